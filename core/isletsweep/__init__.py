@@ -1,0 +1,1 @@
+"""Sweeps over networks of coupled excitable cells."""

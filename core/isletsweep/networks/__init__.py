@@ -1,0 +1,1 @@
+"""Graphs of cells: built, or read from files."""

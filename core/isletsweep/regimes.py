@@ -1,0 +1,36 @@
+"""Name a simulation's collective behaviour from its peak counts and synchrony."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+Regime = Literal["quiescent", "population_1_only", "resonant", "synchronised", "incoherent"]
+REGIMES: tuple[Regime, ...] = get_args(Regime)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Thresholds:
+    """Where one regime ends and the next begins."""
+
+    peaks: float = 5.0
+    """A population with fewer peaks per cell in the analysed window is inactive."""
+    synchrony: float = 0.9
+    ratio_low: float = 1.5
+    """Resonance is P1 / P2 between `ratio_low` and `ratio_high`."""
+    ratio_high: float = 2.5
+
+
+def regime(
+    P_k: Sequence[float | None], R_k: Sequence[float | None], R: float, thresholds: Thresholds
+) -> Regime:
+    """The first rule that matches. An empty population (None) takes no part in any rule."""
+    if all(P is None or thresholds.peaks > P for P in P_k):
+        return "quiescent"
+    P1, P2, R2 = P_k[0], P_k[1], R_k[1]
+    two_to_one = P1 and P2 and thresholds.ratio_low <= P1 / P2 <= thresholds.ratio_high
+    if two_to_one and R2 is not None and thresholds.synchrony <= R2:
+        return "resonant"
+    others = [P for P in P_k[1:] if P is not None]
+    if others and max(others) < thresholds.peaks:
+        return "population_1_only"
+    return "synchronised" if thresholds.synchrony <= R else "incoherent"
