@@ -1,0 +1,98 @@
+"""Decide which two-dimensional slice of a sweep a request means."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from isletsweep.analysis.filters import listing, match
+from isletsweep.errors import InputError, unknown
+from isletsweep.table import Table, Value
+
+MEASURES = ("sortedness", "clusters")
+"""Properties of a layout. Each can stand in for the axes that choose the layout."""
+LAYOUT_AXES = ("swaps", "layout", "direction")
+REPLICATES = ("ic", "sample")
+"""The axes that a grid reduces over."""
+
+
+@dataclass(frozen=True)
+class Plane:
+    """Two axes to look along, and the exact values at which others are held."""
+
+    x: str
+    y: str
+    where: dict[str, Value]
+    open_axes: dict[str, Sequence[Value]]
+    """Axes with several values that are neither shown, held nor reduced."""
+
+    def require_closed(self) -> None:
+        for name, values in self.open_axes.items():
+            others = [other for other in self.open_axes if other != name]
+            raise InputError(
+                f"this axis has several values: {listing(values)}. Filter on one of them, or make "
+                f"it x or y.{' The same goes for ' + ', '.join(others) + '.' if others else ''}",
+                name,
+            )
+
+
+def choose_plane(
+    table: Table, x: str | None, y: str | None, where: Mapping[str, Value] | None
+) -> Plane:
+    """Check the axes and filters of a request, and fill in the axes that it leaves out."""
+    held = {name: _resolve(table, name, typed) for name, typed in (where or {}).items()}
+    choices = [name for name in (*table.axes, *table.sampled, *MEASURES) if name != "sample"]
+    for field, name in (("x", x), ("y", y)):
+        if name is not None and name not in choices:
+            raise InputError(unknown("axis", name, dict.fromkeys(choices)), field)
+
+    crossed = [
+        name
+        for name, values in table.axes.items()
+        if (len(values) > 1 or name == table.refined) and name not in (*held, *REPLICATES)
+    ]
+    sampled = [name for name in table.sampled if name not in (*held, "realisation", "ic")]
+    varying = ["sortedness" if name in LAYOUT_AXES else name for name in (*sampled, *crossed)]
+    # The paper's view first; an axis with a single value only where nothing else is left.
+    ranked = sorted(
+        varying, key=lambda name: (name != "sortedness", name not in ("G", table.refined))
+    )
+    ranked += [name for name in ("G", "g_coup", *choices) if name in choices]
+    if y is None and x != "G" and "G" in (varying or ranked):
+        y = "G"
+    x = x or _partner(y, ranked)
+    y = y or _partner(x, ranked)
+    if x == y:
+        raise InputError(f"x and y are both {x}. Choose two different axes.", "y")
+    if _clash(x, y):
+        raise InputError(f"{x} and {y} both describe the layout. Choose another, such as G.", "y")
+
+    shown = {x, y, *(LAYOUT_AXES if x in MEASURES or y in MEASURES else ())}
+    return Plane(x, y, held, {name: table.axes[name] for name in crossed if name not in shown})
+
+
+def _clash(a: str, b: str) -> bool:
+    return a == b or {a, b} <= {*MEASURES, "swaps", "layout"}
+
+
+def _partner(taken: str | None, ranked: Sequence[str]) -> str:
+    return next((name for name in ranked if not (taken and _clash(name, taken))), ranked[0])
+
+
+def ascending(values: Iterable[Value]) -> list[Value]:
+    """Distinct values: numbers in order, then text, so that "converged" ends the swaps."""
+    return sorted(set(values), key=lambda value: (isinstance(value, str), value))
+
+
+def values_of(table: Table, name: str) -> Sequence[Value]:
+    """Every value of an axis, with those that sampling or a boundary search has given it."""
+    listed = table.axes.get(name, ())
+    if (name in table.axes and name != table.refined) or name not in table.frame:
+        return listed
+    return ascending([*listed, *table.frame[name].dropna().unique().tolist()])
+
+
+def _resolve(table: Table, name: str, typed: Value) -> Value:
+    if name not in table.axes and name not in table.sampled:
+        raise InputError(unknown("axis", name, [*table.axes, *table.sampled]), name[:80])
+    values = values_of(table, name)
+    # Until a hypercube is planned, nothing is known of its sampled values.
+    return match(name, typed, values) if values else typed
