@@ -36,5 +36,6 @@ FHN = Model(
     peak_prominence=2.0,
     rtol=1e-5,
     atol=1e-6,
+    max_step=2.0,
     silent_voltage=-1.5,  # below an undriven cell's rest, -1.2
 )

@@ -53,6 +53,8 @@ class Model:
     peak_prominence: float
     rtol: float
     atol: float
+    max_step: float
+    """Well under the period of the slowest rhythm, or a solver could step over its onset."""
     silent_voltage: float
     """Where a silenced cell's first variable is held."""
 

@@ -70,5 +70,6 @@ SRK = Model(
     peak_prominence=0.02,
     rtol=1e-5,
     atol=1e-6,
+    max_step=500.0,
     silent_voltage=-75.0,  # V_K, where opening K+ channels would take the cell
 )

@@ -1,0 +1,245 @@
+"""Vector code, written as Python arithmetic.
+
+LLVM's auto-vectoriser gives up on `exp` and on neighbour sums, so the loops over cells are written
+with explicit vectors. Arithmetic on `Lanes` does not compute: it appends an instruction to the
+function being compiled. Python loops around it are therefore unrolled, and cost nothing at run
+time. No operation may be reordered, so results do not depend on the optimiser's mood.
+"""
+
+import math
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, TypeAlias
+
+import numpy as np
+from llvmlite import ir
+from numba.core import cgutils
+from numba.core.registry import cpu_target
+
+Scalar: TypeAlias = Any
+"""An LLVM value that is not a vector of floats: an index, an address or a mask."""
+INDEX, INT32 = ir.IntType(64), ir.IntType(32)
+
+
+@dataclass(frozen=True)
+class Target:
+    """The vectors of the CPU that numba compiles for."""
+
+    precision: str
+    register_bits: int
+
+    @property
+    def bits(self) -> int:
+        return 8 * np.dtype(self.precision).itemsize
+
+    @property
+    def width(self) -> int:
+        return self.register_bits // self.bits
+
+    @property
+    def avx512(self) -> bool:
+        return self.register_bits == 512
+
+
+@cache
+def target_for(precision: str) -> Target:
+    """AVX-512 where numba may use it. Elsewhere 256 bits, which LLVM splits up as it must."""
+    features = cpu_target.target_context.codegen().magic_tuple()[2].split(",")
+    return Target(precision, 512 if {"+avx512f", "+avx512dq"} <= set(features) else 256)
+
+
+@dataclass(frozen=True, eq=False)
+class Lanes:
+    """One number for each cell of a block."""
+
+    code: "Code"
+    value: Any
+
+    def _apply(self, instruction: str, a: "Lanes | float", b: "Lanes | float") -> "Lanes":
+        emit, lanes = getattr(self.code.builder, instruction), self.code.lanes
+        return Lanes(self.code, emit(lanes(a).value, lanes(b).value, flags=("contract", "nsz")))
+
+    def __add__(self, other: "Lanes | float") -> "Lanes":
+        return self._apply("fadd", self, other)
+
+    def __sub__(self, other: "Lanes | float") -> "Lanes":
+        return self._apply("fsub", self, other)
+
+    def __mul__(self, other: "Lanes | float") -> "Lanes":
+        return self._apply("fmul", self, other)
+
+    def __truediv__(self, other: "Lanes | float") -> "Lanes":
+        return self._apply("fdiv", self, other)
+
+    def __rsub__(self, other: float) -> "Lanes":
+        return self._apply("fsub", other, self)
+
+    def __rtruediv__(self, other: float) -> "Lanes":
+        return self._apply("fdiv", other, self)
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __abs__(self) -> "Lanes":
+        return Lanes(self.code, self.code.call("llvm.fabs", self.value))
+
+    def __gt__(self, other: "Lanes | float") -> Scalar:
+        return self.code.builder.fcmp_ordered(">", self.value, self.code.lanes(other).value)
+
+    def where(self, mask: Scalar, otherwise: "Lanes | float" = 0.0) -> "Lanes":
+        chosen = self.code.builder.select(mask, self.value, self.code.lanes(otherwise).value)
+        return Lanes(self.code, chosen)
+
+    def at_least(self, bound: "Lanes | float") -> "Lanes":
+        """The larger of the two. A NaN in `self` stays, here and in `at_most`."""
+        bound = self.code.lanes(bound)
+        return bound.where(bound > self, self)
+
+    def at_most(self, bound: float) -> "Lanes":
+        return self.code.lanes(bound).where(self > bound, self)
+
+
+@dataclass(frozen=True)
+class Total:
+    """A running sum, kept in a register across a loop."""
+
+    code: "Code"
+    address: Scalar
+
+    def add(self, lanes: Lanes) -> None:
+        self.code.builder.store((self.lanes() + lanes).value, self.address)
+
+    def lanes(self) -> Lanes:
+        return Lanes(self.code, self.code.builder.load(self.address))
+
+    def over_lanes(self) -> Scalar:
+        """The sum of all lanes, as a float64, added pairwise in a fixed order."""
+        builder, value = self.code.builder, self.lanes().value
+        while (half := value.type.count // 2) > 0:
+            picks = (
+                ir.Constant(ir.VectorType(INT32, half), [*range(i, i + half)]) for i in (0, half)
+            )
+            value = builder.fadd(*(builder.shuffle_vector(value, value, pick) for pick in picks))
+        return builder.fpext(builder.extract_element(value, INT32(0)), ir.DoubleType())
+
+
+class Code:
+    """The function being compiled."""
+
+    def __init__(self, builder: Any, target: Target) -> None:
+        self.builder = builder
+        self.target = target
+        self.real = ir.FloatType() if target.bits == 32 else ir.DoubleType()
+        self.vector = ir.VectorType(self.real, target.width)
+        self.integers = ir.VectorType(ir.IntType(target.bits), target.width)
+
+    def lanes(self, value: Lanes | float) -> Lanes:
+        if isinstance(value, Lanes):
+            return value
+        return Lanes(self, ir.Constant(self.vector, [float(value)] * self.target.width))
+
+    def broadcast(self, number: Scalar) -> Lanes:
+        builder = self.builder
+        one = builder.insert_element(
+            self.vector(None), builder.fptrunc(number, self.real), INT32(0)
+        )
+        zeros = ir.VectorType(INT32, self.target.width)(None)
+        return Lanes(self, builder.shuffle_vector(one, one, zeros))
+
+    def at(self, address: Scalar, *index: Scalar | int) -> Scalar:
+        """`address`, moved on by the product of `index` elements."""
+        offset = INDEX(1)
+        for factor in index:
+            offset = self.builder.mul(offset, INDEX(factor) if isinstance(factor, int) else factor)
+        return self.builder.gep(address, [offset], inbounds=True)
+
+    def read(self, address: Scalar, kind: Any = None) -> Scalar:
+        """Load an array's element, or a value of the LLVM type `kind` that starts there."""
+        if kind is not None:
+            address = self.builder.bitcast(address, kind.as_pointer())
+        return self.builder.load(address, align=1)
+
+    def load(self, address: Scalar) -> Lanes:
+        return Lanes(self, self.read(address, self.vector))
+
+    def store(self, address: Scalar, lanes: Lanes) -> None:
+        address = self.builder.bitcast(address, self.vector.as_pointer())
+        self.builder.store(lanes.value, address, align=1)
+
+    def total(self, start: Lanes | float = 0.0) -> Total:
+        return Total(self, cgutils.alloca_once_value(self.builder, self.lanes(start).value))
+
+    @contextmanager
+    def loop(self, start: Scalar, stop: Scalar) -> Iterator[Scalar]:
+        """Repeat the body at run time. Unrolling it would slow compiling, and gain nothing."""
+        builder = self.builder
+        with cgutils.for_range(builder, stop, start=start) as loop:
+            yield loop.index
+            last = builder.basic_block
+        module = builder.module
+        node = ir.values.MDValue(module, [], name=str(len(module.metadata)))
+        node.operands = (node, module.add_metadata(["llvm.loop.unroll.disable"]))
+        last.terminator.set_metadata("llvm.loop", node)
+
+    def call(self, name: str, *operands: Any) -> Any:
+        """Call an LLVM intrinsic that returns floats."""
+        if "x86" not in name:
+            name += f".v{self.target.width}f{self.target.bits}"
+        signature = ir.FunctionType(self.vector, [operand.type for operand in operands])
+        function = cgutils.get_or_insert_function(self.builder.module, signature, name)
+        return self.builder.call(function, operands)
+
+    def avx512(self, name: str, *operands: Any) -> Lanes:
+        suffix = "ps" if self.target.bits == 32 else "pd"
+        return Lanes(self, self.call(f"llvm.x86.avx512.{name}.{suffix}.512", *operands))
+
+    def exp2(self, x: Lanes) -> Lanes:
+        """2**x, as 2**floor(x) times a polynomial in the rest."""
+        builder, target = self.builder, self.target
+        if target.avx512:
+            unmasked = (self.vector(None), ir.IntType(target.width)(-1), INT32(4))
+            rest = self.avx512("mask.reduce", x.value, INT32(0b1001), *unmasked)  # round down
+            return self.avx512("mask.scalef", _exp2_of_fraction(rest).value, x.value, *unmasked)
+
+        # Adding `shift` rounds to a whole number, and leaves that in the low bits of the sum.
+        # From there it is moved into the exponent's bits.
+        info = np.finfo(target.precision)
+        x = x.at_least(info.minexp + 1).at_most(info.maxexp - 2)
+        shift = 1.5 * 2.0**info.nmant + info.maxexp - 1
+        shifted = (x - 0.5) + shift
+        places = ir.Constant(self.integers, [info.nmant] * target.width)
+        power = builder.shl(builder.bitcast(shifted.value, self.integers), places)
+        rest = x - (shifted - shift)
+        return _exp2_of_fraction(rest) * Lanes(self, builder.bitcast(power, self.vector))
+
+
+def dot(
+    weights: Iterable[Lanes | float], values: Iterable[Lanes], start: Lanes | float = 0.0
+) -> Lanes:
+    """start + sum of weight * value, without the terms whose weight is a plain 0."""
+    total: Any = start
+    for weight, value in zip(weights, values, strict=False):
+        if isinstance(weight, Lanes) or weight != 0:
+            total = total + value * weight
+    return total  # type: ignore[no-any-return]
+
+
+def _exp2_of_fraction(x: Lanes) -> Lanes:
+    """2**x on [0, 1], by Horner's rule."""
+    *lower, highest = _exp2_polynomial(5 if x.code.target.bits == 32 else 11)
+    total = x.code.lanes(highest)
+    for coefficient in reversed(lower):
+        total = total * x + coefficient
+    return total
+
+
+@cache
+def _exp2_polynomial(degree: int) -> list[float]:
+    """Interpolates at both ends, so that the pieces of 2**x join up, and between them at the
+    Chebyshev points that keep the error level. Lowest power first."""
+    roots = np.cos(np.pi * (np.arange(degree + 1) + 0.5) / (degree + 1))
+    x = (1 - roots / roots[0])[1:] / 2
+    rest = np.linalg.solve(np.vander(x, increasing=True), np.expm1(x * math.log(2)) / x)
+    return [1.0, *map(float, rest)]

@@ -1,0 +1,292 @@
+"""A network's equations and working memory, as the compiled code sees them.
+
+Cells are handled in blocks, one cell to a vector lane. A `sweep` is a loop over all blocks. It is
+compiled for one `Variant`, which fixes everything that would otherwise be a branch inside it.
+"""
+
+import hashlib
+import inspect
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache, cached_property, reduce
+from itertools import chain
+from operator import mul
+from types import SimpleNamespace
+from typing import Any, NamedTuple
+
+import numpy as np
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import NativeValue, intrinsic, models, register_model, typeof_impl, unbox
+from numpy.typing import NDArray
+
+from isletsweep.models import Model
+from isletsweep.solver import algebra
+from isletsweep.solver.algebra import ONE, Coefficient, Exp2, Factor, Formula, Ratio
+from isletsweep.solver.junctions import Windows, laplacian
+from isletsweep.solver.lanes import INDEX, Code, Lanes, Scalar, Target, Total
+
+LAPLACIAN = "sum_j w_ij (V_i - V_j)"
+STATE, PROPOSAL, STAGES = range(3)
+"""Slots: the state, the state after the step being tried, and the first of the method's stages."""
+REAL, FREE = range(2)
+"""Masks: cells that are not padding, and those of them that are not silenced."""
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    """A one-step method with an error estimate."""
+
+    name: str
+    attempt: Callable[..., tuple[float, int, int]]
+    """(system, h, fresh) -> (sum of squared scaled errors, evaluations, sweeps). Fills the stages
+    and PROPOSAL. `fresh` says that no earlier step led to STATE."""
+    error_order: int
+    """The error estimate shrinks as h**error_order."""
+    dense: NDArray[np.float64]
+    """(stage, power): y(t + theta h) = y + h * sum of dense[s, p] * theta**(p + 1) * stage s."""
+    first_same_as_last: bool = False
+    jacobian: bool = False
+    scratch: int = 0
+    """Slots needed beyond the stages."""
+    fields: int = 2
+
+
+@dataclass(frozen=True)
+class Variant:
+    model: Model
+    method: Method
+    target: Target
+    per_cell: tuple[str, ...]
+    """The constants that may differ between cells."""
+    weighted: bool
+
+    @cached_property
+    def rates(self) -> list[Formula]:
+        return trace(self.model)
+
+    @cached_property
+    def jacobian(self) -> list[list[Formula]]:
+        """Of one cell's rates by its own variables and, last, by the LAPLACIAN."""
+        names = (*self.model.variables, LAPLACIAN)
+        return [[rate.derivative(name) for name in names] for rate in self.rates]
+
+    @cached_property
+    def coefficients(self) -> tuple[list[Coefficient], list[Coefficient]]:
+        """Those that all cells share, and those that differ. Plain numbers are compiled in."""
+        formulas = chain(self.rates, *(self.jacobian if self.method.jacobian else ()))
+        found = dict.fromkeys(c for f in formulas for c in f.coefficients())
+        named: list[Coefficient] = [c for c in found if not isinstance(c, float)]
+        differing = [c for c in named if algebra.names_in(c) & set(self.per_cell)]
+        return [c for c in named if c not in differing], differing
+
+    @cached_property
+    def key(self) -> str:
+        """Tells apart any two variants whose code differs, in this process and in the cache."""
+        facts = (self.rates, self.model.variables, self.target, self.per_cell, self.weighted)
+        digest = hashlib.sha256(repr(facts).encode()).hexdigest()[:16]
+        return f"{self.model.name}_{self.method.name}_{digest}"
+
+
+variant_for = cache(Variant)
+
+
+def trace(model: Model) -> list[Formula]:
+    """The model's rates as formulas, in its variables, its constants, G, g_coup and LAPLACIAN."""
+    constants = SimpleNamespace(**{name: algebra.constant(name) for name in model.constants})
+    coupling = algebra.constant("g_coup") * algebra.variable(LAPLACIAN)
+    variables = map(algebra.variable, model.variables)
+    rates = model.equations(*variables, algebra.constant("G"), coupling, constants)
+    return [algebra.formula(rate) for rate in rates]
+
+
+class System(NamedTuple):
+    """Inside a sweep, each array is replaced by its address."""
+
+    variant: Variant
+    slots: NDArray[np.floating]
+    """(slot, block, variable, lane)"""
+    places: NDArray[np.int64]
+    """Where each slot is in `slots`. Accepting a step swaps places, and copies nothing."""
+    fields: NDArray[np.floating]
+    """(field, cell): one value per cell, in a row, as neighbour sums need them."""
+    shared: NDArray[np.floating]
+    per_cell: NDArray[np.floating]
+    """(block, coefficient, lane)"""
+    masks: NDArray[np.uint16]
+    """(block, mask): a bit for each lane."""
+    windows: Windows
+    blocks: int
+    cells: int
+    rtol: float
+    atol: float
+
+
+class Sweep(Code):
+    """Code that works on a `System`."""
+
+    def __init__(self, builder: Any, system: Any) -> None:
+        super().__init__(builder, system.variant.target)
+        self.system = system
+        self.variant: Variant = system.variant
+        self.variables = range(len(self.variant.model.variables))
+        self.rtol, self.atol = self.broadcast(system.rtol), self.broadcast(system.atol)
+        self.shared = {
+            coefficient: self.broadcast(self.read(self.at(system.shared, i)))
+            for i, coefficient in enumerate(self.variant.coefficients[0])
+        }
+        method = self.variant.method
+        size = (system.blocks, len(self.variables) * self.target.width)
+        self.slots = [
+            self.at(system.slots, self.read(self.at(system.places, slot)), *size)
+            for slot in range(STAGES + len(method.dense) + method.scratch)
+        ]
+
+    def field(self, number: Scalar | int) -> Scalar:
+        length = self.builder.add(self.system.blocks, INDEX(2))
+        return self.at(self.system.fields, number, length, self.target.width)
+
+    @contextmanager
+    def blocks(self) -> Iterator["Block"]:
+        with self.loop(INDEX(0), self.system.blocks) as index:
+            yield Block(self, index)
+
+
+@dataclass(frozen=True)
+class Block:
+    """The cells that one turn of a sweep works on."""
+
+    code: Sweep
+    index: Scalar
+
+    def _address(self, slot: int, variable: Scalar | int) -> Scalar:
+        code, width = self.code, self.code.target.width
+        block = code.at(code.slots[slot], self.index, len(code.variables) * width)
+        return code.at(block, variable, width)
+
+    def __getitem__(self, where: tuple[int, Scalar | int]) -> Lanes:
+        return self.code.load(self._address(*where))
+
+    def __setitem__(self, where: tuple[int, int], lanes: Lanes) -> None:
+        self.code.store(self._address(*where), lanes)
+
+    def get(self, field: Scalar | int) -> Lanes:
+        code = self.code
+        return code.load(code.at(code.field(field), self.index, code.target.width))
+
+    def put(self, field: Scalar | int, lanes: Lanes) -> None:
+        code = self.code
+        code.store(code.at(code.field(field), self.index, code.target.width), lanes)
+
+    def mask(self, which: int) -> Scalar:
+        code, width = self.code, self.code.target.width
+        bits = code.read(code.at(code.at(code.system.masks, self.index, 2), which))
+        bits = code.builder.trunc(bits, ir.IntType(width))
+        return code.builder.bitcast(bits, ir.VectorType(ir.IntType(1), width))
+
+    def laplacian(self, field: Scalar | int, *, exact: bool = False) -> Lanes:
+        code = self.code
+        where = (code.system.windows, self.index, code.field(field))
+        return laplacian(code, *where, weighted=code.variant.weighted, exact=exact)
+
+    def rates(self, state: Sequence[Lanes], laplacian: Lanes) -> list[Lanes]:
+        """The model's equations. Padding stays still, as does a silenced cell's first variable."""
+        rates = self.evaluate(self.code.variant.rates, state, laplacian)
+        return [rate.where(self.mask(REAL if i else FREE)) for i, rate in enumerate(rates)]
+
+    def evaluate(
+        self, formulas: Sequence[Formula], state: Sequence[Lanes], laplacian: Lanes
+    ) -> list[Lanes]:
+        code = self.code
+        inputs = dict(zip(code.variant.model.variables, state, strict=True)) | {
+            LAPLACIAN: laplacian
+        }
+
+        @cache
+        def value(part: "Factor | Ratio") -> Lanes:
+            if isinstance(part, str):
+                return inputs[part]
+            if isinstance(part, Exp2):
+                return code.exp2(value(part.exponent))
+            if isinstance(part, Ratio):
+                above = reduce(mul, map(value, part.above), code.lanes(1.0))
+                return above / reduce(mul, map(value, part.below)) if part.below else above
+            # The constant term goes first, so that every other is one multiply-add.
+            terms = sorted(part.terms, key=lambda term: term[1] != ONE)
+            return sum((self._coefficient(c) * value(ratio) for c, ratio in terms), code.lanes(0.0))
+
+        return [value(formula) for formula in formulas]
+
+    def _coefficient(self, coefficient: Coefficient) -> Lanes:
+        code, width = self.code, self.code.target.width
+        if isinstance(coefficient, float):
+            return code.lanes(coefficient)
+        if coefficient in code.shared:
+            return code.shared[coefficient]
+        differing = code.variant.coefficients[1]
+        block = code.at(code.system.per_cell, self.index, len(differing) * width)
+        return code.load(code.at(block, differing.index(coefficient) * width))
+
+    def squared_error(self, error: Lanes, before: Lanes, after: Lanes) -> Lanes:
+        """In units of the tolerance."""
+        scaled = error / (abs(after).at_least(abs(before)) * self.code.rtol + self.code.atol)
+        return scaled * scaled
+
+
+def sweep(write: Callable[..., Total | tuple[Total, ...] | None]) -> Callable[..., Any]:
+    """Make `write(code, *arguments)` callable from numba as `write(system, *arguments)`.
+
+    A float argument arrives as `Lanes`, an array as its address. Totals are returned as floats.
+    """
+    returns = inspect.signature(write).return_annotation
+    count = len(getattr(returns, "__args__", ()))
+    result = types.UniTuple(types.float64, count) if count else types.float64
+
+    def typed(_: Any, system: Any, *arguments: Any) -> Any:
+        def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+            def unpack(kind: Any, value: Any) -> Any:
+                if isinstance(kind, types.Array):
+                    return context.make_array(kind)(context, builder, value).data
+                if isinstance(kind, types.BaseNamedTuple):
+                    parts = cgutils.unpack_tuple(builder, value)
+                    return kind.instance_class(*map(unpack, kind, parts))
+                return _variants[kind.name] if isinstance(kind, VariantType) else value
+
+            code = Sweep(builder, unpack(system, values[0]))
+            rest = map(unpack, arguments, cgutils.unpack_tuple(builder, values[1]))
+            totals = write(
+                code, *(code.broadcast(v) if v.type == ir.DoubleType() else v for v in rest)
+            )
+            if isinstance(totals, tuple):
+                return context.make_tuple(builder, result, [t.over_lanes() for t in totals])
+            return ir.DoubleType()(0) if totals is None else totals.over_lanes()
+
+        return result(system, types.StarArgTuple.from_types(arguments)), generate
+
+    typed.__name__ = write.__name__
+    return intrinsic(typed)  # type: ignore[no-any-return]
+
+
+# To numba, each variant is a type of its own. So it compiles, and caches, once for each.
+
+
+class VariantType(types.Dummy):  # type: ignore[misc]
+    pass
+
+
+_variants: dict[str, Variant] = {}
+register_model(VariantType)(models.OpaqueModel)
+unbox(VariantType)(lambda _, __, call: NativeValue(call.context.get_dummy_value()))
+
+
+@typeof_impl.register(Variant)  # type: ignore[untyped-decorator]
+def _type_of(variant: Variant, _: Any) -> VariantType:
+    _variants[variant.key] = variant
+    return VariantType(variant.key)
+
+
+def variant_of(system_type: Any) -> Variant:
+    """The variant that numba is compiling for, from its type for a `System`."""
+    return _variants[system_type[0].name]
