@@ -8,8 +8,9 @@ from numpy.typing import ArrayLike, NDArray
 
 from isletsweep.errors import InputError
 from isletsweep.networks.layouts import as_layout
-from isletsweep.signals.prominence import Signal, count_peaks
+from isletsweep.signals.prominence import count_peaks
 from isletsweep.signals.synchrony import phasor_sums
+from isletsweep.signals.vectors import Signal
 
 
 @dataclass(frozen=True)
@@ -50,14 +51,14 @@ def measure(
     counts = np.bincount(layout - 1, count_peaks(signal, float(prominence)), populations)
     sums = phasor_sums(signal, layout, populations)
 
-    def per_cell(totals: NDArray[np.float64]) -> tuple[float | None, ...]:
+    def per_cell(totals: NDArray[np.number]) -> tuple[float | None, ...]:
         return tuple(float(t / n) if n else None for t, n in zip(totals, sizes, strict=True))
 
     return Features(
         P=float(counts.sum() / cells),
-        R=float(np.abs(sums.sum(axis=0)).mean() / cells),
+        R=float(_modulus(sums.sum(axis=1), cells).mean() / cells),
         P_k=per_cell(counts),
-        R_k=per_cell(np.abs(sums).mean(axis=1)),
+        R_k=per_cell(_modulus(sums, sizes).mean(axis=0)),
     )
 
 
@@ -65,7 +66,7 @@ def order_parameter(signal: ArrayLike) -> NDArray[np.float64]:
     """R(t): the modulus of the mean of exp(i phase) over the cells, at each sample."""
     signal = _as_signal(signal)
     cells = signal.shape[1]
-    return np.abs(phasor_sums(signal, np.ones(cells, np.int8), 1)[0]) / cells
+    return _modulus(phasor_sums(signal, np.ones(cells, np.int8), 1)[:, 0] / cells, 1)
 
 
 def peaks(signal: ArrayLike, prominence: float) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
@@ -76,6 +77,11 @@ def peaks(signal: ArrayLike, prominence: float) -> tuple[NDArray[np.intp], NDArr
     _check(prominence)
     found = [find_peaks(trace, prominence=prominence)[0] for trace in signal.T]
     return np.concatenate(found), np.repeat(np.arange(len(found)), [len(f) for f in found])
+
+
+def _modulus(sums: NDArray[np.complex128], terms: ArrayLike) -> NDArray[np.float64]:
+    """Rounding must not lift perfect synchrony above 1."""
+    return np.minimum(np.abs(sums), terms)
 
 
 def _as_signal(signal: ArrayLike) -> Signal:

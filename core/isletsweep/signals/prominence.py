@@ -6,33 +6,38 @@ above that. Rising, it tracks its highest value until it has fallen p below that
 the peak. Maxima of exactly equal height do not hide each other, so each of them counts.
 """
 
-from typing import Any
-
 import numpy as np
 from numpy.typing import NDArray
 
 from isletsweep.jit import kernel
+from isletsweep.signals.vectors import Signal
 
-Signal = NDArray[np.floating[Any]]
+
+def count_peaks(signal: Signal, prominence: float) -> NDArray[np.int32]:
+    """Each cell's number of peaks."""
+    summits, counts = np.zeros((2, signal.shape[1]), np.int32)
+    _scan(signal, prominence, signal[0].copy(), summits, counts)
+    return counts
 
 
 @kernel()
-def count_peaks(signal: Signal, prominence: float) -> NDArray[np.int64]:
-    """Each cell's number of peaks. The cell loop has no branches, so that it vectorises."""
-    samples, cells = signal.shape
-    extreme = np.full(cells, np.inf)
-    summits = np.zeros(cells, np.int64)  # maxima at the height `extreme`; 0 while falling
-    counts = np.zeros(cells, np.int64)
-    for t in range(samples):
-        row, previous = signal[t], signal[max(t - 1, 0)]
-        for i in range(cells):
-            # SciPy subtracts in float64, whatever the signal's type.
-            x, level, pending = np.float64(row[i]), extreme[i], summits[i]
+def _scan(
+    signal: Signal,
+    prominence: float,
+    extreme: Signal,
+    summits: NDArray[np.int32],
+    counts: NDArray[np.int32],
+) -> None:
+    """`summits` counts the maxima at the height `extreme`, and is 0 while a cell is falling."""
+    for t in range(1, signal.shape[0]):
+        for i in range(signal.shape[1]):  # arithmetic in place of branches, so that it vectorises
+            x, level, pending = signal[t, i], extreme[i], summits[i]
             rising = pending > 0
-            turns = (level - x if rising else x - level) >= prominence
-            exceeds = x > level if rising else x < level
-            returns = rising & (x == level) & (row[i] != previous[i])
-            counts[i] += pending if turns else 0
-            summits[i] = (not rising) if turns else (rising if exceeds else pending + returns)
-            extreme[i] = x if turns | exceeds else level
-    return counts
+            exceeds = (rising & (x > level)) | (~rising & (x < level))
+            # SciPy subtracts in float64, whatever the signal's type.
+            turns = ~exceeds & (abs(np.float64(x) - np.float64(level)) >= prominence)
+            returns = rising & (x == level) & (x != signal[t - 1, i])
+            moves = turns | exceeds
+            counts[i] += pending * turns
+            summits[i] = (moves & (rising ^ turns)) + ~moves * (pending + returns)
+            extreme[i] = x if moves else level

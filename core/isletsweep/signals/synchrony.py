@@ -1,18 +1,142 @@
-"""Sums of exp(i phase) over cells."""
+"""Sums of exp(i phase) over the cells of each population."""
 
 import numpy as np
 from numpy.typing import NDArray
 
+from isletsweep.errors import InputError
+from isletsweep.jit import kernel
 from isletsweep.networks.layouts import Layout
-from isletsweep.signals.prominence import Signal
+from isletsweep.signals.hilbert import Plan, plan_for, transform
+from isletsweep.signals.vectors import Signal, aligned_zeros, lanes_of, prefetch, vector_loop
+from isletsweep.solver.lanes import INDEX, Code, Lanes, Scalar
 
 
 def phasor_sums(signal: Signal, layout: Layout, populations: int) -> NDArray[np.complex128]:
-    """The sum of exp(i phase) over each population, with shape (populations, samples)."""
-    from scipy.signal import hilbert
+    """The sum of exp(i phase) over each population, with shape (samples, populations)."""
+    samples, cells = signal.shape
+    block = 2 * lanes_of(signal)
+    if cells < block:
+        signal = np.pad(signal, [(0, 0), (0, block - cells)])
+        layout, cells = np.pad(layout, (0, block - cells)), block
 
-    shifted = signal - signal[0]
-    analytic = hilbert(shifted - shifted.mean(axis=0), axis=0)
-    size = np.abs(analytic)
-    unit = analytic / np.where(size > 0, size, 1)
-    return np.array([unit[:, layout == k + 1].sum(axis=1) for k in range(populations)], complex)
+    # Measured from the first sample, a resting cell's last few bits survive the subtraction.
+    total, reach = np.zeros(cells), np.zeros(cells, signal.dtype)
+    _excursions(signal, total, reach)
+    if not np.isfinite(total).all():
+        raise InputError("give finite numbers, not NaN or infinity.", "signal")
+    # Two cells share a transform. At equal sizes, neither drowns in the other's rounding errors.
+    scale = 1 / np.maximum(reach, np.finfo(signal.dtype).tiny)
+    centring = np.array([signal[0], scale, total / samples * scale], signal.dtype)
+
+    # The last block overlaps the one before it, and leaves out the cells that they share.
+    starts = np.arange(0, cells, block)
+    members = np.minimum(starts, cells - block)[:, None] + np.arange(block)
+    counted = np.where((members >= starts[:, None]) & (reach[members] > 0), layout[members], 0)
+    belongs = counted[:, None, :] == np.arange(1, populations + 1)[:, None]
+
+    plan = plan_for(samples, signal.dtype.name)
+    work = aligned_zeros(len(plan.response) * block, signal.dtype)
+    sums = np.zeros((samples, populations), np.complex128)
+    _add_blocks(signal, centring, belongs.astype(signal.dtype), plan, work, sums.view(np.float64))
+    return sums
+
+
+@kernel()
+def _excursions(signal: Signal, total: NDArray[np.float64], reach: Signal) -> None:
+    for t in range(signal.shape[0]):
+        for i in range(signal.shape[1]):
+            change = signal[t, i] - signal[0, i]
+            total[i] += change
+            reach[i] = max(reach[i], abs(change))
+
+
+@kernel()
+def _add_blocks(
+    signal: Signal,
+    centring: Signal,
+    belongs: Signal,
+    plan: Plan,
+    work: Signal,
+    sums: NDArray[np.float64],
+) -> None:
+    samples, cells = signal.shape
+    blocks, populations, block = belongs.shape
+    for index in range(blocks):
+        source = (min(index * block, cells - block), samples, cells)
+        _fill(work, signal, centring, *source, len(plan.response))
+        transform(work, plan)
+        _add_phasors(work, signal, centring, *source, belongs[index], populations, sums)
+
+
+class _Block:
+    """Two vectors of neighbouring cells, each with its mean removed and its size near 1."""
+
+    def __init__(
+        self, code: Code, signal: Scalar, centring: Scalar, first: Scalar, cells: Scalar
+    ) -> None:
+        self.code, self.cells, self.signal = code, cells, code.at(signal, first)
+        self.centring = [_pair(code, code.at(code.at(centring, first), k, cells)) for k in range(3)]
+
+    def sample(self, t: Scalar) -> list[Lanes]:
+        code = self.code
+        row = code.at(self.signal, t, self.cells)
+        # Samples lie a page apart, and the CPU does not look ahead across pages.
+        for offset in (0, code.target.width, 2 * code.target.width - 1):
+            prefetch(code, code.at(code.at(row, self.cells, 16), offset))
+        values = _pair(code, row)
+        return [
+            (x - origin) * scale - mean
+            for x, origin, scale, mean in zip(values, *self.centring, strict=True)
+        ]
+
+
+def _pair(code: Code, address: Scalar) -> list[Lanes]:
+    return [code.load(code.at(address, half * code.target.width)) for half in range(2)]
+
+
+@vector_loop
+def _fill(
+    code: Code,
+    work: Scalar,
+    signal: Scalar,
+    centring: Scalar,
+    first: Scalar,
+    samples: Scalar,
+    cells: Scalar,
+    length: Scalar,
+) -> None:
+    block, width = _Block(code, signal, centring, first, cells), code.target.width
+    with code.loop(INDEX(0), samples) as t:
+        for half, x in enumerate(block.sample(t)):
+            code.store(code.at(code.at(work, t, 2 * width), half * width), x)
+    with code.loop(samples, length) as t:
+        for half in range(2):
+            code.store(code.at(code.at(work, t, 2 * width), half * width), code.lanes(0.0))
+
+
+@vector_loop
+def _add_phasors(
+    code: Code,
+    work: Scalar,
+    signal: Scalar,
+    centring: Scalar,
+    first: Scalar,
+    samples: Scalar,
+    cells: Scalar,
+    belongs: Scalar,
+    populations: Scalar,
+    sums: Scalar,
+) -> None:
+    block, width = _Block(code, signal, centring, first, cells), code.target.width
+    tiny = float(np.finfo(code.target.precision).tiny)
+    with code.loop(INDEX(0), samples) as t:
+        real, imaginary = block.sample(t), _pair(code, code.at(work, t, 2 * width))
+        squares = [(x * x + y * y).at_least(tiny) for x, y in zip(real, imaginary, strict=True)]
+        shrink = [1 / Lanes(code, code.call("llvm.sqrt", square.value)) for square in squares]
+        with code.loop(INDEX(0), populations) as k:
+            member = _pair(code, code.at(belongs, k, 2 * width))
+            for column, part in enumerate((real, imaginary)):
+                both = part[0] * shrink[0] * member[0] + part[1] * shrink[1] * member[1]
+                place = code.at(code.at(code.at(sums, t, populations, 2), k, 2), column)
+                total = code.builder.fadd(code.read(place), code.total(both).over_lanes())
+                code.builder.store(total, place)
