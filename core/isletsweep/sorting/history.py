@@ -101,4 +101,4 @@ def shells(network: Network) -> NDArray[np.int64]:
     if network.coordination is None or network.positions is None:
         return np.zeros(network.cells, np.int64)
     radii = np.linalg.norm(network.positions, axis=1)
-    return np.searchsorted(np.linspace(0, radii.max(), SHELLS + 1)[1:-1], radii)
+    return np.searchsorted(np.linspace(0, radii.max(), SHELLS + 1)[1:-1], radii).astype(np.int64)

@@ -119,4 +119,6 @@ def count_clusters(
 
 
 def _ratio(top: ArrayLike, bottom: NDArray[np.int64]) -> NDArray[np.float64]:
-    return np.divide(top, bottom, out=np.full(len(bottom), np.nan), where=bottom > 0)
+    ratio = np.full(len(bottom), np.nan)
+    np.divide(top, bottom, out=ratio, where=bottom > 0)
+    return ratio

@@ -130,7 +130,7 @@ def _mark_hopeful(ledger: Ledger, urns: Urns, a: int, b: int) -> None:
 
 @kernel(**INNER)
 def _fill(ledger: Ledger, urns: Urns) -> None:
-    """Move the marked cells to the urns. Each shell that a population occupies is equally likely."""
+    """Move the marked cells to the urns. A population's occupied shells are equally likely."""
     populations, shells = urns.occupancy.shape
     for k in range(populations):
         occupied = 0

@@ -1,0 +1,249 @@
+"""Rows and numbers from a file as people save it: any separator, titles, comments, either decimal
+mark. What could be read in two ways is an error."""
+
+import csv
+import math
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from statistics import mode
+from typing import NamedTuple
+
+from isletsweep.errors import InputError
+from isletsweep.networks.files.workbook import is_workbook, workbook_text
+from isletsweep.text import decode
+
+MAX_LINE = 2_000_000
+"""Characters. A row of a 50,000-cell matrix from numpy.savetxt has 1,250,000."""
+SAMPLE = 200
+"""The lines that decide the separator, and where the data start."""
+
+_NUMBER = re.compile(r"[-+\u2212]?(\d+([.,]\d*)?|[.,]\d+)([ed][-+\u2212]?\d+)?", re.I | re.A)
+_PLAIN = str.maketrans(",\u2212dD", ".-ee")
+_MAYBE_THOUSANDS = re.compile(r"\D?[1-9]\d{0,2},\d{3}")
+_MISSING = r"[-+]?(nan|inf)|n/?a|null|none|#(n/a|value!|ref!|div/0!|num!|name\?)"
+_COMMENT = re.compile(rf"[\s\"]*(?!{_MISSING})(#|%|//)", re.I)
+_REMARK = re.compile(r"\s#\s")
+_UNIT = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
+_INVISIBLE = re.compile("[\ufeff\u200b]")
+
+
+class Row(NamedTuple):
+    line: int
+    fields: list[str]
+
+
+class Heading(NamedTuple):
+    """A line above the data that has a name for each column: a header, or by chance a title."""
+
+    line: int
+    names: list[str]
+    """In lower case, without units or punctuation."""
+    commented: bool
+
+
+def parse_number(text: str) -> float | None:
+    """A finite number, with either decimal mark, or None."""
+    value = float(text.translate(_PLAIN)) if _NUMBER.fullmatch(text) else math.inf
+    return value if math.isfinite(value) else None
+
+
+def filled(fields: Sequence[str]) -> int:
+    """The number of fields, without the empty ones at the end."""
+    count = len(fields)
+    while count and not fields[count - 1]:
+        count -= 1
+    return count
+
+
+class Table:
+    """A file's rows, read one at a time. Its errors name the option `field`."""
+
+    def __init__(self, data: bytes, encoding: str | None, field: str = "file") -> None:
+        self.field = field
+        try:
+            if is_workbook(data):
+                text = workbook_text(data)
+            else:
+                text = decode(data, encoding=encoding, lenient=True)
+        except InputError as error:
+            raise InputError(error.message, error.field or field) from None
+        self._text = _INVISIBLE.sub("", text)
+        self._known: dict[str, float] = {}
+        self._marks: dict[str, tuple[int, str]] = {}
+        self.first: Row = Row(0, [])
+
+        sample = list(islice(self._content(), SAMPLE))
+        self._separator = _separator([line[:2000] for _, line in sample])
+        rows = [Row(number, self._split(number, line)[:SAMPLE]) for number, line in sample]
+        rows = _without_preamble([row for row in rows if any(row.fields)])
+        if not rows:
+            raise InputError("it has no rows of numbers. Check that it is the right file.", field)
+        self._start = rows[0].line
+        self._margin = min(next(k for k, text in enumerate(row.fields) if text) for row in rows)
+        self.first = next(self.rows())
+        self.headings = self._headings()
+        """Nearest to the data first."""
+
+    def rows(self) -> Iterator[Row]:
+        """The data, without blank rows and comments."""
+        for number, line in self._content():
+            if number >= self._start and any(fields := self._split(number, line)):
+                if any(fields[: self._margin]):
+                    raise self.error(
+                        number, "it starts further left than the rows above. Align it."
+                    )
+                yield Row(number, fields[self._margin :])
+        # A semicolon as separator is itself the sign of a decimal comma.
+        if self._marks.keys() == {","} and self._separator != ";":
+            number, text = self._marks[","]
+            raise self.error(
+                number,
+                f"the comma in {text!r} could mark decimals or thousands. Write decimal points, "
+                "and no thousands separators.",
+            )
+
+    def blank_line(self) -> int | None:
+        """The first blank line that has data below it."""
+        blank = None
+        for number, line in self._lines():
+            if number > self._start and not _COMMENT.match(line):
+                if not any(self._split(number, line)):
+                    blank = blank or number
+                elif blank:
+                    return blank
+        return None
+
+    def exactly(self, row: Row, width: int) -> list[str]:
+        """A row's fields, which must be `width` in number."""
+        if not filled(row.fields) <= width <= len(row.fields):
+            raise self.error(
+                row.line,
+                f"it has {filled(row.fields)} values where {width} are expected. Mend the line, "
+                "or start it with # if it is not data.",
+            )
+        return row.fields[:width]
+
+    def numbers(self, line: int, fields: Sequence[str]) -> list[float]:
+        """The values of some fields of a line."""
+        try:
+            return list(map(self._known.__getitem__, fields))  # a matrix repeats a few values
+        except KeyError:
+            return [self._number(line, text) for text in fields]
+
+    def error(self, line: int, message: str) -> InputError:
+        return InputError(f"line {line}: {message}", self.field)
+
+    def _number(self, line: int, text: str) -> float:
+        if text in self._known:
+            return self._known[text]
+        value = parse_number(text)
+        if value is None:
+            cause = f"{text[:40]!r} is not a finite number" if text else "a value is missing"
+            raise self.error(line, f"{cause}. Mend the line, or start it with # if it is not data.")
+        for mark, other in (".,", ",."):
+            if mark in text:
+                if other in self._marks:
+                    earlier, example = self._marks[other]
+                    raise self.error(
+                        line,
+                        f"{text[:40]!r} and {example!r} on line {earlier} mix points and commas. "
+                        "Use one decimal mark, and no thousands separators.",
+                    )
+                self._marks.setdefault(mark, (line, text[:40]))
+                if mark == "," and not _MAYBE_THOUSANDS.fullmatch(text):
+                    self._marks["decimal comma"] = (line, text)
+        if len(self._known) < 10_000:
+            self._known[text] = value
+        return value
+
+    def _lines(self) -> Iterator[tuple[int, str]]:
+        for number, line in enumerate(re.finditer(".*\n|.+", self._text), 1):
+            if line.end() - line.start() > MAX_LINE:
+                raise self.error(number, f"it has over {MAX_LINE:,} characters. Give a row a line.")
+            yield number, line[0].rstrip("\n")
+
+    def _content(self) -> Iterator[tuple[int, str]]:
+        for number, line in self._lines():
+            if line.strip() and not _COMMENT.match(line):
+                is_row = "#" in line and line.lstrip()[0] in "+-0123456789"
+                yield number, _REMARK.split(line, 1)[0] if is_row else line
+
+    def _split(self, number: int, line: str) -> list[str]:
+        try:
+            return _split(line, self._separator)
+        except csv.Error:
+            raise self.error(number, "a value is too long. Check its quotes.") from None
+
+    def _headings(self) -> list[Heading]:
+        found = []
+        above = list(islice(self._lines(), max(0, self._start - 1 - SAMPLE), self._start - 1))
+        for number, line in reversed(above):
+            comment = _COMMENT.match(line)
+            bare = _UNIT.sub("", line[comment.end() :] if comment else line)
+            names = self._split(number, bare)[self._margin :]
+            if comment and len(names) < filled(self.first.fields):
+                names = bare.split()  # numpy.savetxt does not apply its separator to the header
+            if filled(self.first.fields) <= filled(names) <= len(self.first.fields):
+                words = [re.findall("[a-z]+|[0-9]+", n.lower()) for n in names[: filled(names)]]
+                found.append(Heading(number, list(map(" ".join, words)), bool(comment)))
+        return found
+
+
+def _split(line: str, separator: str) -> list[str]:
+    if separator == " ":
+        line = line.strip().rstrip(";")
+        if '"' not in line:
+            return line.split()
+        line = " ".join(line.split())
+    elif separator == ",":
+        line = line.rstrip().rstrip(";")
+    if '"' in line:
+        fields = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    else:
+        fields = line.split(separator)
+    return list(map(str.strip, fields))
+
+
+def _count_numbers(fields: Sequence[str]) -> int:
+    return sum(bool(_NUMBER.fullmatch(f) or re.fullmatch(_MISSING, f, re.I)) for f in fields)
+
+
+def _separator(lines: list[str]) -> str:
+    """The first one that leaves numbers standing alone. A space stands for any white space."""
+    lines = lines[-20:]
+    for separator in ";\t|,":
+        works = fails = 0
+        for line in lines:
+            fields = [text for text in _split(line, separator) if text]
+            numbers = _count_numbers(fields)
+            works += separator in line and (numbers > 1 or numbers == len(fields) == 1)
+            fails += any(1 < len(p) == _count_numbers(p) for p in map(str.split, fields))
+        if works > fails and not (fails and separator == "\t"):  # tabs and spaces may be mixed
+            return separator
+    return " "
+
+
+def _without_preamble(rows: list[Row]) -> list[Row]:
+    """Drop titles and headers. A first row with a typing error must not pass for one."""
+    widths = [filled(row.fields) for row in rows if _count_numbers(row.fields)]
+    width = mode(reversed(widths)) if widths else 0
+    for index, (_, fields) in enumerate(rows):
+        present = [text for text in fields if text]
+        numbers = _count_numbers(present)
+        below = rows[index + 1].fields if index + 1 < len(rows) else fields
+        if not fields[0] and below[0] and is_numbering(fields[1:]):
+            continue  # pandas' header for unnamed columns
+        if (
+            _count_numbers(present[:1])
+            or 2 * numbers > len(present)
+            or (numbers and filled(fields) == width)
+        ):
+            return rows[index:]
+    return []
+
+
+def is_numbering(fields: Sequence[str]) -> bool:
+    """Whether the fields count up from 0 or 1, as the names of unnamed columns do."""
+    count = filled(fields)
+    return any(list(fields[:count]) == [str(k + first) for k in range(count)] for first in (0, 1))
