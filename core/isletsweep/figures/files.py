@@ -1,0 +1,59 @@
+"""Write a sweep's whole set of figures."""
+
+import logging
+import re
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from isletsweep.analysis.grids import metrics
+from isletsweep.analysis.plane import MEASURES, choose_plane
+from isletsweep.figures import style
+from isletsweep.figures.maps import close, combinations, heatmap, overview, value_label
+from isletsweep.table import Table, Value
+
+MAX_SLICES = 12
+
+log = logging.getLogger(__name__)
+
+
+def write_set(
+    table: Table,
+    directory: str | Path,
+    *,
+    formats: Sequence[str] = ("png",),
+    where: Mapping[str, Value] | None = None,
+) -> list[Path]:
+    """Write the overview, then for each combination of the open axes a map of each feature, of
+    the regimes and, given several initial conditions, of the range of P and R across them.
+
+    Of more than MAX_SLICES combinations, that many are drawn, evenly spread.
+    """
+    style.check_formats(formats)
+    plane = choose_plane(table, None, None, where)
+    slices = close(plane, MAX_SLICES)
+    if len(slices) < combinations(plane):
+        message = "Drawing %d of %d slices. Filter on %s to draw others."
+        log.warning(message, len(slices), combinations(plane), ", ".join(plane.open_axes))
+    maps = {name: (name, "median") for name in metrics(table) if name not in MEASURES}
+    if len(table.axes.get("ic", ())) > 1 and "ic" not in plane.where:
+        maps |= {f"{name}-range": (name, "range") for name in ("P", "R")}
+
+    folder = Path(directory)
+    style.make_directory(folder)
+    stem = _stem(table, "overview", plane.where)
+    files = style.save(overview(table, where=where), folder, stem, formats)
+    stems = set()
+    for number, part in enumerate(slices, start=1):
+        for name, (metric, reduce) in maps.items():
+            stem = _stem(table, name, part.where)
+            stem += f"_{number}" if stem.lower() in stems else ""
+            stems.add(stem.lower())
+            figure = heatmap(table, metric, part.x, part.y, where=part.where, reduce=reduce)
+            files += style.save(figure, folder, stem, formats)
+    return files
+
+
+def _stem(table: Table, name: str, where: Mapping[str, Value]) -> str:
+    """A file name such as P_g_coup=10, which is safe on any system."""
+    filters = (f"{axis}={value_label(table, axis, value)}" for axis, value in where.items())
+    return re.sub(r"[^A-Za-z0-9_=.+-]", "-", "_".join([name, *filters]))[:150]

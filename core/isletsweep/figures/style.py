@@ -1,0 +1,111 @@
+"""What all figures share: colours, text and rendering."""
+
+import textwrap
+import threading
+from collections.abc import Iterable, Mapping, Sequence
+from io import BytesIO
+from pathlib import Path
+from string import ascii_uppercase
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties, findfont, get_font
+
+from isletsweep.errors import InputError, unknown
+
+FORMATS = ("png", "svg", "pdf")
+DPI = 200
+
+# Okabe and Ito's palette, which stays distinct under the common kinds of colour blindness.
+BLUE, ORANGE, GREEN, VERMILION = "#0072B2", "#E69F00", "#009E73", "#D55E00"
+SKY, PINK, YELLOW, GREY = "#56B4E9", "#CC79A7", "#F0E442", "#555555"
+SERIES = (BLUE, ORANGE, GREEN, PINK, SKY, VERMILION, GREY)
+
+_RENDERING = threading.Lock()
+
+
+def series_colour(index: int) -> str:
+    return SERIES[index % len(SERIES)]
+
+
+def new_figure(width: float, height: float, title: str = "", note: str = "") -> Figure:
+    """An empty figure, sized in inches, under a heading that may hold any text."""
+    figure = Figure(figsize=(width, height), layout="constrained", facecolor="white")
+    parts = (
+        textwrap.wrap(plain(part[:1000]), int(width * 11), max_lines=3) for part in (title, note)
+    )
+    if lines := [line for part in parts for line in part]:
+        figure.suptitle("\n".join(lines), fontsize="medium", parse_math=False, usetex=False)
+    return figure
+
+
+def plain(text: str) -> str:
+    """Text with a stand-in for each character that the font cannot draw."""
+    font = get_font(findfont(FontProperties()))
+    return "".join(
+        letter if letter.isprintable() and font.get_char_index(ord(letter)) else "?"
+        for letter in " ".join(text.split())
+    )
+
+
+def with_unit(name: str, units: Mapping[str, str]) -> str:
+    return f"{name} ({units[name]})" if units.get(name) else name
+
+
+def label(axes: Axes, *, x: str = "", y: str = "", title: str = "") -> None:
+    """Set those of the labels that are given, as plain text."""
+    for setter, text in (axes.set_xlabel, x), (axes.set_ylabel, y), (axes.set_title, title):
+        if text:
+            setter(plain(text), fontsize="medium", parse_math=False)
+
+
+def letter(panels: Iterable[Axes]) -> None:
+    """Mark the panels A, B, ..."""
+    for axes, mark in zip(panels, ascii_uppercase, strict=False):
+        axes.set_title(mark, loc="left", fontsize="large", fontweight="bold")
+
+
+def open_frame(axes: Axes) -> None:
+    axes.spines[["top", "right"]].set_visible(False)
+
+
+def check_formats(formats: Sequence[str]) -> None:
+    for name in formats:
+        if name not in FORMATS:
+            raise InputError(unknown("figure format", name, FORMATS), "format")
+
+
+def render(figure: Figure, format: str = "png") -> bytes:
+    """The figure as the content of a PNG, SVG or PDF file."""
+    check_formats([format])
+    metadata = {"png": {}, "svg": {"Date": None}, "pdf": {"CreationDate": None}}[format]
+    file = BytesIO()
+    # Journals refuse the default Type 3 fonts, and only a global setting changes them: hence the
+    # lock. The salt, like the missing dates, makes a figure's bytes repeatable.
+    with _RENDERING, matplotlib.rc_context({"pdf.fonttype": 42, "svg.hashsalt": "isletsweep"}):
+        figure.savefig(file, format=format, dpi=DPI, metadata=metadata)
+    return file.getvalue()
+
+
+def make_directory(directory: Path) -> None:
+    try:
+        directory.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise _unwritable(directory, error) from None
+
+
+def write(path: Path, content: bytes) -> Path:
+    try:
+        path.write_bytes(content)
+    except OSError as error:
+        raise _unwritable(path, error) from None
+    return path
+
+
+def save(figure: Figure, directory: Path, stem: str, formats: Sequence[str]) -> list[Path]:
+    return [write(directory / f"{stem}.{name}", render(figure, name)) for name in formats]
+
+
+def _unwritable(path: Path, error: OSError) -> InputError:
+    return InputError(f"cannot write {path}: {error.strerror}. Choose another.", "directory")

@@ -1,0 +1,84 @@
+"""The time courses of one simulation."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from isletsweep.analysis.interpolation import Floats
+from isletsweep.figures import style
+from isletsweep.trace import Trace
+
+
+def trace_figure(trace: Trace) -> Figure:
+    """Population means, R(t), the raster of peaks, and the chosen cells' voltage and signal."""
+    in_seconds = trace.units.get("t") == "ms"
+    scale, units = (1e-3, trace.units | {"t": "s"}) if in_seconds else (1, trace.units)
+    t = scale * np.array(trace.t)
+    # A model's first variable is its voltage.
+    voltage = [next(iter(cell.variables)) for cell in trace.cells]
+    variables = list(dict.fromkeys([*voltage, trace.signal])) if trace.cells else []
+    heights = [1, 0.7, 1.7, *[1] * len(variables)]
+    figure = style.new_figure(8.5, 0.8 + 1.5 * sum(heights), note=trace.note or "")
+    column = figure.subplots(len(heights), sharex=True, height_ratios=heights)
+    means, order, raster, *details = column
+
+    for k, mean in enumerate(trace.means):
+        if mean is not None:
+            means.plot(t, mean, color=style.series_colour(k), lw=1.2, label=f"population {k + 1}")
+    style.label(means, y=f"mean {style.with_unit(trace.signal, units)}")
+    _legend(means)
+
+    order.plot(t, trace.R, color="black", lw=1)
+    order.set_ylim(0, 1.05)
+    style.label(order, y="synchrony R")
+
+    _draw_raster(raster, trace, scale * np.array(trace.raster.t))
+
+    watched_t = scale * np.array(trace.watched_t)
+    alike = len({cell.population for cell in trace.cells}) < len(trace.cells)
+    for axes, name in zip(details, variables, strict=True):
+        for i, cell in enumerate(trace.cells):
+            axes.plot(
+                watched_t,
+                cell.variables[name],
+                color=style.series_colour(i if alike else cell.population - 1),
+                lw=0.5 if name != trace.signal else 1,
+                alpha=0.85,
+                label=f"cell {cell.cell} (population {cell.population})",
+            )
+        style.label(axes, y=style.with_unit(name, units))
+    if details:
+        _legend(details[0])
+
+    for axes in column:
+        style.open_frame(axes)
+        axes.margins(x=0)
+    column[-1].set_xlabel(style.with_unit("t", units).replace("t", "time", 1))
+    style.letter(column)
+    figure.align_ylabels()
+    return figure
+
+
+def _draw_raster(axes: Axes, trace: Trace, times: Floats) -> None:
+    rows = np.array(trace.raster.row, dtype=int)
+    populations = np.array(trace.layout)[trace.raster.cells]
+    # A mark is about a row high, whether there are ten rows or ten thousand.
+    size = float(np.clip(160 / len(populations), 1.2, 8))
+    for k in np.unique(populations):
+        own, colour = populations[rows] == k, style.series_colour(k - 1)
+        axes.plot(times[own], rows[own], "|", ms=size, mew=1.2, color=colour, rasterized=True)
+    for row in np.flatnonzero(np.diff(populations)):
+        axes.axhline(row + 0.5, color="0.75", lw=0.6)
+    if not rows.size:
+        axes.text(0.5, 0.5, "no peaks", transform=axes.transAxes, ha="center", color=style.GREY)
+    axes.set_ylim(len(populations) - 0.5, -0.5)
+    axes.locator_params(axis="y", integer=True)
+    style.label(axes, y=f"peaks of {trace.signal}, by cell")
+
+
+def _legend(axes: Axes) -> None:
+    legend = axes.legend(
+        loc="lower right", bbox_to_anchor=(1, 1), ncols=3, frameon=False, borderaxespad=0
+    )
+    for line in legend.get_lines():
+        line.set_linewidth(1.5)
