@@ -1,1 +1,114 @@
-"""Sweeps over networks of coupled excitable cells."""
+"""Sweeps over networks of coupled excitable cells.
+
+The names below are the public library. The modules behind them may change.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from isletsweep.analysis import boundaries, grid
+    from isletsweep.client import Client
+    from isletsweep.errors import (
+        ConflictError,
+        InputError,
+        IsletsweepError,
+        NotFoundError,
+        SolverError,
+        UnavailableError,
+    )
+    from isletsweep.exports.reading import read_table
+    from isletsweep.figures import heatmap, overview, trace_figure
+    from isletsweep.networks import (
+        Network,
+        barabasi_albert,
+        from_coordinates,
+        from_edges,
+        hcp,
+        sheet,
+        watts_strogatz,
+    )
+    from isletsweep.regimes import Thresholds
+    from isletsweep.simulation import Silence, simulate
+    from isletsweep.sorting import (
+        clusters,
+        node_sortedness,
+        population_sortedness,
+        sort,
+        sortedness,
+    )
+    from isletsweep.summary import features
+
+__version__ = "0.1.0"
+
+# Loaded on first use, since numba, pandas and matplotlib each take longer than `--help` may.
+_MODULES = {
+    "analysis": ("boundaries", "grid"),
+    "client": ("Client",),
+    "exports.reading": ("read_table",),
+    "figures": ("heatmap", "overview", "trace_figure"),
+    "regimes": ("Thresholds",),
+    "errors": (
+        "ConflictError",
+        "InputError",
+        "IsletsweepError",
+        "NotFoundError",
+        "SolverError",
+        "UnavailableError",
+    ),
+    "networks": (
+        "Network",
+        "barabasi_albert",
+        "from_coordinates",
+        "from_edges",
+        "hcp",
+        "sheet",
+        "watts_strogatz",
+    ),
+    "simulation": ("Silence", "simulate"),
+    "sorting": ("clusters", "node_sortedness", "population_sortedness", "sort", "sortedness"),
+    "summary": ("features",),
+}
+
+__all__ = [
+    "Client",
+    "ConflictError",
+    "InputError",
+    "IsletsweepError",
+    "Network",
+    "NotFoundError",
+    "Silence",
+    "SolverError",
+    "Thresholds",
+    "UnavailableError",
+    "barabasi_albert",
+    "boundaries",
+    "clusters",
+    "features",
+    "from_coordinates",
+    "from_edges",
+    "grid",
+    "hcp",
+    "heatmap",
+    "node_sortedness",
+    "overview",
+    "population_sortedness",
+    "read_table",
+    "sheet",
+    "simulate",
+    "sort",
+    "sortedness",
+    "trace_figure",
+    "watts_strogatz",
+]
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _MODULES.items():
+        if name in names:
+            return getattr(import_module(f"{__name__}.{module}"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -21,6 +21,18 @@ class SolverError(IsletsweepError):
     """A simulation could not be finished. The message starts with the failure's name."""
 
 
+class NotFoundError(IsletsweepError):
+    """No sweep or simulation has the given id."""
+
+
+class ConflictError(IsletsweepError):
+    """The request is valid, but does not fit what is stored."""
+
+
+class UnavailableError(IsletsweepError):
+    """The database, broker or server cannot be used now. Trying again later may succeed."""
+
+
 def unknown(what: str, name: str, known: Iterable[str]) -> str:
     """Say that `name` is no known `what`, suggest the nearest one, and list those that exist."""
     names = list(known)

@@ -1,8 +1,8 @@
 """Name a simulation's collective behaviour from its peak counts and synchrony."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Literal, get_args
+from dataclasses import dataclass, replace
+from typing import Literal, Self, get_args
 
 Regime = Literal["quiescent", "population_1_only", "resonant", "synchronised", "incoherent"]
 REGIMES: tuple[Regime, ...] = get_args(Regime)
@@ -18,6 +18,10 @@ class Thresholds:
     ratio_low: float = 1.5
     """Resonance is P1 / P2 between `ratio_low` and `ratio_high`."""
     ratio_high: float = 2.5
+
+    def for_window(self, window: float, default_t_max: float) -> Self:
+        """Scale `peaks` from a model's default window, three quarters of its run, to `window`."""
+        return replace(self, peaks=self.peaks * float(window) / (0.75 * default_t_max))
 
 
 def regime(

@@ -1,10 +1,9 @@
 """A sweep's results as one table: what analysis, figures and exports work on."""
 
-from __future__ import annotations
-
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, fields
+from typing import TYPE_CHECKING, Any
 
 from isletsweep.regimes import Thresholds
 
@@ -13,25 +12,59 @@ if TYPE_CHECKING:
 
 Value = int | float | str
 """A coordinate on an axis. Text is a direction, or "converged" among the swaps."""
+ResultRow = dict[str, Any]
+
+NETWORK_COLUMNS = ("cells", "edges", "sortedness", "clusters")
+COUNT_COLUMNS = ("cells", "edges", "clusters")
+TEXT_COLUMNS = ("direction", "regime", "status", "error", "simulation")
+
+
+def is_feature(column: str) -> bool:
+    return bool(re.fullmatch(r"[PR]\d?", column))
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Table:
-    """One row per point, with the shape of the sweep that made them."""
+class Shape:
+    """What a sweep varies, and what its rows hold."""
 
-    frame: pd.DataFrame
-    """The result rows: axes, then `cells, edges, sortedness, clusters, P, P1, P2, R, R1, R2,
-    regime, status, error, simulation`. All but the axes and `status` are missing until `status`
-    is "done". A point that is not planned yet has no row."""
     axes: Mapping[str, Sequence[Value]]
-    """The crossed axes with all their values, in the spec's order. A hypercube has the axis
+    """The crossed axes with all their values, in the rows' order. A hypercube has the axis
     `sample`, and a boundary search lists only the coarse values of its refined axis."""
     sampled: Sequence[str] = ()
     """A hypercube's columns that vary with `sample`, including `realisation` and `ic`."""
     refined: str | None = None
     """The axis along which a boundary search adds points between those in `axes`."""
+    columns: Sequence[str] = ()
     thresholds: Thresholds = field(default_factory=Thresholds)
     """The regime thresholds, with `peaks` already scaled to this sweep's window."""
     units: Mapping[str, str] = field(default_factory=dict)
     """The unit of each column that has one."""
     name: str = ""
+
+    def filled(self, pages: Iterable[Sequence[ResultRow]]) -> "Table":
+        """A table of these rows. They come in pages, since a million dicts would fill memory."""
+        import pandas as pd
+
+        numbers = {
+            name: "float64"
+            for name in self.columns
+            if (name in NETWORK_COLUMNS or is_feature(name))
+            and name not in (*self.axes, *self.sampled)
+        }
+
+        def frame(rows: Sequence[ResultRow]) -> pd.DataFrame:
+            return pd.DataFrame(rows, columns=list(self.columns)).astype(numbers)
+
+        frames = [frame(rows) for rows in pages if rows] or [frame([])]
+        shape = {each.name: getattr(self, each.name) for each in fields(Shape)}
+        return Table(frame=pd.concat(frames, ignore_index=True), **shape)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Table(Shape):
+    """One row per point, with the shape of the sweep that made them."""
+
+    frame: "pd.DataFrame"
+    """The result rows: axes, then `cells, edges, sortedness, clusters, P, P1, P2, R, R1, R2,
+    regime, status, error, simulation`. All but the axes and `status` are missing until `status`
+    is "done". A point that is not planned yet has no row."""

@@ -1,0 +1,62 @@
+"""The formats, and what an export holds."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, BinaryIO, Literal
+
+from isletsweep.errors import InputError
+from isletsweep.table import ResultRow, Shape
+
+Format = Literal["csv", "json", "parquet", "nc", "mat"]
+
+MEDIA_TYPES: dict[Format, str] = {
+    "csv": "text/csv",
+    "json": "application/json",
+    "parquet": "application/vnd.apache.parquet",
+    "nc": "application/x-netcdf",
+    "mat": "application/x-matlab-data",
+}
+METADATA = "isletsweep"
+"""The key, attribute or variable under which a file carries its provenance, as JSON."""
+
+
+@dataclass(frozen=True)
+class Export:
+    shape: Shape
+    provenance: dict[str, Any]
+    """The sweep's id, its resolved spec and its shape, and the versions of the software."""
+    pages: Iterable[Sequence[ResultRow]]
+
+
+def format_of(path: Path) -> Format:
+    for name in MEDIA_TYPES:
+        if path.suffix.lower() == f".{name}":
+            return name
+    suffixes = ", ".join(f".{name}" for name in MEDIA_TYPES)
+    raise InputError(f"cannot tell a format from the name {path.name!r}. End it in {suffixes}.")
+
+
+def check_writable(path: Path) -> None:
+    """Find out now, rather than after hours of work."""
+    if path.is_dir():
+        raise InputError(f"{path} is a folder. Name a file.")
+    if not path.parent.is_dir():
+        raise InputError(f"the folder {path.parent} does not exist. Make it first.")
+    if not os.access(path.parent, os.W_OK):
+        raise InputError(f"the folder {path.parent} is not writable. Choose another.")
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """Write beside `path` and rename at the end, so that a failure spoils no earlier file."""
+    check_writable(path)
+    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
+    try:
+        with partial.open("w+b") as file:
+            yield file
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
