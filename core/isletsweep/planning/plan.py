@@ -1,0 +1,159 @@
+"""A sweep's plan: its points, and the inputs of each."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from isletsweep.models import MODELS, split_name
+from isletsweep.planning.packing import Packed
+from isletsweep.planning.space import Point, Space
+from isletsweep.spec import Spec
+from isletsweep.spec.axes import CONVERGED
+from isletsweep.spec.networks import FILE_KEYS
+from isletsweep.spec.parameters import DEFAULT_FRACTION, SPREAD
+from isletsweep.table import NETWORK_COLUMNS, Shape
+from isletsweep.tasks.inputs import Inputs, Sort, canonical, digest
+
+
+@dataclass(frozen=True, kw_only=True)
+class Facts:
+    """What only the built networks could tell. Stored, so that a plan is rebuilt without them."""
+
+    cells: int
+    """In the largest network."""
+    populations: int
+    sorted_here: bool
+    """False where layouts are supplied, or read from the network's file."""
+    converged: dict[str, int] = field(default_factory=dict)
+    """The swaps after which each sorting run ends, where a range stops at "converged"."""
+
+
+class Plan:
+    def __init__(self, spec: Spec, packed: Packed, facts: Facts) -> None:
+        self.spec, self.packed, self.facts = spec, packed, facts
+        self.model = MODELS[spec.model]
+        most_swaps = max(facts.converged.values(), default=0)
+        self.space = Space(spec, sorted_here=facts.sorted_here, most_swaps=most_swaps)
+
+        self._simulation = dict(packed.document["simulation"])
+        self._states = self._simulation.pop("initial_states", None)
+        self._layouts = packed.document["network"].get("layouts")
+        self._fractions = spec.parameters.fraction_names()
+        self.sorting_coordinates = (
+            *self._fractions,
+            *spec.network.sweepable,
+            "direction",
+            "realisation",
+        )
+        names = self.space.coordinates
+        self._spreads = {name: name.removesuffix(SPREAD) for name in names if name.endswith(SPREAD)}
+        self._constants = {
+            name: self._default(name) for name in names if split_name(self.model, name)
+        }
+
+    @property
+    def work(self) -> float:
+        """One task's size, in cells x default durations, for estimates of time."""
+        return self.facts.cells * float(self._simulation["t_max"]) / self.model.t_max
+
+    @property
+    def metrics(self) -> list[str]:
+        numbers = ["", *map(str, range(1, self.facts.populations + 1))]
+        return [feature + number for feature in "PR" for number in numbers]
+
+    @property
+    def columns(self) -> list[str]:
+        outcome = [*NETWORK_COLUMNS, *self.metrics, "regime", "status", "error", "simulation"]
+        return list(dict.fromkeys([*self.space.coordinates, *outcome]))  # `cells` may be an axis
+
+    def shape(self) -> Shape:
+        return Shape(
+            name=self.spec.name,
+            axes={name: list(axis) for name, axis in self.space.axes.items()},
+            sampled=self.space.sampled,
+            refined=self.spec.refine.axis if self.spec.refine else None,
+            columns=self.columns,
+            thresholds=self.spec.thresholds(),
+            units=self._units(),
+        )
+
+    def _units(self) -> dict[str, str]:
+        units = {"g_coup": self.model.units["g_coup"]}
+        for name in self._constants:
+            if split := split_name(self.model, name):
+                units[name] = self.model.constants[split[0]].unit
+        return {name: unit for name, unit in units.items() if unit}
+
+    def inputs(self, point: Point) -> Inputs:
+        ic = int(point["ic"])
+        inputs: Inputs = {
+            "model": self.model.name,
+            "G": float(point["G"]),
+            "g_coup": float(point["g_coup"]),
+            "constants": {
+                name: float(point[name])
+                for name, default in self._constants.items()
+                if point[name] != default
+            },
+            "spreads": self._spreads_at(point),
+            "network": network_recipe(self.spec, self.packed, point),
+            "layout": self._layout(point),
+            "populations": self.facts.populations,
+            "initial_state": self._states[ic] if self._states else ic,
+            "simulation": self._simulation,
+            "silence": self._silence(point),
+        }
+        random = self.facts.sorted_here or inputs["spreads"] or inputs["silence"]
+        if random:
+            inputs["realisation"] = int(point.get("realisation", 0))
+        if random or not self._states:
+            inputs["seed"] = self.spec.seed
+        return inputs
+
+    def sorting_run(self, point: Point) -> str:
+        """A name for the run of the sorting algorithm that this point is a step of."""
+        run = [point.get(name) for name in self.sorting_coordinates]
+        return digest(canonical(run).encode())[:12]
+
+    def _default(self, key: str) -> float | None:
+        """The value at which `key` changes nothing, if there is one."""
+        name, population = split_name(self.model, key) or (key, None)
+        default = self.model.constants[name].default
+        if population and name in self.space.coordinates:
+            return None
+        if isinstance(default, tuple):
+            return default[population > 1] if population else None
+        return default
+
+    def _spreads_at(self, point: Point) -> dict[str, float]:
+        spreads = {stem: float(point[name]) for name, stem in self._spreads.items()}
+        return spreads if any(spreads.values()) else {}
+
+    def _layout(self, point: Point) -> Sort | str | None:
+        if not self.facts.sorted_here:
+            return str(self._layouts[point["layout"]]) if self._layouts else None
+        swaps = None if point["swaps"] == CONVERGED else int(point["swaps"])
+        if swaps and self.facts.converged:
+            swaps = None if swaps >= self.facts.converged[self.sorting_run(point)] else swaps
+        return {
+            "fractions": [float(point.get(name, DEFAULT_FRACTION)) for name in self._fractions],
+            "direction": "backward"
+            if swaps != 0 and point.get("direction") == "backward"
+            else "forward",
+            "swaps": swaps,
+        }
+
+    def _silence(self, point: Point) -> dict[str, Any] | None:
+        if (silence := self.packed.document.get("silence")) is None:
+            return None
+        share = point.get("share", silence["share"])
+        return {**silence, "share": share} if share else None
+
+
+def network_recipe(spec: Spec, packed: Packed, point: Point) -> dict[str, Any]:
+    """The network's options at one point."""
+    recipe = {name: each for name, each in packed.document["network"].items() if name != "layouts"}
+    recipe |= {name: recipe[name]["digest"] for name in FILE_KEYS if name in recipe}
+    recipe |= {name: point[name] for name in spec.network.sweepable if name in point}
+    if spec.network.random:
+        recipe |= {"seed": spec.seed, "realisation": point.get("realisation", 0)}
+    return recipe

@@ -1,0 +1,31 @@
+"""What a dry run reports."""
+
+from dataclasses import dataclass
+
+from isletsweep.networks import Description
+from isletsweep.table import Value
+
+
+@dataclass(frozen=True)
+class SurveyedNetwork:
+    """One of a sweep's networks."""
+
+    at: dict[str, Value]
+    """The swept network parameters that it was built for."""
+    graph: Description
+
+
+@dataclass(frozen=True, kw_only=True)
+class Preview:
+    """A valid spec's size and networks. Nothing was stored."""
+
+    points: int
+    """In a boundary search, those of the coarse grid."""
+    axes: dict[str, int]
+    """How many values each crossed axis has."""
+    networks: list[SurveyedNetwork]
+    """Every network, or where there are more than eight, those at the ends of each range."""
+    core_seconds: float
+    """A rough estimate, from recent sweeps. Results that can be reused are not deducted."""
+    seconds: float | None
+    """The same, shared among the workers that are alive."""

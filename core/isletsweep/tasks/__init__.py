@@ -1,0 +1,1 @@
+"""One point of a sweep: its inputs, how it is computed, and what comes out."""

@@ -1,0 +1,73 @@
+"""Draw what differs from cell to cell: spreads, silenced cells and the initial state."""
+
+import json
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from isletsweep.models import MODELS, cell_constants, split_name
+from isletsweep.networks import Network
+from isletsweep.seeds import stream
+from isletsweep.simulation import Silence
+from isletsweep.tasks.inputs import Blobs, Inputs, fetch
+from isletsweep.tasks.islet import Layout
+
+Floats = NDArray[np.float64]
+
+
+def _lognormal(inputs: Inputs, name: str, spread: Floats) -> Floats:
+    """Factors with mean 1 and coefficient of variation `spread`.
+
+    The normal draws do not depend on the spread, so a sweep over it widens one fixed pattern.
+    """
+    draws = stream(inputs["seed"], f"spread of {name}", inputs["realisation"])
+    variance = np.log1p(spread**2)
+    return np.exp(np.sqrt(variance) * draws.standard_normal(len(spread)) - variance / 2)
+
+
+def constants(inputs: Inputs, layout: Layout) -> dict[str, float | Floats]:
+    model = MODELS[inputs["model"]]
+    made = dict(cell_constants(model, layout, inputs["constants"]))
+    spreads: dict[str, Floats] = {}
+    # Sorted, "g_L" comes before "g_L1", which overrides it in its own population.
+    for key, spread in sorted(inputs["spreads"].items()):
+        if split := split_name(model, key):
+            name, population = split
+            cells = slice(None) if population is None else layout == population
+            spreads.setdefault(name, np.zeros(len(layout)))[cells] = spread
+    for name, per_cell in spreads.items():
+        made[name] = made[name] * _lognormal(inputs, name, per_cell)
+    return made
+
+
+def junctions(inputs: Inputs, network: Network) -> Network:
+    if "g_coup" not in inputs["spreads"]:
+        return network
+    spread = np.full(len(network.edges), inputs["spreads"]["g_coup"])
+    weights = 1.0 if network.weights is None else network.weights
+    return replace(network, weights=weights * _lognormal(inputs, "g_coup", spread))
+
+
+def silenced(inputs: Inputs, network: Network, layout: Layout) -> Silence | None:
+    """The first cells of one fixed order, so that a larger share includes a smaller one."""
+    if (given := inputs["silence"]) is None:
+        return None
+    order = stream(inputs["seed"], "silence", inputs["realisation"]).permutation(network.cells)
+    if given["pick"] == "best_connected":
+        weights = None if network.weights is None else np.repeat(network.weights, 2)
+        strength = np.bincount(network.edges.ravel(), weights, minlength=network.cells)
+        order = order[np.argsort(-strength[order], kind="stable")]
+    if "population" in given:
+        order = order[layout[order] == given["population"]]
+    cells = np.sort(order[: round(given["share"] * len(order))])
+    return Silence(
+        cells=cells, start=given["start"], stop=given.get("stop"), voltage=given.get("voltage")
+    )
+
+
+def initial_state(inputs: Inputs, blobs: Blobs, cells: int) -> dict[str, Floats]:
+    state = inputs["initial_state"]
+    if isinstance(state, str):
+        return {name: np.array(each) for name, each in json.loads(fetch(blobs, state)).items()}
+    return MODELS[inputs["model"]].initial_state(cells, stream(inputs["seed"], "ic", state))

@@ -1,0 +1,71 @@
+"""Everything that one result depends on. Its hash is the result's key."""
+
+import hashlib
+import json
+import zlib
+from collections.abc import Mapping
+from typing import Any, Literal, NotRequired, TypedDict
+
+from isletsweep.spec.networks import FILE_KEYS
+
+NUMERICS = 1
+"""Raise this with any change that can alter a result, so that old results are not reused."""
+
+Blobs = Mapping[str, bytes]
+"""Files, layouts and initial states, compressed, by the digest of their content."""
+
+
+class Sort(TypedDict):
+    fractions: list[float]
+    direction: Literal["forward", "backward"]
+    swaps: int | None
+    """None runs to convergence."""
+
+
+class Inputs(TypedDict):
+    """Holds nothing that makes no difference, so that equal work has equal keys."""
+
+    model: str
+    G: float
+    g_coup: float
+    constants: dict[str, float]
+    spreads: dict[str, float]
+    network: dict[str, Any]
+    layout: Sort | str | None
+    """How to sort, or the digest of a supplied layout. None: the network's file gives it."""
+    populations: int
+    initial_state: int | str
+    """The index of a seeded state, or the digest of a supplied one."""
+    simulation: dict[str, Any]
+    silence: dict[str, Any] | None
+    seed: NotRequired[int]
+    realisation: NotRequired[int]
+
+
+def canonical(value: object) -> str:
+    return json.dumps(value, sort_keys=True, separators=(",", ":"))
+
+
+def digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:32]
+
+
+def key(canonical_inputs: str) -> str:
+    return digest(f"{NUMERICS}:{canonical_inputs}".encode())
+
+
+def keep(blobs: dict[str, bytes], content: bytes) -> str:
+    """Add `content` to `blobs`, and return the digest that stands for it."""
+    blobs[name := digest(content)] = zlib.compress(content, 1)
+    return name
+
+
+def fetch(blobs: Blobs, name: str) -> bytes:
+    return zlib.decompress(blobs[name])
+
+
+def digests(inputs: Inputs) -> set[str]:
+    """The blobs that a task needs."""
+    files = (inputs["network"].get(name) for name in FILE_KEYS)
+    named = (inputs["layout"], inputs["initial_state"], *files)
+    return {each for each in named if isinstance(each, str)}

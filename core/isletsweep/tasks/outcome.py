@@ -1,0 +1,40 @@
+"""What a worker reports of one task."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """A simulation's features, and how and where they were computed."""
+
+    cells: int
+    edges: int
+    sortedness: float | None
+    clusters: int
+    P: float
+    R: float
+    P_k: list[float | None]
+    """P of population 1, 2, ...; None for an empty one."""
+    R_k: list[float | None]
+    swaps: int | None
+    """The swaps that sorting made, which is fewer than were asked for past convergence."""
+    method: str
+    steps: int
+    rejected: int
+    evaluations: int
+    seconds: float
+    version: str
+    numerics: int
+    cpu: str
+
+
+@dataclass(frozen=True)
+class Failure:
+    reason: str
+    crashed: bool = False
+    """The process died or was stopped, so another attempt may succeed. A solver's failure is
+    final, since the same inputs would fail in the same way."""
+
+
+Outcome = Result | Failure | bytes
+"""Bytes are a trace, as gzipped JSON."""
