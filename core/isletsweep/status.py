@@ -1,0 +1,45 @@
+"""A sweep's progress, as the store reports it and the client reads it."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal
+
+State = Literal["queued", "running", "done", "failed", "cancelled"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Counts:
+    """A sweep's points. Done, failed, running, queued and pending add up to the total."""
+
+    total: int
+    """Grows while a boundary search runs."""
+    done: int
+    failed: int
+    running: int
+    queued: int
+    pending: int
+    reused: int
+    """The done points whose result had been computed already."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Status:
+    """A sweep is done when each point is done or failed, and failed when none succeeded."""
+
+    id: str
+    name: str
+    state: State
+    counts: Counts
+    priority: int
+    created_at: datetime
+    finished_at: datetime | None
+    core_seconds: float
+    """The computing time spent so far."""
+    seconds_remaining: float | None
+    """An estimate, once a point has been computed and while a worker is alive."""
+    error: str | None
+    """Why the sweep as a whole cannot go on."""
+
+    @property
+    def ended(self) -> bool:
+        return self.state not in ("queued", "running")

@@ -1,0 +1,150 @@
+"""A worker's side of a task: claim it, keep its lease, and commit it or hand it back."""
+
+import json
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from sqlalchemy import Connection, and_, bindparam, case, exists, or_, select, update
+
+from isletsweep.store import tallies
+from isletsweep.store.database import Database, now
+from isletsweep.store.sweeps import UNFINISHED, WANTED
+from isletsweep.store.tables import results, sweeps, tasks, traces
+from isletsweep.tasks.inputs import NUMERICS, Inputs
+from isletsweep.tasks.outcome import Failure, Outcome, Result
+
+MOST_CRASHES = 3
+TRACE_TIME_LIMIT = 3600.0
+
+
+@dataclass(frozen=True, eq=False)
+class Claim:
+    task_id: int
+    attempt: int
+    """The fencing token: it stops being the task's once another claim is made."""
+    sweep_id: str | None
+    trace_id: str | None
+    key: str
+    inputs: Inputs
+    time_limit: float
+
+
+_OWN_SWEEP = sweeps.c.id == tasks.c.sweep_id
+_WORKABLE = or_(
+    tasks.c.sweep_id.is_(None), exists().where(_OWN_SWEEP, WANTED, sweeps.c.numerics == NUMERICS)
+)
+_LISTED = tasks.c.id.in_(bindparam("ids", expanding=True))
+
+# Pending counts too: the message may have waited in Redis for longer than its queued lease.
+_CLAIMABLE = select(tasks.c.id).where(_LISTED, tasks.c.state.in_(["pending", "queued"]), _WORKABLE)
+_CLAIM = (
+    update(tasks)
+    .where(tasks.c.id.in_(_CLAIMABLE.order_by(tasks.c.id).with_for_update()))
+    .values(
+        state="running",
+        attempts=tasks.c.attempts + 1,
+        worker=bindparam("claimant"),
+        lease_until=now() + bindparam("lease"),
+    )
+    .returning(*tasks.c["id", "attempts", "sweep_id", "trace_id", "key", "inputs"])
+)
+_TIME_LIMITS = select(sweeps.c.id, sweeps.c.time_limit).where(
+    sweeps.c.id.in_(bindparam("ids", expanding=True))
+)
+_RUNNING = select(tasks.c.id, tasks.c.attempts).where(_LISTED, tasks.c.state == "running")
+# Rows are always locked in the order of their ids, which rules out a deadlock between batches.
+_LOCK = _RUNNING.order_by(tasks.c.id).with_for_update()
+_DONE = update(tasks).where(_LISTED).values(state="done", lease_until=None, error=None)
+_HAND_BACK = update(tasks).where(_LISTED).values(state="pending", lease_until=None)
+_RENEW = update(tasks).where(_LISTED).values(lease_until=now() + bindparam("lease"))
+
+
+def claim(database: Database, ids: Sequence[int], worker: str, lease_seconds: float) -> list[Claim]:
+    """Take those of the tasks that are still free and wanted."""
+    with database.write() as connection:
+        given = {"ids": ids, "claimant": worker, "lease": lease_seconds}
+        rows = sorted(connection.execute(_CLAIM, given), key=lambda row: row.id)
+        owners = {"ids": list({row.sweep_id for row in rows})}
+        limits = {row.id: row.time_limit for row in connection.execute(_TIME_LIMITS, owners)}
+    return [
+        Claim(
+            task_id=row.id,
+            attempt=row.attempts,
+            sweep_id=row.sweep_id,
+            trace_id=row.trace_id,
+            key=row.key,
+            inputs=json.loads(row.inputs),
+            time_limit=limits.get(row.sweep_id, TRACE_TIME_LIMIT),
+        )
+        for row in rows
+    ]
+
+
+def renew(database: Database, claims: Collection[Claim], lease_seconds: float) -> list[Claim]:
+    """Extend these leases. Returns the claims that are lost, cancelled or deleted."""
+    with database.write() as connection:
+        held = _held(connection, claims, _LOCK.where(_WORKABLE))
+        connection.execute(_RENEW, {"ids": [each.task_id for each in held], "lease": lease_seconds})
+    return [each for each in claims if each not in held]
+
+
+def commit(database: Database, outcomes: Mapping[Claim, Outcome | None], worker: str) -> int:
+    """Finish tasks, handing back those with no outcome. Returns how many are now done."""
+    with database.write() as connection:
+        held = {each: outcomes[each] for each in _held(connection, outcomes, _LOCK)}
+        counts: defaultdict[str | None, dict[str, float]] = defaultdict(lambda: defaultdict(int))
+        done, unfinished, computed = [], [], {}
+        for each, outcome in held.items():
+            if outcome is None:
+                unfinished.append(each.task_id)
+            elif isinstance(outcome, Failure):
+                counts[each.sweep_id]["failed"] += _fail(connection, each, outcome)
+            else:
+                done.append(each.task_id)
+                if isinstance(outcome, Result):
+                    computed[each.key] = asdict(outcome) | {"key": each.key, "worker": worker}
+                    counts[each.sweep_id]["done"] += 1
+                    counts[each.sweep_id]["seconds"] += outcome.seconds
+                else:
+                    stored = {"content": outcome, "size": len(outcome), "used_at": now()}
+                    connection.execute(
+                        update(traces).where(traces.c.id == each.trace_id).values(stored)
+                    )
+        if computed:
+            insert = database.insert(results).values(finished_at=now()).on_conflict_do_nothing()
+            connection.execute(insert, [computed[key] for key in sorted(computed)])
+        for statement, ids in ((_DONE, done), (_HAND_BACK, unfinished)):
+            if ids:
+                connection.execute(statement, {"ids": ids})
+        for sweep_id, amounts in counts.items():
+            tallies.add(connection, sweep_id, **amounts)
+    return len(done)
+
+
+def foreign_numerics(connection: Connection) -> int | None:
+    """The numerics version of some waiting sweep that this version must leave alone."""
+    other = and_(UNFINISHED, sweeps.c.numerics != NUMERICS)
+    found: int | None = connection.scalar(select(sweeps.c.numerics).where(other).limit(1))
+    return found
+
+
+def _held(connection: Connection, claims: Collection[Claim], query: Any) -> list[Claim]:
+    rows = connection.execute(query, {"ids": [each.task_id for each in claims]})
+    current = {(row.id, row.attempts) for row in rows}
+    return [each for each in claims if (each.task_id, each.attempt) in current]
+
+
+def _fail(connection: Connection, failed: Claim, failure: Failure) -> bool:
+    """Record a failure, and tell whether it is final."""
+    changes: dict[str, Any] = {"state": "failed", "error": failure.reason, "lease_until": None}
+    if failure.crashed:
+        final = tasks.c.crashes + 1 >= MOST_CRASHES
+        changes |= {
+            "crashes": tasks.c.crashes + 1,
+            "state": case((final, "failed"), else_="pending"),
+            "error": case((final, f"{failure.reason} Gave up after {MOST_CRASHES} attempts.")),
+        }
+    statement = update(tasks).where(tasks.c.id == failed.task_id).values(changes)
+    return bool(connection.scalar(statement.returning(tasks.c.state)) == "failed")

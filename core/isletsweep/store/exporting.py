@@ -1,0 +1,31 @@
+"""Gather what an export of a stored sweep holds."""
+
+from dataclasses import asdict
+from importlib.metadata import version
+
+from sqlalchemy import select
+
+from isletsweep import __version__
+from isletsweep.exports.formats import Export
+from isletsweep.store import rows
+from isletsweep.store.database import Database
+from isletsweep.store.sweeps import plan_of
+from isletsweep.store.tables import sweeps
+
+
+def provenance(database: Database, sweep_id: str) -> dict[str, object]:
+    plan = plan_of(database, sweep_id)
+    with database.read() as connection:
+        numerics = connection.scalar(select(sweeps.c.numerics).where(sweeps.c.id == sweep_id))
+    libraries = {name: version(name) for name in ("numba", "numpy", "scipy")}
+    return {
+        "sweep": sweep_id,
+        "versions": {"isletsweep": __version__, "numerics": numerics, **libraries},
+        "spec": plan.spec.document(),
+        "shape": asdict(plan.shape()),
+    }
+
+
+def export(database: Database, sweep_id: str) -> Export:
+    shape = plan_of(database, sweep_id).shape()
+    return Export(shape, provenance(database, sweep_id), rows.pages(database, sweep_id))

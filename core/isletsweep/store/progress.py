@@ -1,0 +1,135 @@
+"""Read how far sweeps have come. The cost does not depend on their size."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from sqlalchemy import Connection, Label, func, select
+
+from isletsweep.planning.plan import Plan
+from isletsweep.planning.preview import Preview, SurveyedNetwork
+from isletsweep.status import Counts, State, Status
+from isletsweep.store import tallies
+from isletsweep.store.database import AnyRow, Database, moment
+from isletsweep.store.sweeps import UNFINISHED, named, no_such_sweep
+from isletsweep.store.tables import sweeps, tasks
+from isletsweep.store.workers import live_cores
+from isletsweep.tasks.inputs import NUMERICS
+
+_GUESSED_SECONDS_PER_CELL = 2.5e-4
+"""For the default duration, until this database has timings of its own."""
+
+
+def _in_state(state: str) -> Label[int]:
+    own = (tasks.c.sweep_id == sweeps.c.id, tasks.c.state == state)
+    return select(func.count()).where(*own).scalar_subquery().label(state)
+
+
+PROGRESS = select(
+    *(column for column in sweeps.c if column.name not in ("spec", "facts")),
+    *tallies.totals(),
+    _in_state("queued"),
+    _in_state("running"),
+)
+
+
+def remaining(sweep: AnyRow) -> int:
+    return int(sweep.total - sweep.done - sweep.failed)
+
+
+def seconds_per_task(sweep: AnyRow) -> float | None:
+    computed = sweep.done - sweep.reused
+    return float(sweep.seconds / computed) if computed else None
+
+
+def status(database: Database, sweep_id: str) -> Status:
+    with database.read() as connection:
+        found = _statuses(connection, connection.execute(PROGRESS.where(named(sweep_id))).all())
+    if not found:
+        raise no_such_sweep(sweep_id)
+    return found[0]
+
+
+def page(database: Database, after: int | None, limit: int) -> tuple[list[Status], int | None]:
+    """Sweeps, newest first, and the `after` of the next page."""
+    query = PROGRESS.where(~sweeps.c.deleted).order_by(sweeps.c.number.desc()).limit(limit + 1)
+    if after is not None:
+        query = query.where(sweeps.c.number < after)
+    with database.read() as connection:
+        rows = connection.execute(query).all()
+        following = rows[limit - 1].number if len(rows) > limit else None
+        return _statuses(connection, rows[:limit]), following
+
+
+def unfinished(database: Database) -> list[Status]:
+    with database.read() as connection:
+        return _statuses(connection, connection.execute(PROGRESS.where(UNFINISHED)).all())
+
+
+def preview(database: Database | None, plan: Plan, networks: list[SurveyedNetwork]) -> Preview:
+    """A dry run's report, with a cost that goes by this database's latest sweeps."""
+    recent: Sequence[AnyRow] = ()
+    cores = 0
+    if database:
+        with database.read() as connection:
+            recent = connection.execute(PROGRESS.order_by(sweeps.c.number.desc()).limit(10)).all()
+            cores = live_cores(connection)
+    done = sum((sweep.done - sweep.reused) * sweep.work for sweep in recent)
+    rate = sum(sweep.seconds for sweep in recent) / done if done else _GUESSED_SECONDS_PER_CELL
+    cost = plan.space.size * plan.work * rate
+    return Preview(
+        points=plan.space.size,
+        axes={name: len(axis) for name, axis in plan.space.axes.items()},
+        networks=networks,
+        core_seconds=round(cost, 1),
+        seconds=round(cost / min(cores, plan.space.size), 1) if cores else None,
+    )
+
+
+def _statuses(connection: Connection, rows: Sequence[AnyRow]) -> list[Status]:
+    cores, rivals = 0, Counter[int]()
+    if any(row.finished_at is None for row in rows):
+        cores = live_cores(connection)
+        rivals.update(connection.scalars(select(sweeps.c.priority).where(UNFINISHED)))
+    return [_status(row, cores / max(rivals[row.priority], 1)) for row in rows]
+
+
+def _status(sweep: AnyRow, cores: float) -> Status:
+    left, error = remaining(sweep), sweep.error
+    state: State
+    if not left and not sweep.searching:
+        state = "done" if sweep.done else "failed"
+    elif sweep.cancelled:
+        state = "cancelled"
+    elif error:
+        state = "failed"
+    else:
+        state = "running" if left < sweep.total or sweep.running else "queued"
+    active = state in ("queued", "running")
+    if active and sweep.numerics != NUMERICS:
+        error = (
+            f"this sweep was planned with numerics version {sweep.numerics}, and this server has "
+            f"version {NUMERICS}. Let a server of its own version finish it, or submit it again."
+        )
+    each = seconds_per_task(sweep)
+    return Status(
+        id=sweep.id,
+        name=sweep.name,
+        state=state,
+        counts=Counts(
+            total=sweep.total,
+            done=sweep.done,
+            failed=sweep.failed,
+            running=sweep.running,
+            queued=sweep.queued,
+            pending=left - sweep.running - sweep.queued,
+            reused=sweep.reused,
+        ),
+        priority=sweep.priority,
+        created_at=moment(sweep.created_at),
+        finished_at=None if left or sweep.searching else moment(sweep.updated_at),
+        core_seconds=round(sweep.seconds, 3),
+        seconds_remaining=(
+            round(each * max(left / cores, 1), 1) if active and each and cores else None
+        ),
+        error=error,
+    )

@@ -1,0 +1,77 @@
+"""Read a sweep's results: a page, a stream, or the whole table."""
+
+import itertools
+from collections.abc import Iterator, Mapping
+
+from sqlalchemy import ColumnElement, and_, select
+
+from isletsweep.regimes import Thresholds, regime
+from isletsweep.store.database import AnyRow, Database
+from isletsweep.store.sweeps import plan_of
+from isletsweep.store.tables import results, tasks
+from isletsweep.table import NETWORK_COLUMNS, ResultRow, Table, Value
+
+PAGE = 5000
+
+_ROWS = (
+    select(
+        *tasks.c["position", "point", "state", "error", "key"],
+        *results.c[(*NETWORK_COLUMNS, "P", "P_k", "R", "R_k")],
+    )
+    .outerjoin(results, and_(results.c.key == tasks.c.key, tasks.c.state == "done"))
+    .order_by(tasks.c.position)
+)
+
+
+def page(
+    database: Database, sweep_id: str, after: int | None = None, limit: int = PAGE
+) -> tuple[list[ResultRow], int | None]:
+    """Rows in the sweep's order, and the `after` of the next page."""
+    first = 0 if after is None else after + 1
+    # Positions have no gaps, so a page is a range of them, whatever the planner's statistics say.
+    found = _read(database, sweep_id, tasks.c.position.between(first, first + limit))
+    return found[:limit], first + limit - 1 if len(found) > limit else None
+
+
+def pages(database: Database, sweep_id: str) -> Iterator[list[ResultRow]]:
+    """Every page, with no connection held in between."""
+    after: int | None = -1
+    while after is not None:
+        found, after = page(database, sweep_id, after)
+        yield found
+
+
+def all_rows(database: Database, sweep_id: str) -> Iterator[ResultRow]:
+    return itertools.chain.from_iterable(pages(database, sweep_id))
+
+
+def table(database: Database, sweep_id: str, where: Mapping[str, Value] | None = None) -> Table:
+    """The sweep as a Table. Rows that `where` rules out may be left unread."""
+    from isletsweep.analysis import select as resolve
+
+    plan = plan_of(database, sweep_id)
+    shape = plan.shape()
+    if not where or shape.refined or plan.space.size <= PAGE:
+        return shape.filled(pages(database, sweep_id))
+    positions = plan.space.positions(resolve(shape.axes, where))
+    parts = (positions[at : at + PAGE].tolist() for at in range(0, len(positions), PAGE))
+    return shape.filled(_read(database, sweep_id, tasks.c.position.in_(part)) for part in parts)
+
+
+def _read(database: Database, sweep_id: str, which: ColumnElement[bool]) -> list[ResultRow]:
+    plan = plan_of(database, sweep_id)
+    with database.read() as connection:
+        found = connection.execute(_ROWS.where(tasks.c.sweep_id == sweep_id, which)).all()
+    blank, thresholds = dict.fromkeys(plan.columns), plan.spec.thresholds()
+    metrics = plan.metrics
+    return [_row(task, blank, metrics, thresholds) for task in found]
+
+
+def _row(task: AnyRow, blank: ResultRow, metrics: list[str], thresholds: Thresholds) -> ResultRow:
+    _, point, state, error, key, *network, P, P_k, R, R_k = task
+    row: ResultRow = blank | point | {"status": state, "error": error}
+    if state == "done":
+        row |= zip(NETWORK_COLUMNS, network, strict=True)
+        row |= zip(metrics, (P, *P_k, R, *R_k), strict=True)
+        row |= {"regime": regime(P_k, R_k, R, thresholds), "simulation": key}
+    return row

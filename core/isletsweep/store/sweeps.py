@@ -1,0 +1,173 @@
+"""Submit, cancel, resume and delete sweeps, and read their plans back."""
+
+import re
+import secrets
+from collections.abc import Collection
+from dataclasses import asdict
+from functools import lru_cache
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, and_, false, select, update
+
+from isletsweep.errors import ConflictError, NotFoundError
+from isletsweep.planning.packing import Packed, unpack
+from isletsweep.planning.plan import Facts, Plan
+from isletsweep.store import tallies
+from isletsweep.store.database import Database, now
+from isletsweep.store.tables import blobs, sweep_blobs, sweeps, tasks
+from isletsweep.tasks.inputs import NUMERICS, canonical, key
+
+WANTED = and_(~sweeps.c.cancelled, ~sweeps.c.deleted, sweeps.c.error.is_(None))
+"""True of a sweep whose tasks should be worked on."""
+UNFINISHED = and_(sweeps.c.finished_at.is_(None), WANTED)
+
+
+def named(sweep_id: str) -> ColumnElement[bool]:
+    # Postgres raises an error for a NUL in text, so only what looks like an id is sent.
+    if not re.fullmatch(r"[0-9a-f]{12}", sweep_id):
+        return false()
+    return and_(sweeps.c.id == sweep_id, ~sweeps.c.deleted)
+
+
+def no_such_sweep(sweep_id: str) -> NotFoundError:
+    return NotFoundError(f"there is no sweep {sweep_id[:40]!r}. List the sweeps to see their ids.")
+
+
+def submit(database: Database, plan: Plan, idempotency_key: str | None = None) -> str:
+    """Store a sweep, whose tasks the dispatcher then makes. Returns its id."""
+    with database.scheduling() as connection:
+        if idempotency_key is not None:
+            same_key = sweeps.c.idempotency_key == idempotency_key
+            earlier = connection.execute(
+                select(sweeps.c.id, sweeps.c.digest).where(same_key)
+            ).first()
+            if earlier and earlier.digest != _digest(plan):
+                raise ConflictError(
+                    f"this Idempotency-Key made sweep {earlier.id}, from another spec. "
+                    "Use a new key for a new sweep."
+                )
+            if earlier:
+                return str(earlier.id)
+        return _insert(database, connection, plan, idempotency_key)
+
+
+def submit_or_resume(database: Database, plan: Plan) -> str:
+    """Carry on with the latest sweep of this very spec, or submit it if there is none."""
+    same = select(sweeps.c.id).where(sweeps.c.digest == _digest(plan), ~sweeps.c.deleted)
+    with database.scheduling() as connection:
+        sweep_id: str | None = connection.scalar(same.order_by(sweeps.c.number.desc()).limit(1))
+        if sweep_id is None:
+            return _insert(database, connection, plan, None)
+        _resume(connection, sweep_id)
+        return sweep_id
+
+
+def cancel(database: Database, sweep_id: str) -> None:
+    with database.scheduling() as connection:
+        _stop(connection, sweep_id, cancelled=sweeps.c.finished_at.is_(None))
+
+
+def resume(database: Database, sweep_id: str) -> None:
+    """Undo a cancellation, and give failed points a fresh set of attempts."""
+    with database.scheduling() as connection:
+        _resume(connection, sweep_id)
+
+
+def delete(database: Database, sweep_id: str) -> None:
+    """Hide the sweep at once. `purging` then removes its rows, a chunk at a time."""
+    with database.scheduling() as connection:
+        _stop(connection, sweep_id, deleted=True, idempotency_key=None, finished_at=None)
+
+
+def plan_of(database: Database, sweep_id: str) -> Plan:
+    with database.read() as connection:
+        if connection.scalar(select(sweeps.c.id).where(named(sweep_id))) is None:
+            raise no_such_sweep(sweep_id)
+    return _load_plan(database, sweep_id)
+
+
+def read_blobs(connection: Connection, digests: Collection[str]) -> dict[str, bytes]:
+    found = connection.execute(select(blobs).where(blobs.c.digest.in_(digests)))
+    return {row.digest: row.content for row in found}
+
+
+@lru_cache(maxsize=16)
+def _load_plan(database: Database, sweep_id: str) -> Plan:
+    with database.read() as connection:
+        used = select(blobs).join(sweep_blobs).where(sweep_blobs.c.sweep_id == sweep_id)
+        contents = {row.digest: row.content for row in connection.execute(used)}
+        row = connection.execute(
+            select(sweeps.c.spec, sweeps.c.facts).where(named(sweep_id))
+        ).first()
+    if row is None:
+        raise no_such_sweep(sweep_id)
+    packed = Packed(row.spec, contents)
+    return Plan(unpack(packed), packed, Facts(**row.facts))
+
+
+def _digest(plan: Plan) -> str:
+    return key(canonical(plan.packed.document))
+
+
+def _insert(
+    database: Database, connection: Connection, plan: Plan, idempotency_key: str | None
+) -> str:
+    # A letter first, so that no spreadsheet or YAML reader takes an id for a number.
+    sweep_id = secrets.choice("abcdf") + secrets.token_hex(6)[1:]
+    connection.execute(
+        sweeps.insert().values(
+            id=sweep_id,
+            name=plan.spec.name,
+            spec=plan.packed.document,
+            facts=asdict(plan.facts),
+            digest=_digest(plan),
+            idempotency_key=idempotency_key,
+            numerics=NUMERICS,
+            priority=plan.spec.priority,
+            time_limit=plan.spec.time_limit,
+            work=plan.work,
+            total=plan.space.size,
+            planned=0,
+            searching=plan.spec.refine is not None,
+            cancelled=False,
+            deleted=False,
+            created_at=now(),
+        )
+    )
+    tallies.start(connection, sweep_id)
+    if contents := plan.packed.blobs:
+        rows = [{"digest": digest, "content": content} for digest, content in contents.items()]
+        connection.execute(database.insert(blobs).on_conflict_do_nothing(), rows)
+        links = [{"sweep_id": sweep_id, "digest": digest} for digest in contents]
+        connection.execute(sweep_blobs.insert(), links)
+    return sweep_id
+
+
+def _stop(connection: Connection, sweep_id: str, **changes: Any) -> None:
+    if not connection.execute(update(sweeps).where(named(sweep_id)).values(changes)).rowcount:
+        raise no_such_sweep(sweep_id)
+    # A row that a worker has locked is skipped. Its next heartbeat sees the sweep's flags.
+    leased = select(tasks.c.id).where(
+        tasks.c.sweep_id == sweep_id, tasks.c.state.in_(["queued", "running"])
+    )
+    connection.execute(
+        update(tasks)
+        .where(tasks.c.id.in_(leased.with_for_update(skip_locked=True)))
+        .values(state="pending", lease_until=None)
+    )
+
+
+def _resume(connection: Connection, sweep_id: str) -> None:
+    sweep = connection.execute(select(sweeps.c.spec).where(named(sweep_id))).first()
+    if sweep is None:
+        raise no_such_sweep(sweep_id)
+    retried = connection.execute(
+        update(tasks)
+        .where(tasks.c.sweep_id == sweep_id, tasks.c.state == "failed")
+        .values(state="pending", crashes=0, losses=0, error=None)
+    ).rowcount
+    tallies.add(connection, sweep_id, failed=-retried)
+    changes: dict[str, Any] = {"cancelled": False, "error": None}
+    if retried:
+        changes |= {"finished_at": None, "searching": "refine" in sweep.spec}
+    connection.execute(update(sweeps).where(sweeps.c.id == sweep_id).values(changes))
