@@ -1,0 +1,46 @@
+"""A Celery worker: one machine of a fleet."""
+
+import logging
+
+from celery import signals
+
+from isletsweep.settings import Settings
+from isletsweep.store.database import Database
+from isletsweep_worker.broker import TASK, address, celery_app
+from isletsweep_worker.runner import Runner
+
+log = logging.getLogger(__name__)
+
+CONNECTIONS = 2
+"""For the whole machine: its cores take turns, and hold none while they solve."""
+
+
+def run_worker(database: Database, settings: Settings, broker_url: str, cores: int) -> int:
+    """Consume until SIGTERM or Ctrl-C, and return the exit code.
+
+    Celery's pool is threads, each of which only waits for one of the Runner's processes.
+    """
+    app = celery_app(broker_url)
+    with Runner(database, settings, cores) as runner:
+
+        @app.task(name=TASK, shared=False)  # type: ignore[untyped-decorator]
+        def execute(task_ids: list[int]) -> None:
+            runner.execute(task_ids)
+
+        # Celery would wait for running tasks, which a pre-empted machine has no time for.
+        signals.worker_shutting_down.connect(lambda **_: runner.stop(), weak=False)
+        signals.setup_logging.connect(lambda **_: None, weak=False)
+        worker = app.Worker(
+            hostname=runner.id,
+            pool="threads",
+            concurrency=cores,
+            quiet=True,
+            without_gossip=True,
+            without_mingle=True,
+            without_heartbeat=True,
+        )
+        about = {"worker": runner.id, "cores": cores, "broker": address(broker_url)}
+        log.info("worker started", extra=about)
+        worker.start()
+    log.info("worker stopped", extra={"worker": runner.id})
+    return int(worker.exitcode or 0)

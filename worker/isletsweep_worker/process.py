@@ -1,0 +1,164 @@
+"""Compute in a child process, so that no task can take its worker down.
+
+Compiled code obeys no signal or soft time limit, and memory that a task exhausts is best returned
+by ending its process. The child holds no connection, and imports neither SQLAlchemy nor Celery.
+"""
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+import time
+import traceback
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from multiprocessing import resource_tracker
+from multiprocessing.connection import Connection
+from multiprocessing.process import BaseProcess
+from pathlib import Path
+
+import psutil
+
+from isletsweep import limits
+from isletsweep.errors import IsletsweepError
+from isletsweep.tasks.inputs import Blobs, Inputs
+from isletsweep.tasks.outcome import Failure, Outcome, Result
+
+_WATCH_SECONDS = 0.1
+_READY = "ready"
+_LESS_MEMORY = "Raise sample_interval, use fewer cells, or give the workers more memory."
+
+
+@dataclass(frozen=True)
+class Job:
+    inputs: Inputs
+    blobs: Blobs
+    trace: tuple[Sequence[int], Result] | None = None
+    """For a trace: the cells to watch, and the stored result."""
+
+
+class SolverProcess:
+    """One core's child. It is replaced whenever it dies or has to be stopped."""
+
+    def __init__(self, memory_mb: int | None) -> None:
+        self._memory_mb = memory_mb
+        self._child: tuple[BaseProcess, Connection] | None = None
+
+    def start(self) -> tuple[BaseProcess, Connection]:
+        if self._child and not self._child[0].is_alive():
+            self.stop()
+        if self._child is None:
+            context = multiprocessing.get_context("spawn")
+            ours, theirs = context.Pipe()
+            process = context.Process(target=_serve, args=(theirs,), daemon=True)
+            with _interrupts_blocked():
+                process.start()
+            theirs.close()
+            self._child = process, ours
+        return self._child
+
+    def stop(self) -> None:
+        if self._child:
+            (process, pipe), self._child = self._child, None
+            process.kill()
+            process.join()
+            pipe.close()
+
+    def run(self, job: Job, time_limit: float, wanted: Callable[[], bool]) -> Outcome | None:
+        """Compute `job`. Gives up, returning None, as soon as it is no longer `wanted`."""
+        process, pipe = self.start()
+        failure, deadline = None, None
+        try:
+            pipe.send(job)
+            while failure is None and wanted():
+                if pipe.poll(_WATCH_SECONDS):
+                    outcome: Outcome | str = pipe.recv()
+                    if isinstance(outcome, str):
+                        # Starting and compiling do not count against the task's time.
+                        deadline = time.monotonic() + time_limit
+                        continue
+                    if not (isinstance(outcome, Failure) and outcome.crashed):
+                        return outcome
+                    failure = outcome.reason
+                elif deadline and time.monotonic() > deadline:
+                    failure = f"time_limit: not finished in {time_limit:g} s. Raise time_limit."
+                else:
+                    failure = self._over_memory(process)
+        except (EOFError, OSError):
+            process.join(5)
+            failure = _death(process.exitcode)
+        self.stop()
+        return Failure(failure, crashed=True) if failure else None
+
+    def _over_memory(self, process: BaseProcess) -> str | None:
+        with suppress(psutil.Error):
+            if self._memory_mb and (
+                psutil.Process(process.pid).memory_info().rss > self._memory_mb * limits.MB
+            ):
+                return (
+                    f"out_of_memory: used more than ISLETSWEEP_TASK_MEMORY_MB ({self._memory_mb}). "
+                    + _LESS_MEMORY
+                )
+        return None
+
+
+@contextmanager
+def _interrupts_blocked() -> Iterator[None]:
+    """A child inherits this mask, so a Ctrl-C during its imports prints no traceback."""
+    if sys.platform == "win32":
+        yield
+        return
+    resource_tracker.ensure_running()  # It would lift the mask when it starts.
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGTERM})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _death(code: int | None) -> str:
+    if code is None or code >= 0:
+        return f"crashed: the solver's process ended with code {code}. See the worker's log."
+    name = signal.Signals(-code).name
+    hint = f" If memory ran out: {_LESS_MEMORY}" if name == "SIGKILL" else ""
+    return f"crashed: the solver's process was ended by {name}.{hint}"
+
+
+def _serve(pipe: Connection) -> None:
+    # Ctrl-C and systemd signal the whole group. The parent decides, and hands the work back.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    with suppress(OSError):
+        # When memory runs out, Linux should end this process rather than the worker.
+        Path("/proc/self/oom_score_adj").write_text("800")
+
+    from isletsweep.tasks import compute
+
+    with suppress(EOFError, OSError):
+        while True:
+            job: Job = pipe.recv()
+            outcome: Outcome
+            try:
+                compute.prepare(job.inputs)
+                pipe.send(_READY)
+                if job.trace:
+                    outcome = compute.compute_trace(job.inputs, job.blobs, *job.trace)
+                else:
+                    outcome = compute.compute_result(job.inputs, job.blobs)
+            except IsletsweepError as error:
+                outcome = Failure(str(error))
+            except MemoryError:
+                outcome = Failure(f"out_of_memory: {_LESS_MEMORY}", crashed=True)
+            except Exception as error:
+                traceback.print_exc()
+                outcome = Failure(f"crashed: {type(error).__name__}: {error!s:.300}", crashed=True)
+            pipe.send(outcome)
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)

@@ -1,0 +1,46 @@
+"""Decide which sweeps get the next batches, and how large those are."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+BATCH_SECONDS = 1.0
+"""Enough work to dwarf a message and two transactions, and little enough to wait behind."""
+LARGEST_BATCH = 100
+
+
+@dataclass(frozen=True, kw_only=True)
+class Demand:
+    """One sweep's wish for workers."""
+
+    sweep_id: str
+    priority: int
+    pending: int
+    in_flight: int
+    seconds_per_task: float | None
+    last_served: int = 0
+
+    def batch_size(self, cores: int) -> int:
+        """Single tasks until their cost is known, and towards the end, so that no core idles."""
+        if not self.seconds_per_task:
+            return 1
+        even = self.pending // (2 * max(cores, 1))
+        return max(1, min(int(BATCH_SECONDS / self.seconds_per_task), even, LARGEST_BATCH))
+
+
+def share(demands: Sequence[Demand], batches: int, cores: int) -> Counter[Demand]:
+    """Hand out batches: to the highest priority, and within it to whoever has fewest in flight."""
+    granted: Counter[Demand] = Counter()
+    sizes = {demand: demand.batch_size(cores) for demand in demands}
+
+    def turn(demand: Demand) -> tuple[int, int, int]:
+        held = math.ceil(demand.in_flight / sizes[demand]) + granted[demand]
+        return -demand.priority, held, demand.last_served
+
+    for _ in range(batches):
+        wanting = [each for each in demands if granted[each] * sizes[each] < each.pending]
+        if not wanting:
+            break
+        granted[min(wanting, key=turn)] += 1
+    return granted
