@@ -1,0 +1,100 @@
+"""For operators and their tools: health, workers and metrics."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from fastapi import APIRouter, Response
+from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
+from prometheus_client.core import GaugeMetricFamily, Metric
+
+from isletsweep import __version__
+from isletsweep.errors import UnavailableError
+from isletsweep.store import migrating, progress, workers
+from isletsweep.store.database import Database
+from isletsweep_api.problems import documented
+from isletsweep_api.service import Here
+
+router = APIRouter(tags=["operations"])
+
+
+@dataclass(frozen=True)
+class Health:
+    status: str = "ok"
+    version: str = __version__
+
+
+@dataclass(frozen=True)
+class Workers:
+    workers: list[workers.Worker]
+
+
+@router.get("/healthz")
+async def alive() -> Health:
+    """The process answers. Restart it if this fails."""
+    return Health()
+
+
+@router.get("/readyz", responses=documented(503))
+def ready(service: Here) -> Health:
+    """The database answers and has the right schema, and the broker and dispatcher work."""
+
+    def schema() -> None:
+        with service.database.read() as connection:
+            if problem := migrating.mismatch(migrating.revision(connection)):
+                raise UnavailableError(problem)
+
+    down = []
+    for name, check in {"database": schema, **service.checks}.items():
+        try:
+            check()
+        except UnavailableError:
+            down.append(name)
+    # This route needs no token, so it names the parts and leaves their addresses to the log.
+    if down:
+        raise UnavailableError(f"not ready: {', '.join(down)}. The server's log has the cause.")
+    return Health()
+
+
+@router.get("/v1/workers")
+def list_workers(service: Here) -> Workers:
+    """The live workers, and those that fell silent within the last hour."""
+    return Workers(workers.listing(service.database))
+
+
+@router.get("/metrics", response_class=Response, responses={200: {"content": {"text/plain": {}}}})
+def metrics(service: Here) -> Response:
+    """For Prometheus. Every replica reports the same values, which come from the database."""
+    return Response(generate_latest(_Gauges(service.database)), media_type=CONTENT_TYPE_LATEST)
+
+
+@dataclass(frozen=True)
+class _Gauges:
+    database: Database
+
+    def collect(self) -> Iterator[Metric]:
+        sweeps = [each for each in progress.unfinished(self.database) if not each.ended]
+        live = [each for each in workers.listing(self.database) if each.alive]
+        counts = [each.counts for each in sweeps]
+        left = [each.pending + each.queued + each.running for each in counts]
+        costs = [
+            each.core_seconds / max(each.counts.done - each.counts.reused, 1) for each in sweeps
+        ]
+        for name, meaning, value in (
+            ("backlog_tasks", "Points of active sweeps that are not finished.", sum(left)),
+            (
+                "backlog_core_seconds",
+                "The computing time that those need, once their sweep has a timing.",
+                sum(count * cost for count, cost in zip(left, costs, strict=True)),
+            ),
+            ("running_tasks", "Points that workers hold.", sum(each.running for each in counts)),
+            (
+                "failed_tasks",
+                "Failed points of active sweeps.",
+                sum(each.failed for each in counts),
+            ),
+            ("active_sweeps", "Sweeps that are queued or running.", len(sweeps)),
+            ("workers", "Live workers.", len(live)),
+            ("worker_cores", "Their cores.", sum(each.cores for each in live)),
+            ("tasks_per_second", "Their throughput.", sum(each.tasks_per_second for each in live)),
+        ):
+            yield GaugeMetricFamily(f"isletsweep_{name}", meaning, value)

@@ -1,0 +1,84 @@
+"""A sweep's results: rows, files, grids, boundaries and figures."""
+
+import re
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Query, Response
+from fastapi.responses import StreamingResponse
+
+from isletsweep import analysis
+from isletsweep.exports.formats import MEDIA_TYPES
+from isletsweep.exports.writing import stream
+from isletsweep.store import exporting, rows
+from isletsweep.views import draw, parse_levels
+from isletsweep_api import queries
+from isletsweep_api.images import IMAGE_RESPONSES, ImageFormat, image
+from isletsweep_api.openapi import ROW_SCHEMA
+from isletsweep_api.service import Here, SweepId
+
+router = APIRouter(prefix="/v1/sweeps/{id}", tags=["results"])
+
+
+@dataclass(frozen=True)
+class ResultPage:
+    rows: list[Annotated[dict[str, Any], ROW_SCHEMA]]
+    next: int | None
+    """Pass this as `after` for the next page. Null on the last."""
+
+
+@dataclass(frozen=True)
+class Boundaries:
+    boundaries: list[analysis.Boundary]
+
+
+@router.get(
+    "/results",
+    response_model=ResultPage,
+    responses={200: {"content": {each: {} for each in MEDIA_TYPES.values()}}},
+)
+def sweep_results(
+    service: Here, id: SweepId, options: Annotated[queries.Results, Query()]
+) -> ResultPage | Response:
+    """One row per point, finished or not: a page of them, or with `format`, all as a file."""
+    if options.format is None:
+        return ResultPage(*rows.page(service.database, id, options.after, options.limit))
+    format = "nc" if options.format == "netcdf" else options.format
+    export = exporting.export(service.database, id)
+    stem = "-".join([*re.findall(r"[A-Za-z0-9]+", export.shape.name[:60]), id])
+    headers = {"Content-Disposition": f'attachment; filename="{stem}.{format}"'}
+    return StreamingResponse(
+        stream(export, format), headers=headers, media_type=MEDIA_TYPES[format]
+    )
+
+
+@router.get("/grid")
+def sweep_grid(
+    service: Here, id: SweepId, options: Annotated[queries.Gridding, Query()]
+) -> analysis.Grid:
+    """One metric over two axes, as `values[iy][ix]`. A point that is missing so far is null.
+
+    Hold each other axis at a value with a parameter of its name, such as `g_coup=10`.
+    """
+    table = rows.table(service.database, id, options.where)
+    return analysis.grid(table, options.metric, resolution=options.resolution, **options.view())
+
+
+@router.get("/boundaries")
+def sweep_boundaries(
+    service: Here, id: SweepId, options: Annotated[queries.Bounding, Query()]
+) -> Boundaries:
+    """L+, L1+, L2+ and L*, each as polylines of [x, y]. Axes are chosen as for the grid."""
+    table = rows.table(service.database, id, options.where)
+    levels, names = parse_levels(options.level), options.boundary or None
+    return Boundaries(analysis.boundaries(table, levels=levels, names=names, **options.view()))
+
+
+@router.get("/figure.{format}", response_class=Response, responses=IMAGE_RESPONSES)
+def sweep_figure(
+    service: Here, id: SweepId, format: ImageFormat, options: Annotated[queries.Drawing, Query()]
+) -> Response:
+    """Heatmaps with their boundaries. Axes are chosen as for the grid."""
+    table = rows.table(service.database, id, options.where)
+    view = options.view() | {"levels": parse_levels(options.level)}
+    return image(draw(table, options.metric, **view), format)

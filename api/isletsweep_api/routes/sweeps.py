@@ -1,0 +1,135 @@
+"""Submit sweeps, follow them, and stop them."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, Header, HTTPException, Query, Request, Response
+
+from isletsweep import limits
+from isletsweep.planning.preview import Preview
+from isletsweep.planning.survey import survey
+from isletsweep.spec import parse_spec
+from isletsweep.spec.syntax import Syntax
+from isletsweep.status import Status
+from isletsweep.store import progress, purging, sweeps
+from isletsweep.table import Shape
+from isletsweep_api import queries
+from isletsweep_api.openapi import SPEC_BODY
+from isletsweep_api.problems import documented
+from isletsweep_api.service import Here, SweepId
+
+router = APIRouter(prefix="/v1/sweeps", tags=["sweeps"])
+
+
+@dataclass(frozen=True)
+class SweepPage:
+    sweeps: list[Status]
+    next: int | None
+    """Pass this as `after` for the next page. Null on the last."""
+
+
+async def _body(request: Request) -> bytes:
+    too_large = HTTPException(
+        413,
+        f"the body is over the limit of {limits.BODY_BYTES // limits.MB} MB. "
+        "Split the sweep, or send files gzipped, as the isletsweep command does.",
+    )
+    if int(request.headers.get("content-length", 0)) > limits.BODY_BYTES:
+        raise too_large
+    body = bytearray()
+    async for chunk in request.stream():
+        body += chunk
+        if len(body) > limits.BODY_BYTES:
+            raise too_large
+    return bytes(body)
+
+
+def _syntax(request: Request) -> Syntax | None:
+    """None for any other type, since `curl -d` calls everything a form."""
+    media_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
+    known: tuple[Syntax, ...] = ("json", "toml", "yaml")
+    return next((name for name in known if media_type.endswith(name)), None)
+
+
+@router.post(
+    "",
+    status_code=201,
+    response_model=None,
+    responses={
+        201: {"model": Status, "description": "Stored; workers start on it at once"},
+        200: {"model": Preview, "description": "A dry run"},
+        **documented(409, 413),
+    },
+    openapi_extra=SPEC_BODY,
+)
+def submit_sweep(
+    service: Here,
+    request: Request,
+    response: Response,
+    options: Annotated[queries.Submitting, Query()],
+    body: Annotated[bytes, Depends(_body)],
+    idempotency_key: Annotated[
+        str | None,
+        Header(
+            max_length=200,
+            pattern=r"^[ -~]+$",
+            description="A repeated POST with the same key and spec returns the first one's sweep.",
+        ),
+    ] = None,
+) -> Status | Preview:
+    """Submit a spec as JSON, TOML or YAML."""
+    plan, networks = survey(parse_spec(body, _syntax(request)))
+    if options.dry_run:
+        response.status_code = 200
+        return progress.preview(service.database, plan, networks)
+    sweep_id = sweeps.submit(service.database, plan, idempotency_key)
+    status = progress.status(service.database, sweep_id)
+    service.wake()
+    response.headers["Location"] = f"{router.prefix}/{sweep_id}"
+    return status
+
+
+@router.get("")
+def list_sweeps(service: Here, options: Annotated[queries.Listing, Query()]) -> SweepPage:
+    """Newest first."""
+    return SweepPage(*progress.page(service.database, options.after, options.limit))
+
+
+@router.get("/{id}")
+def sweep_status(service: Here, id: SweepId) -> Status:
+    return progress.status(service.database, id)
+
+
+@router.get("/{id}/spec")
+def sweep_spec(service: Here, id: SweepId) -> dict[str, Any]:
+    """The spec with its defaults filled in. It can be submitted again as it is."""
+    return sweeps.plan_of(service.database, id).spec.document()
+
+
+@router.get("/{id}/shape")
+def sweep_shape(service: Here, id: SweepId) -> Shape:
+    """The sweep's axes with their values, its columns, and their units."""
+    return sweeps.plan_of(service.database, id).shape()
+
+
+@router.post("/{id}/cancel")
+def cancel_sweep(service: Here, id: SweepId) -> Status:
+    """Stop within seconds, keeping the results so far. A finished sweep stays as it is."""
+    sweeps.cancel(service.database, id)
+    return progress.status(service.database, id)
+
+
+@router.post("/{id}/resume")
+def resume_sweep(service: Here, id: SweepId) -> Status:
+    """Carry on after a cancel, and try failed points again."""
+    sweeps.resume(service.database, id)
+    status = progress.status(service.database, id)
+    service.wake()
+    return status
+
+
+@router.delete("/{id}", status_code=204)
+def delete_sweep(service: Here, id: SweepId) -> None:
+    """Remove a sweep, and the results that no other sweep uses."""
+    sweeps.delete(service.database, id)
+    purging.purge(service.database)

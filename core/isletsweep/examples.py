@@ -1,0 +1,47 @@
+"""The example specs that ship with the package. The first line of each says what it shows."""
+
+import tomllib
+from dataclasses import dataclass
+from pathlib import Path
+
+from isletsweep import bundled
+from isletsweep.errors import InputError, unknown
+
+
+@dataclass(frozen=True)
+class Example:
+    path: Path
+
+    @property
+    def name(self) -> str:
+        return self.path.stem
+
+    @property
+    def text(self) -> str:
+        return self.path.read_text(encoding="utf-8")
+
+    @property
+    def description(self) -> str:
+        return self.text.partition("\n")[0].removeprefix("#").strip()
+
+    @property
+    def is_sweep(self) -> bool:
+        """The others are studies, which run without a database."""
+        return "study" not in tomllib.loads(self.text)
+
+    def files(self) -> list[Path]:
+        """The spec, and the data files that it names."""
+        network = tomllib.loads(self.text).get("network", {})
+        named = (network[key] for key in ("file", "positions") if key in network)
+        return [self.path, *(self.path.with_name(name) for name in named)]
+
+
+def all_examples() -> dict[str, Example]:
+    return {path.stem: Example(path) for path in sorted(bundled.folder("examples").glob("*.toml"))}
+
+
+def example(name: str) -> Example:
+    known = all_examples()
+    if name not in known:
+        raise InputError(unknown("example", name, known))
+    return known[name]
