@@ -1,0 +1,241 @@
+"""The commands and their options. Each imports its work late, so that `--help` is instant."""
+
+import os
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+from isletsweep import __version__
+from isletsweep.errors import InputError, IsletsweepError, NotFoundError
+from isletsweep_cli.exits import Exit
+
+app = typer.Typer(
+    help="Sweep networks of coupled excitable cells. Start with: isletsweep run quickstart",
+    epilog="Exit codes: 0 success, 1 error, 2 bad input, 3 failed points, 4 cancelled.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+HERE, SWEEPS, SERVICE = "On this machine", "On a server, or in the local database", "Service"
+
+SpecFile = Annotated[
+    Path, Argument(help="A JSON, TOML or YAML spec; an example's name; or an export, to repeat it.")
+]
+SweepId = Annotated[str | None, Argument(help="A sweep's id. Default: the latest.")]
+Out = Annotated[
+    Path | None, Option("--out", "-o", help="Write .csv, .json, .parquet, .nc or .mat.")
+]
+Url = Annotated[
+    str | None, Option(envvar="ISLETSWEEP_URL", help="The server. Default: the local database.")
+]
+Json = Annotated[bool, Option("--json", help="Print JSON, for scripts.")]
+Wait = Annotated[bool, Option("--wait", help="Wait for the sweep to end, showing its progress.")]
+DryRun = Annotated[bool, Option("--dry-run", help="Check, count and describe; compute nothing.")]
+Cores = Annotated[
+    int | None, Option(min=1, max=4096, help="Solver processes. Default: one a core.")
+]
+Figures = Annotated[Path | None, Option(help="Write the whole set of figures into this folder.")]
+Formats = Annotated[
+    list[str] | None, Option("--format", help="Of the set: png (default), svg or pdf. Repeatable.")
+]
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        print(f"isletsweep {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, Option("--version", callback=_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None: ...
+
+
+@app.command(rich_help_panel=HERE)
+def run(
+    spec: SpecFile,
+    out: Out = None,
+    workers: Cores = None,
+    figures: Figures = None,
+    formats: Formats = None,
+    dry_run: DryRun = False,
+    as_json: Json = False,
+) -> None:
+    """Run a sweep, with no server. After Ctrl-C, the same command carries on."""
+    from isletsweep_cli import running
+
+    raise typer.Exit(running.run(spec, out, workers, figures, formats, dry_run, as_json))
+
+
+@app.command(rich_help_panel=HERE)
+def examples(
+    name: Annotated[str | None, Argument(help="Write this one out, to edit.")] = None,
+    out: Annotated[
+        Path, Option("--out", "-o", help="A folder, a .toml file, or - to print it.")
+    ] = Path(),
+    as_json: Json = False,
+) -> None:
+    """List the example specs, the paper's studies among them, or write one out."""
+    from isletsweep_cli import specs
+
+    specs.write_example(name, out) if name else specs.list_examples(as_json)
+
+
+@app.command(rich_help_panel=HERE)
+def schema() -> None:
+    """Print the JSON Schema of a spec, for editors."""
+    from isletsweep.spec.reading import json_schema
+    from isletsweep_cli.printing import print_json
+
+    print_json(json_schema())
+
+
+@app.command(rich_help_panel=SWEEPS)
+def submit(
+    spec: SpecFile,
+    wait: Wait = False,
+    out: Out = None,
+    dry_run: DryRun = False,
+    url: Annotated[
+        str, Option(envvar="ISLETSWEEP_URL", help="The server.")
+    ] = "http://127.0.0.1:8000",
+    as_json: Json = False,
+) -> None:
+    """Send a sweep to a server, and print its id. --out implies --wait."""
+    from isletsweep_cli import sweeps
+
+    raise typer.Exit(sweeps.submit(url, spec, wait, out, dry_run, as_json))
+
+
+@app.command(rich_help_panel=SWEEPS)
+def status(
+    sweep: Annotated[str | None, Argument(help="A sweep's id. Default: list them all.")] = None,
+    wait: Wait = False,
+    url: Url = None,
+    as_json: Json = False,
+) -> None:
+    """Show a sweep's progress, or list the sweeps."""
+    from isletsweep_cli import sweeps
+
+    raise typer.Exit(sweeps.status(url, sweep, wait, as_json))
+
+
+@app.command(rich_help_panel=SWEEPS)
+def results(
+    sweep: SweepId = None,
+    out: Out = None,
+    wait: Wait = False,
+    url: Url = None,
+    as_json: Json = False,
+) -> None:
+    """Show a sweep's grids, or export its rows."""
+    from isletsweep_cli import sweeps
+
+    raise typer.Exit(sweeps.results(url, sweep, out, wait, as_json))
+
+
+@app.command(rich_help_panel=SWEEPS)
+def plot(
+    sweep: Annotated[
+        str | None,
+        Argument(help="A sweep's id, or a .json or .parquet export. Default: the latest."),
+    ] = None,
+    out: Annotated[
+        Path,
+        Option("--out", "-o", help="A .png, .svg or .pdf file; or a folder, for the whole set."),
+    ] = Path("figure.png"),
+    metric: Annotated[
+        str | None, Option(help="P, R, P1, regime, ... Default: P, R and regime side by side.")
+    ] = None,
+    x: Annotated[str | None, Option("--x", "-x", help="An axis, or sortedness.")] = None,
+    y: Annotated[str | None, Option("--y", "-y", help="An axis.")] = None,
+    where: Annotated[list[str] | None, Option(help="Hold an axis: g_coup=10. Repeatable.")] = None,
+    reduce: Annotated[str, Option(help="Over ic: median, mean, min, max, std, range.")] = "median",
+    level: Annotated[list[str] | None, Option(help="Move a boundary: R:0.8. Repeatable.")] = None,
+    trace: Annotated[
+        bool, Option("--trace", help="Draw the time courses of the one point that --where picks.")
+    ] = False,
+    cell: Annotated[
+        list[int] | None, Option(help="With --trace: a cell to show. Repeatable.")
+    ] = None,
+    formats: Formats = None,
+    url: Url = None,
+    as_json: Json = False,
+) -> None:
+    """Draw heatmaps with their boundaries, or one point's traces."""
+    from isletsweep_cli import plotting
+
+    view = plotting.View(metric, x, y, where or [], reduce, level or [])
+    plotting.plot(url, sweep, out, view, (cell or []) if trace or cell else None, formats, as_json)
+
+
+@app.command(rich_help_panel=SWEEPS)
+def cancel(sweep: str, url: Url = None, as_json: Json = False) -> None:
+    """Stop a sweep, keeping its results so far."""
+    from isletsweep_cli import sweeps
+
+    sweeps.change(url, sweep, "cancel", as_json)
+
+
+@app.command(rich_help_panel=SWEEPS)
+def resume(sweep: str, url: Url = None, as_json: Json = False) -> None:
+    """Carry on with a cancelled sweep, and try its failed points again."""
+    from isletsweep_cli import sweeps
+
+    sweeps.change(url, sweep, "resume", as_json)
+
+
+@app.command(rich_help_panel=SWEEPS)
+def delete(sweep: str, url: Url = None) -> None:
+    """Remove a sweep, and the results that no other sweep uses."""
+    from isletsweep_cli import sweeps
+
+    sweeps.delete(url, sweep)
+
+
+@app.command(rich_help_panel=SERVICE)
+def serve(
+    host: Annotated[str, Option(help="Any but loopback needs ISLETSWEEP_API_TOKEN.")] = "127.0.0.1",
+    port: Annotated[int, Option(min=0, max=65535)] = 8000,
+    workers: Annotated[
+        int | None, Option(min=0, max=4096, help="Solver processes, where there is no broker.")
+    ] = None,
+) -> None:
+    """Serve the API and the page. With no broker, also solve on this machine."""
+    from isletsweep_cli import serving
+
+    serving.serve(host, port, workers)
+
+
+@app.command(rich_help_panel=SERVICE)
+def worker(concurrency: Cores = None) -> None:
+    """Solve a fleet's tasks. Needs ISLETSWEEP_DATABASE_URL and ISLETSWEEP_BROKER_URL."""
+    from isletsweep_cli import operating
+
+    raise typer.Exit(operating.work(concurrency))
+
+
+@app.command(rich_help_panel=SERVICE)
+def migrate() -> None:
+    """Create or upgrade the database's tables."""
+    from isletsweep_cli import operating
+
+    operating.migrate()
+
+
+def main() -> None:
+    # This process only waits on others, and a pool of BLAS threads would spin beside them.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    try:
+        app(prog_name="isletsweep")
+    except (IsletsweepError, OSError) as error:
+        print(f"error: {error}".replace("\n", "\nerror: "), file=sys.stderr)
+        sys.exit(Exit.BAD_INPUT if isinstance(error, InputError | NotFoundError) else Exit.ERROR)

@@ -1,0 +1,114 @@
+"""`isletsweep plot`, and the figures of `run --figures`."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from isletsweep.errors import InputError, unknown
+from isletsweep.exports.formats import replacing
+from isletsweep.exports.reading import read_table
+from isletsweep.table import Table
+from isletsweep.views import draw, parse_levels
+from isletsweep_cli.printing import print_json, say
+from isletsweep_cli.sweeps import connect, find_sweep
+
+FORMATS = ("png", "svg", "pdf")
+
+
+@dataclass(frozen=True)
+class View:
+    """The options that choose what is drawn, as they were typed."""
+
+    metric: str | None
+    x: str | None
+    y: str | None
+    filters: list[str]
+    reduce: str
+    levels: list[str]
+
+    @property
+    def where(self) -> dict[str, str]:
+        for each in self.filters:
+            if "=" not in each:
+                raise InputError(
+                    f"expected AXIS=VALUE, such as g_coup=10, not {each!r}.", "--where"
+                )
+        pairs = (each.split("=", 1) for each in self.filters)
+        return {name.strip(): value for name, value in pairs}
+
+    def options(self) -> dict[str, Any]:
+        levels = parse_levels(self.levels)
+        return {
+            "x": self.x,
+            "y": self.y,
+            "where": self.where,
+            "reduce": self.reduce,
+            "levels": levels,
+        }
+
+
+def check_formats(formats: list[str] | None) -> Any:
+    for each in formats or ():
+        if each not in FORMATS:
+            raise InputError(unknown("figure format", each, FORMATS))
+    return tuple(formats or ["png"])
+
+
+def write_figures(table: Table, folder: Path, formats: list[str] | None, **view: Any) -> list[Path]:
+    from isletsweep.figures import write_set
+
+    files = write_set(table, folder, formats=check_formats(formats), **view)
+    say(f"Wrote {len(files)} figures into {folder}. Start with {files[0]}")
+    return files
+
+
+def plot(
+    url: str | None,
+    named: str | None,
+    out: Path,
+    view: View,
+    cells: list[int] | None,
+    formats: list[str] | None,
+    as_json: bool,
+) -> None:
+    """With `cells`, even an empty list of them, draw a trace."""
+    from isletsweep.figures import render, trace_figure
+
+    whole_set = out.is_dir() or not out.suffix
+    if whole_set and (cells is not None or view.metric):
+        raise InputError("one figure needs a file. End --out in .png, .svg or .pdf.")
+    is_file = named and Path(named).suffix
+    table = read_table(str(named)) if is_file else find_sweep(connect(url), named).table()
+    if whole_set:
+        files = write_figures(table, out, formats, **view.options())
+    else:
+        (format,) = check_formats([out.suffix[1:].lower()])
+        if cells is None:
+            figure = draw(table, view.metric, **view.options())
+        else:
+            figure = trace_figure(connect(url).trace(_simulation(table, view.where), cells=cells))
+        with replacing(out) as file:
+            file.write(render(figure, format))
+        say(f"Wrote {out}")
+        files = [out]
+    if as_json:
+        print_json({"files": files})
+
+
+def _simulation(table: Table, where: dict[str, str]) -> str:
+    from isletsweep.analysis.filters import listing
+    from isletsweep.analysis.plane import choose_plane, values_of
+
+    rows = table.frame
+    for name, value in choose_plane(table, None, None, where).where.items():
+        rows = rows[rows[name] == value]
+    for name in table.axes:
+        if rows[name].nunique() > 1:
+            raise InputError(
+                f"a trace is of one point. Add --where {name}=VALUE, "
+                f"with one of: {listing(values_of(table, name))}."
+            )
+    done = rows[rows["status"] == "done"]
+    if done.empty:
+        raise InputError("that point has no result. `isletsweep results` shows those that have.")
+    return str(done["simulation"].iloc[0])
