@@ -1,0 +1,50 @@
+# Needs only Python 3.11 or later, and make. Everything is installed into .venv.
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps
+
+# Commands start several times faster with cached bytecode.
+unexport PYTHONDONTWRITEBYTECODE
+
+.PHONY: run serve test lint format pin clean
+
+run: .venv/installed
+	@mkdir -p out
+	$(BIN)/isletsweep run quickstart --out out/quickstart.csv --figures out/figures
+
+serve: .venv/installed
+	$(BIN)/isletsweep serve
+
+test: .venv/dev-installed
+	$(BIN)/pytest --numprocesses 2 --dist worksteal $(PYTEST_ARGS)
+
+lint: .venv/dev-installed
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+format: .venv/dev-installed
+	$(BIN)/ruff check --fix
+	$(BIN)/ruff format
+
+# After a change to the dependencies in pyproject.toml.
+PIN := $(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --no-header --no-annotate
+pin: .venv/installed
+	$(INSTALL) uv
+	$(PIN) --output-file requirements.txt
+	$(PIN) --extra dev --constraints requirements.txt --output-file requirements-dev.txt
+
+clean:
+	rm -rf .venv out dist .*_cache
+
+.venv/installed: pyproject.toml requirements.txt
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("isletsweep needs Python 3.11 or later. Try: make PYTHON=python3.12")'
+	@echo "Installing isletsweep into .venv"
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(INSTALL) --requirement requirements.txt --editable .
+	@touch $@
+
+.venv/dev-installed: .venv/installed requirements-dev.txt
+	$(INSTALL) --requirement requirements-dev.txt
+	@touch $@

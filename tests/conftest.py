@@ -1,0 +1,74 @@
+import os
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from isletsweep.store import migrating
+from isletsweep.store.database import Database
+from tests.harness.servers import Postgres, Redis
+from tests.harness.site import Site
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+# Whatever the developer's shell points at must stay out of reach.
+for name in list(os.environ):
+    if name.startswith("ISLETSWEEP_") and name != "ISLETSWEEP_TEST_DATA":
+        del os.environ[name]
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    with Postgres() as server:
+        yield server
+
+
+@pytest.fixture
+def redis_server():
+    with Redis() as server:
+        yield server
+
+
+@pytest.fixture(params=["sqlite", "postgres"])
+def database_url(request, tmp_path):
+    """A migrated, empty database on each back end."""
+    if request.param == "postgres":
+        return request.getfixturevalue("postgres").new_database()
+    url = f"sqlite:///{tmp_path}/store.db"
+    migrating.migrate(opened := Database(url))
+    opened.close()
+    return url
+
+
+@pytest.fixture
+def database(database_url):
+    yield (opened := Database(database_url))
+    opened.close()
+
+
+@pytest.fixture
+def site(tmp_path):
+    """A laptop: nothing is configured."""
+    with Site(tmp_path) as laptop:
+        yield laptop
+
+
+@pytest.fixture
+def fleet(tmp_path, postgres, redis_server):
+    """A site with a fresh Postgres database and an empty Redis. No process is started yet."""
+    urls = {"database_url": postgres.new_database(), "broker_url": redis_server.url}
+    with Site(tmp_path / "fleet", **urls) as configured:
+        yield configured
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    """One embedded server that many tests share. Each looks only at its own sweeps."""
+    with Site(tmp_path_factory.mktemp("server")) as shared:
+        yield shared.serve("--workers", 1)

@@ -1,0 +1,1 @@
+"""Real servers and real isletsweep processes, for tests and benchmarks."""
