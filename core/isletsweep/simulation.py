@@ -12,8 +12,8 @@ from isletsweep.errors import InputError, unknown
 from isletsweep.models import MODELS, Model, cell_constants
 from isletsweep.models.model import Array
 from isletsweep.networks.network import Network
+from isletsweep.solver.explicit import EXPLICIT
 from isletsweep.solver.run import Run
-from isletsweep.solver.tsit5 import TSIT5
 
 METHODS = ("auto", "explicit", "stiff")
 LEAST_RTOL = {"float32": 1e-7, "float64": 1e-13}
@@ -105,7 +105,7 @@ def simulate(
         raise InputError(f"must be {limits}, not {rtol:g}.{remedy}", "rtol")
     periods = _periods(silence, cell, network.cells, t_max)
 
-    chosen = TSIT5
+    chosen = EXPLICIT
     run = Run(
         network, cell, chosen, values, state, precision=precision, rtol=rtol, atol=atol, t_max=t_max
     )

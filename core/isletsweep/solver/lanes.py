@@ -111,6 +111,9 @@ class Total:
     def add(self, lanes: Lanes) -> None:
         self.code.builder.store((self.lanes() + lanes).value, self.address)
 
+    def add_square(self, lanes: Lanes) -> None:
+        self.add(lanes * lanes)
+
     def lanes(self) -> Lanes:
         return Lanes(self.code, self.code.builder.load(self.address))
 
@@ -135,6 +138,13 @@ class Code:
         self.vector = ir.VectorType(self.real, target.width)
         self.integers = ir.VectorType(ir.IntType(target.bits), target.width)
 
+    def align_stack(self) -> None:
+        """Keep spilled vectors from straddling cache lines, which costs 6% of the solver's time.
+        LLVM aligns the stack only for a variable that needs it, so pretend to use one."""
+        variable = cgutils.alloca_once(self.builder, self.vector)
+        variable.align = 64
+        self.builder.asm(ir.FunctionType(ir.VoidType(), [variable.type]), "", "r", [variable], True)
+
     def lanes(self, value: Lanes | float) -> Lanes:
         if isinstance(value, Lanes):
             return value
@@ -147,6 +157,10 @@ class Code:
         )
         zeros = ir.VectorType(INT32, self.target.width)(None)
         return Lanes(self, builder.shuffle_vector(one, one, zeros))
+
+    def numbers(self, address: Scalar, first: int, count: int) -> list[Lanes]:
+        """Consecutive elements of an array, each broadcast."""
+        return [self.broadcast(self.read(self.at(address, first + i))) for i in range(count)]
 
     def at(self, address: Scalar, *index: Scalar | int) -> Scalar:
         """`address`, moved on by the product of `index` elements."""
@@ -228,7 +242,7 @@ def dot(
 
 def _exp2_of_fraction(x: Lanes) -> Lanes:
     """2**x on [0, 1], by Horner's rule."""
-    *lower, highest = _exp2_polynomial(5 if x.code.target.bits == 32 else 11)
+    *lower, highest = _exp2_polynomial(4 if x.code.target.bits == 32 else 11)
     total = x.code.lanes(highest)
     for coefficient in reversed(lower):
         total = total * x + coefficient

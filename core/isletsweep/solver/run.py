@@ -10,9 +10,10 @@ from isletsweep.models import Model
 from isletsweep.models.model import Array
 from isletsweep.networks.network import Network
 from isletsweep.solver import algebra, stepping
+from isletsweep.solver.control import CLOCK, USUAL, Rules
 from isletsweep.solver.junctions import Indices, aligned, pack
 from isletsweep.solver.lanes import target_for
-from isletsweep.solver.stepping import Probe, Rules
+from isletsweep.solver.stepping import Probe
 from isletsweep.solver.system import FREE, REAL, STAGES, STATE, Method, System, variant_for
 
 SLICE = 5_000_000
@@ -47,9 +48,7 @@ class Run:
             if isinstance(constant.default, tuple) or np.ndim(constants[name])
         )
         variant = variant_for(model, method, target, per_cell, network.weights is not None)
-        slots = np.zeros(
-            (STAGES + len(method.dense) + method.scratch, blocks, len(state), self.width)
-        )
+        slots = np.zeros((STAGES + method.stages + method.scratch, blocks, len(state), self.width))
         slots[STATE] = self._in_blocks(state)
         with np.errstate(all="ignore"):  # what overflows here is reported as divergence
             shared, differing = (
@@ -70,15 +69,14 @@ class Run:
                 atol=atol,
             )
         self.rules = Rules(
-            dense=method.dense,
+            weights=np.array([tableau.weights for tableau in method.tableaus]),
+            dense=np.array([tableau.dense for tableau in method.tableaus]),
+            error_order=np.array([tableau.error_order for tableau in method.tableaus]),
             first_same_as_last=method.first_same_as_last,
-            gain=0.85 / method.error_order,
-            memory=0.2 / method.error_order,
             max_step=model.max_step,
-            least_mean_step=1e-5 * model.max_step,
             t_max=t_max,
         )
-        self.clocks = np.zeros(1, stepping.CLOCK)
+        self.clocks = np.zeros(1, CLOCK)
         self.system.masks[:, REAL] = self._bits(np.arange(network.cells))
         self.hold(np.arange(0), 0.0)
 
@@ -100,9 +98,9 @@ class Run:
         block, lane = np.divmod(self.place_of[cells], self.width)
         system.slots[system.places[STATE], block, 0, lane] = voltage
         system.masks[:, FREE] = system.masks[:, REAL] & ~self._bits(cells)
-        self.clocks["h"] = 1e-4 * self.rules.max_step
-        self.clocks["last_error"] = 1.0
-        self.clocks["fresh"] = 1
+        start = {"h": 1e-4 * self.rules.max_step, "tableau": USUAL, "votes": 0, "last_error": 1.0}
+        for name, value in (start | {"fresh": True}).items():
+            self.clocks[name] = value
 
     def probe(self, times: Array, variables: Sequence[int], cells: Indices) -> Probe:
         values = np.empty((len(variables), len(times), len(cells)), self.system.slots.dtype)

@@ -1,4 +1,4 @@
-"""The step loop: choose a step, try it, and record the samples that it passes."""
+"""The step loop: try a step, and record the samples that it passes."""
 
 from typing import Any, NamedTuple
 
@@ -7,39 +7,25 @@ from numba.extending import overload
 from numpy.typing import NDArray
 
 from isletsweep.jit import kernel
+from isletsweep.models.model import Array
+from isletsweep.solver.control import Rules, choose_tableau, resize
+from isletsweep.solver.explicit import EXPLICIT
 from isletsweep.solver.lanes import Lanes, Scalar, dot
 from isletsweep.solver.system import PROPOSAL, STAGES, STATE, Sweep, System, sweep, variant_of
-from isletsweep.solver.tsit5 import TSIT5
 
-METHODS = {method.name: method for method in (TSIT5,)}
-
-CLOCK = np.dtype(
-    [(name, np.float64) for name in ("t", "h", "last_error", "checked_at")]
-    + [(name, np.int64) for name in ("steps", "rejected", "evaluations", "fresh", "retrying")]
-)
-"""All that the loop remembers, so that where a slice ends makes no difference."""
+METHODS = {method.name: method for method in (EXPLICIT,)}
+"""Imported here, so that an edit to a method's file renews this file's cache."""
 
 RUNNING, ARRIVED, DIVERGED, COLLAPSED = range(4)
 
-SAFETY, MOST_SHRINK, MOST_GROWTH = 0.9, 0.2, 5.0
-CHECK_EVERY = 20_000
-"""Attempts between two checks that the run is getting somewhere."""
-
-
-class Rules(NamedTuple):
-    dense: NDArray[np.float64]
-    first_same_as_last: bool
-    gain: float
-    memory: float
-    max_step: float
-    least_mean_step: float
-    t_max: float
+CHECK_EVERY, LEAST_MEAN_STEP = 20_000, 1e-5
+"""A run fails if this many tries in a row gain, on average, less than this share of `max_step`."""
 
 
 class Probe(NamedTuple):
     """Samples of some variables of some cells."""
 
-    times: NDArray[np.float64]
+    times: Array
     variables: NDArray[np.int64]
     places: NDArray[np.uint32]
     values: NDArray[np.floating]
@@ -48,81 +34,79 @@ class Probe(NamedTuple):
     """One number: how many of `times` are done."""
 
 
-def attempt(system: System, h: float, fresh: bool) -> tuple[float, int, int]:
-    """Stands, in compiled code, for the `Method.attempt` of the system's variant."""
-    raise NotImplementedError
-
-
-@overload(attempt, strict=False, jit_options={"_nrt": False, "error_model": "numpy"})  # type: ignore[untyped-decorator]
-def _choose_attempt(system: Any, h: Any, fresh: Any) -> Any:
-    return variant_of(system).method.attempt
-
-
-@sweep
-def _interpolate(code: Sweep, variable: Scalar, dense: Scalar, h: Lanes, theta: Lanes) -> None:
-    """Leave one variable, a share `theta` of the way through the step, in field 0."""
-    powers = [h * theta]
-    while len(powers) < code.variant.method.dense.shape[1]:
-        powers.append(powers[-1] * theta)
-    weights = [dot(row, powers) for row in code.variant.method.dense.tolist()]
-    with code.blocks() as block:
-        stages = [block[STAGES + s, variable] for s in range(len(weights))]
-        block.put(0, block[STATE, variable] + dot(weights, stages))
-
-
 @kernel(_nrt=False)
 def advance(
-    system: System, rules: Rules, clocks: Any, probes: tuple[Probe, Probe], stop: float, sweeps: int
+    system: System, rules: Rules, clocks: Any, probes: tuple[Probe, Probe], stop: float, passes: int
 ) -> int:
-    """Step towards the time `stop`, pausing after about `sweeps` passes over the cells."""
+    """Step towards the time `stop`, and pause after about `passes` passes over the cells."""
     clock, places = clocks[0], system.places
-    unknowns = system.cells * system.slots.shape[2]
-    while sweeps > 0:
-        t = clock.t
+    while passes > 0:
+        t, tableau = clock.t, clock.tableau
         h = min(clock.h, stop - t)
-        squares, evaluations, passes = attempt(system, h, clock.fresh != 0)
-        error = np.sqrt(squares / unknowns)
-        clock.fresh = 0
+        squares, rate, evaluations, work = attempt(system, rules.weights[tableau], h, clock.fresh)
+        error = np.sqrt(squares / (system.cells * system.slots.shape[2]))
+        clock.fresh = False
         clock.evaluations += evaluations
-        sweeps -= passes
+        passes -= work
 
         if error <= 1:
+            clock.steps += 1
             clock.t = stop if h == stop - t else t + h
+            until = clock.t if clock.t < rules.t_max else np.inf
             for probe in probes:
-                for k in range(probe.taken[0], len(probe.times)):
-                    if probe.times[k] >= clock.t and clock.t < rules.t_max:
-                        break
-                    for i in range(len(probe.variables)):
-                        _interpolate(
-                            system, probe.variables[i], rules.dense, h, (probe.times[k] - t) / h
-                        )
-                        for j in range(len(probe.places)):
-                            probe.values[i, k, j] = system.fields[0, probe.places[j]]
-                        sweeps -= 1
-                    probe.taken[0] = k + 1
-
+                passes -= _record(system, probe, rules.dense[tableau], t, h, until)
             places[STATE], places[PROPOSAL] = places[PROPOSAL], places[STATE]
             if rules.first_same_as_last:
-                last = STAGES + len(rules.dense) - 1
+                last = STAGES + rules.dense.shape[1] - 1
                 places[STAGES], places[last] = places[last], places[STAGES]
-            error = max(error, 1e-4)
-            factor = SAFETY * error**-rules.gain * clock.last_error**rules.memory
-            factor = min(factor, 1.0 if clock.retrying else MOST_GROWTH)
-            clock.last_error = error
-            clock.retrying = 0
-            clock.steps += 1
         else:
-            factor = SAFETY * error**-rules.gain if error < np.inf else 0.0
-            clock.retrying = 1
             clock.rejected += 1
-        clock.h = min(h * max(factor, MOST_SHRINK), rules.max_step)
+        clock.h = min(resize(clock, h, error, rules.error_order[tableau]), rules.max_step)
+        choose_tableau(clock, h, rate)
 
         if clock.t == stop:
             return ARRIVED
         if clock.h < 1e-15 * max(clock.t, 1e-9 * rules.max_step):
             return COLLAPSED if error < np.inf else DIVERGED
         if (clock.steps + clock.rejected) % CHECK_EVERY == 0:
-            if clock.t - clock.checked_at < CHECK_EVERY * rules.least_mean_step:
+            if clock.t - clock.checked_at < CHECK_EVERY * LEAST_MEAN_STEP * rules.max_step:
                 return COLLAPSED
             clock.checked_at = clock.t
     return RUNNING
+
+
+@kernel(inline="always")
+def _record(system: System, probe: Probe, dense: Array, t: float, h: float, until: float) -> int:
+    """Take the samples before `until` from the step that began at `t`. Returns the passes made."""
+    first = k = int(probe.taken[0])
+    while k < len(probe.times) and probe.times[k] < until:
+        for i in range(len(probe.variables)):
+            _interpolate(system, probe.variables[i], dense, h, (probe.times[k] - t) / h)
+            for j in range(len(probe.places)):
+                probe.values[i, k, j] = system.fields[0, probe.places[j]]
+        k += 1
+    probe.taken[0] = k
+    return (k - first) * len(probe.variables)
+
+
+@sweep
+def _interpolate(code: Sweep, variable: Scalar, dense: Scalar, h: Lanes, theta: Lanes) -> None:
+    """Leave one variable, a share `theta` of the way through the step, in field 0."""
+    stages, degree = code.variant.method.tableaus[0].dense.shape
+    powers = [h * theta]
+    while len(powers) < degree:
+        powers.append(powers[-1] * theta)
+    weights = [dot(code.numbers(dense, s * degree, degree), powers) for s in range(stages)]
+    with code.blocks() as block:
+        change = dot(weights, [block[STAGES + s, variable] for s in range(stages)])
+        block.put(0, block[STATE, variable] + change)
+
+
+def attempt(system: System, weights: Array, h: float, fresh: bool) -> tuple[float, float, int, int]:
+    """Stands, in compiled code, for the `Method.attempt` of the system's variant."""
+    raise NotImplementedError
+
+
+@overload(attempt, strict=False, jit_options={"_nrt": False, "error_model": "numpy"})  # type: ignore[untyped-decorator]
+def _choose_attempt(system: Any, weights: Any, h: Any, fresh: Any) -> Any:
+    return variant_of(system).method.attempt

@@ -27,6 +27,7 @@ from isletsweep.solver import algebra
 from isletsweep.solver.algebra import ONE, Coefficient, Exp2, Factor, Formula, Ratio
 from isletsweep.solver.junctions import Windows, laplacian
 from isletsweep.solver.lanes import INDEX, Code, Lanes, Scalar, Target, Total
+from isletsweep.solver.tableaus import Tableau
 
 LAPLACIAN = "sum_j w_ij (V_i - V_j)"
 STATE, PROPOSAL, STAGES = range(3)
@@ -40,18 +41,21 @@ class Method:
     """A one-step method with an error estimate."""
 
     name: str
-    attempt: Callable[..., tuple[float, int, int]]
-    """(system, h, fresh) -> (sum of squared scaled errors, evaluations, sweeps). Fills the stages
-    and PROPOSAL. `fresh` says that no earlier step led to STATE."""
-    error_order: int
-    """The error estimate shrinks as h**error_order."""
-    dense: NDArray[np.float64]
-    """(stage, power): y(t + theta h) = y + h * sum of dense[s, p] * theta**(p + 1) * stage s."""
+    attempt: Callable[..., tuple[float, float, int, int]]
+    """(system, weights, h, fresh) -> (sum of squared errors in units of the tolerance, an estimate
+    of the fastest decay rate or 0, evaluations, passes over the cells). Fills the stages and
+    PROPOSAL. `fresh` says that no earlier step led to STATE."""
+    tableaus: tuple[Tableau, ...]
+    """The usual one and, perhaps, one for when stability limits the step."""
     first_same_as_last: bool = False
     jacobian: bool = False
     scratch: int = 0
     """Slots needed beyond the stages."""
     fields: int = 2
+
+    @property
+    def stages(self) -> int:
+        return len(self.tableaus[0].dense)
 
 
 @dataclass(frozen=True)
@@ -129,19 +133,18 @@ class Sweep(Code):
 
     def __init__(self, builder: Any, system: Any) -> None:
         super().__init__(builder, system.variant.target)
+        self.align_stack()
         self.system = system
         self.variant: Variant = system.variant
         self.variables = range(len(self.variant.model.variables))
         self.rtol, self.atol = self.broadcast(system.rtol), self.broadcast(system.atol)
-        self.shared = {
-            coefficient: self.broadcast(self.read(self.at(system.shared, i)))
-            for i, coefficient in enumerate(self.variant.coefficients[0])
-        }
+        shared = self.variant.coefficients[0]
+        self.shared = dict(zip(shared, self.numbers(system.shared, 0, len(shared)), strict=True))
         method = self.variant.method
         size = (system.blocks, len(self.variables) * self.target.width)
         self.slots = [
             self.at(system.slots, self.read(self.at(system.places, slot)), *size)
-            for slot in range(STAGES + len(method.dense) + method.scratch)
+            for slot in range(STAGES + method.stages + method.scratch)
         ]
 
     def field(self, number: Scalar | int) -> Scalar:

@@ -1,0 +1,77 @@
+"""How long the next step is, and which tableau takes it."""
+
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from isletsweep.jit import kernel
+
+CLOCK = np.dtype(
+    [
+        ("t", "f8"),
+        ("h", "f8"),
+        ("steps", "i8"),
+        ("rejected", "i8"),
+        ("evaluations", "i8"),
+        ("tableau", "i8"),
+        ("last_error", "f8"),  # of the last accepted step, in units of the tolerance
+        ("last_rate", "f8"),  # the last estimate of the fastest decay rate
+        ("votes", "i8"),  # steps in a row that stability has limited
+        ("usual_h", "f8"),  # the step that the usual tableau managed before it handed over
+        ("checked_at", "f8"),  # t when progress was last checked
+        ("fresh", "?"),  # no step has been tried from this state
+        ("retrying", "?"),  # the last step was rejected
+    ],
+    align=True,
+)
+Clock: TypeAlias = Any
+"""A record of CLOCK: all that the step loop remembers, so that where it pauses changes nothing."""
+
+USUAL, STABILISED = range(2)
+
+
+class Rules(NamedTuple):
+    """A method's tableaus, stacked, and the limits of one run."""
+
+    weights: NDArray[np.float64]
+    dense: NDArray[np.float64]
+    error_order: NDArray[np.int64]
+    first_same_as_last: bool
+    max_step: float
+    t_max: float
+
+
+@kernel(inline="always")
+def resize(clock: Clock, h: float, error: float, order: int) -> float:
+    """The next step, by Gustafsson's PI rule. Reacting to the error's trend as well as its size
+    halves the rejections when a few cells spike on their own."""
+    if not error <= 1:
+        clock.retrying = True
+        return h * max(0.9 * error ** (-1 / order), 0.2) if error < np.inf else h * 0.2
+    error = max(error, 1e-4)
+    factor: float = 0.92 * error ** (-0.7 / order) * clock.last_error ** (0.4 / order)
+    factor = min(factor, 1.0 if clock.retrying else 5.0)
+    clock.last_error, clock.retrying = error, False
+    return h * factor
+
+
+@kernel(inline="always")
+def choose_tableau(clock: Clock, h: float, rate: float) -> None:
+    """Hand over to the stabilised tableau while its steps are the longer ones.
+
+    The usual one is stable up to h * rate = 4. Near that limit the fastest mode rings, and makes
+    the estimate of its rate steady. Spikes give high estimates too, but never steady ones.
+    """
+    steady = abs(rate - clock.last_rate) < 0.2 * rate
+    clock.last_rate = rate
+    if clock.tableau == STABILISED:
+        if clock.h < 0.6 * clock.usual_h:
+            clock.tableau, clock.h = USUAL, 0.7 * clock.usual_h
+    elif clock.votes < 2:
+        clock.votes = clock.votes + 1 if steady and h * rate > 3 else 0
+        if clock.votes == 2:
+            # First one short step, which damps the ringing. It would be taken for error.
+            clock.usual_h, clock.h = h, min(clock.h, 2.6 / rate)
+    else:
+        clock.tableau, clock.h, clock.votes = STABILISED, clock.usual_h, 0

@@ -1,0 +1,69 @@
+"""The explicit method: one Runge-Kutta step, with the tableau given at run time."""
+
+from isletsweep.models.model import Array
+from isletsweep.solver.lanes import Lanes, Scalar, Total, dot
+from isletsweep.solver.system import PROPOSAL, STAGES, STATE, Method, Sweep, System, sweep
+from isletsweep.solver.tableaus import BOGACKI_SHAMPINE, CHEBYSHEV, EVALUATIONS
+
+
+@sweep
+def _first_stage(code: Sweep) -> None:
+    with code.blocks() as block:
+        block.put(0, block[STATE, 0])
+    with code.blocks() as block:
+        state = [block[STATE, i] for i in code.variables]
+        for i, rate in enumerate(block.rates(state, block.laplacian(0))):
+            block[STAGES, i] = rate
+
+
+@sweep
+def _other_stages(code: Sweep, weights: Scalar, h: Lanes) -> tuple[Total, Total, Total]:
+    """One pass over the cells per stage. Neighbours need a stage's voltage before its pass begins,
+    so the pass before leaves it in a field. The other variables never leave the registers."""
+    squares, rate_change, voltage_change = code.total(), code.total(), code.total()
+
+    def row(s: int) -> list[Lanes]:
+        return [h * weight for weight in code.numbers(weights, s * (EVALUATIONS + 1), s + 1)]
+
+    def move(start: Lanes, s: int, weights: list[Lanes], stages: list[Lanes]) -> Lanes:
+        # The step's result is rounded once only, or float32 would lose a slow variable's change.
+        return start + dot(weights, stages) if s == EVALUATIONS else dot(weights, stages, start)
+
+    ahead = row(0)
+    with code.blocks() as block:
+        block.put(0, move(block[STATE, 0], 1, ahead, [block[STAGES, 0]]))
+
+    for s in range(1, EVALUATIONS + 1):
+        now, ahead = ahead, row(s)
+        with code.blocks() as block:
+            coupling = block.laplacian((s - 1) % 2)
+            stages = [[block[STAGES + j, i] for j in range(s)] for i in code.variables]
+            start = [block[STATE, i] for i in code.variables]
+            state = [block.get((s - 1) % 2)]
+            state += [move(start[i], s, now, stages[i]) for i in code.variables[1:]]
+            for i, rate in enumerate(block.rates(state, coupling)):
+                block[STAGES + s, i] = rate
+                stages[i].append(rate)
+            if s < EVALUATIONS:
+                block.put(s % 2, move(start[0], s + 1, ahead, stages[0]))
+                continue
+            for i in code.variables:
+                block[PROPOSAL, i] = state[i]
+                squares.add(block.squared_error(dot(ahead, stages[i]), start[i], state[i]))
+            rate_change.add_square(stages[0][-1] - stages[0][-2])
+            voltage_change.add_square(state[0] - block.get(s % 2))
+    return squares, rate_change, voltage_change
+
+
+def _attempt(
+    system: System, weights: Array, h: float, fresh: bool
+) -> tuple[float, float, int, int]:
+    if fresh:
+        _first_stage(system)
+    squares, rate_change, voltage_change = _other_stages(system, weights, h)
+    # The usual tableau's last two stages share a time, so they differ mostly in the fastest mode.
+    fastest = (rate_change / voltage_change) ** 0.5 if voltage_change > 0 else 0.0
+    return squares, fastest, EVALUATIONS + fresh, EVALUATIONS
+
+
+EXPLICIT = Method("explicit", _attempt, (BOGACKI_SHAMPINE, CHEBYSHEV), first_same_as_last=True)
