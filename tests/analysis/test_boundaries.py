@@ -94,13 +94,21 @@ def test_a_line_has_crossing_points_and_a_point_or_an_empty_table_has_none():
         assert [b.lines for b in boundaries(table)] == [[]] * 4
 
 
-def test_a_search_places_the_boundary_inside_each_columns_last_bracket():
+def test_a_search_joins_the_crossings_in_each_columns_last_bracket():
     def step(row):
         return features(7.0 * (row["G"] > (0.421 if row["swaps"] else 0.471)))
 
     extra = [{"G": 0.47}, {"G": 0.472}, {"G": 0.42, "swaps": 50}, {"G": 0.422, "swaps": 50}]
     (line,) = lines(searched(step, extra, swaps=[0, 50]), "L+")
-    assert line[[0, -1]] == pytest.approx(np.array([[0, 0.471], [0.5, 0.421]]), abs=1e-3)
+    assert line == pytest.approx(np.array([[0, 0.471], [0.5, 0.421]]), abs=1e-3)
+
+
+def test_a_search_keeps_the_tip_of_a_region_that_ends_between_columns():
+    def island(row):
+        return features(10.0 * ((row["G"], row["swaps"]) == (0.4, 50)))
+
+    (line,) = lines(searched(island, [], swaps=[0, 50]), "L+", x="G")
+    assert line.tolist() == [[0.35, 0.5], [0.4, 0.25], [0.45, 0.5]]
 
 
 def test_a_spread_gets_the_boundaries_of_the_median():

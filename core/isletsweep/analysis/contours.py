@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from isletsweep.analysis.grids import populations
-from isletsweep.analysis.interpolation import Floats
+from isletsweep.analysis.interpolation import Floats, nearest_index
 from isletsweep.analysis.plane import Plane, choose_plane
-from isletsweep.analysis.surface import SPREADS, Surface, column, surface
+from isletsweep.analysis.surface import SPREADS, Axis, Surface, column, surface
 from isletsweep.errors import InputError, unknown
 from isletsweep.table import Table, Value
 
@@ -71,10 +73,9 @@ def level_surface(
 
 def trace_levels(found: Surface, wanted: Sequence[Boundary]) -> list[Boundary]:
     """Give each boundary its lines, in the surface's positions."""
-    x, y = found.x.positions, found.y.positions
     return [
-        Boundary(b.name, b.metric, b.level, _lines(x, y, found.values[..., i], b.level))
-        for i, b in enumerate(wanted, start=1)
+        replace(boundary, lines=_lines(found.x, found.y, found.values[..., i], boundary.level))
+        for i, boundary in enumerate(wanted, start=1)
     ]
 
 
@@ -115,11 +116,12 @@ def _synchrony(table: Table) -> Floats:
     return np.where(np.any(active, axis=0) | np.isnan(R), R, 0.0)
 
 
-def _lines(x: Floats, y: Floats, z: Floats, level: float) -> list[list[tuple[float, float]]]:
+def _lines(x_axis: Axis, y_axis: Axis, z: Floats, level: float) -> list[list[tuple[float, float]]]:
     from contourpy import LineType, contour_generator
 
     if z.size < 2:
         return []
+    x, y = x_axis.positions, y_axis.positions
     # A single row or column is doubled, so that each crossing on it comes out as one point.
     if len(x) == 1:
         x, z = np.repeat(x, 2), np.repeat(z, 2, axis=1)
@@ -128,8 +130,23 @@ def _lines(x: Floats, y: Floats, z: Floats, level: float) -> list[list[tuple[flo
     # Peak counts often equal the level exactly. That counts as reaching it, as in the regimes.
     generator = contour_generator(x, y, z, line_type=LineType.Separate)
     lines = []
-    for line in generator.lines(np.nextafter(level, 0)):
-        points = [(float(f"{a:.12g}"), float(f"{b:.12g}")) for a, b in np.asarray(line)]
+    for line in map(np.asarray, generator.lines(np.nextafter(level, 0))):
+        if x_axis.refined or y_axis.refined:
+            line = line[_measured(line[:, 1], y) if x_axis.refined else _measured(line[:, 0], x)]
+        points = [(float(f"{a:.12g}"), float(f"{b:.12g}")) for a, b in line]
         lines.append([p for i, p in enumerate(points) if i == 0 or p != points[i - 1]])
     ordered = [line if line[0] <= line[-1] else line[::-1] for line in lines]
     return sorted(ordered, key=len, reverse=True)
+
+
+def _measured(across: Floats, columns: Floats) -> NDArray[np.bool_]:
+    """Which vertices to keep so that a search's crossings are joined straight, column to column.
+
+    The fine steps within each column would otherwise turn a sharp transition into a staircase.
+    """
+    nearest = nearest_index(columns, across)
+    on_column = np.abs(across - columns[nearest]) <= 1e-12 * np.abs(columns).max()
+    keep = np.ones(len(across), dtype=bool)
+    for start, end in pairwise(np.flatnonzero(on_column)):
+        keep[start + 1 : end] = nearest[start] == nearest[end]
+    return keep

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -33,6 +33,8 @@ class Axis:
     values: list[Value]
     scattered: bool = False
     """The runs lie anywhere between the values, as a hypercube's do."""
+    refined: bool = False
+    """A boundary search has given each line along this axis its own points."""
 
     @property
     def numeric(self) -> bool:
@@ -86,7 +88,7 @@ def surface(
     (x, at_x), (y, at_y) = (_axis(table, plane, name, resolution) for name in (plane.x, plane.y))
     _check_size(len(x.values) * len(y.values), MAX_CELLS)
 
-    used = _rows(table, plane.where) & ~np.isnan(at_x + at_y + quantities[0])
+    used = matching(table, plane.where) & ~np.isnan(at_x + at_y + quantities[0])
     runs = pd.DataFrame({"x": at_x, "y": at_y, **{f"q{i}": q for i, q in enumerate(quantities)}})
     runs["replicate"] = _replicates(table, plane)
     runs = runs[used].drop_duplicates(["x", "y", "replicate"])
@@ -98,7 +100,7 @@ def surface(
     np.add.at(n, _cells(x, y, points), 1)
 
     axes = {"x": x, "y": y}
-    searched = next((side for side, axis in axes.items() if _is_refined(table, axis)), None)
+    searched = next((side for side, axis in axes.items() if axis.refined), None)
     if searched:
         runs = _fill_search(table, runs, searched, axes[searched], nearest)
     places, reduced = _reduce(runs.drop(columns="replicate"), reduce)
@@ -118,7 +120,7 @@ def surface(
     return Surface(x, y, values, n, x.scattered or y.scattered or filled_in, points)
 
 
-def _rows(
+def matching(
     table: Table, where: Mapping[str, Value], ignore: Collection[str] = ()
 ) -> NDArray[np.bool_]:
     rows = np.ones(len(table.frame), dtype=bool)
@@ -133,7 +135,7 @@ def _axis(table: Table, plane: Plane, name: str, resolution: int) -> tuple[Axis,
     if name in MEASURES:
         at = column(table, name)
         # These three never change a layout, so a row that is done at any of them places it.
-        known = at[_rows(table, plane.where, ignore=("G", "g_coup", "ic")) & ~np.isnan(at)]
+        known = at[matching(table, plane.where, ignore=("G", "g_coup", "ic")) & ~np.isnan(at)]
         distinct = np.unique(known)
         axis = Axis(name, (distinct.astype(int) if name == "clusters" else distinct).tolist())
         scattered = bool(table.sampled) and "layout" not in table.axes
@@ -145,7 +147,8 @@ def _axis(table: Table, plane: Plane, name: str, resolution: int) -> tuple[Axis,
     if scattered and len(axis.values) > 1:
         nodes = np.linspace(float(axis.values[0]), float(axis.values[-1]), resolution)
         axis = Axis(name, nodes.tolist(), scattered=True)
-    return axis, at
+    refined = name == table.refined or (name in MEASURES and table.refined in LAYOUT_AXES)
+    return replace(axis, refined=refined and axis.numeric), at
 
 
 def _lookup(table: Table, name: str, positions: Mapping[Value, float]) -> Floats:
@@ -200,14 +203,9 @@ def _shifts(table: Table, plane: Plane, axis: Axis) -> bool:
     other = plane.y if axis.name == plane.x else plane.x
     if axis.name not in MEASURES or other in ("G", "g_coup", "ic") or table.sampled:
         return False
-    rows = table.frame[_rows(table, plane.where)]
+    rows = table.frame[matching(table, plane.where)]
     keys = [name for name in LAYOUT_AXES if name in table.axes and name != other]
     return bool(keys) and bool(rows.groupby(keys, sort=False)[axis.name].nunique().max() > 1)
-
-
-def _is_refined(table: Table, axis: Axis) -> bool:
-    stands_in = axis.name in MEASURES and table.refined in LAYOUT_AXES
-    return axis.numeric and (axis.name == table.refined or stands_in)
 
 
 def _fill_search(
@@ -219,7 +217,8 @@ def _fill_search(
     """
     import pandas as pd
 
-    targets, coarse = axis.positions, np.array(table.axes.get(axis.name, ()), dtype=float)
+    targets = axis.positions
+    coarse = [value for value in table.axes.get(axis.name, ()) if not isinstance(value, str)]
     rows, along = runs.to_numpy(dtype=float), list(runs.columns).index(side)
     lines = runs.groupby(["y" if side == "x" else "x", "replicate"]).indices
     _check_size(len(lines) * len(targets), MAX_FILLED)
