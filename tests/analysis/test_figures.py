@@ -55,6 +55,13 @@ def test_a_missing_point_is_hatched_and_counted():
     assert "27 of 30 results" in figure.get_suptitle()
 
 
+def test_progress_counts_only_the_slice_that_is_shown():
+    table = crossed(swaps=SWAPS, g_coup=[1, 2])
+    table = replace(table, frame=table.frame[table.frame["g_coup"] == 1])
+    assert heatmap(table, where={"g_coup": 1}).get_suptitle() == ""
+    assert heatmap(table, where={"g_coup": 2}).get_suptitle() == "0 of 30 results."
+
+
 def test_couplings_that_span_decades_get_a_log_axis_with_their_unit():
     table = crossed(g_coup=[1, 10, 100, 1000, 10000], options={"units": {"g_coup": "pS"}})
     axes = heatmap(table).axes[0]

@@ -14,7 +14,7 @@ from isletsweep.analysis.contours import Boundary, level_surface, trace_levels
 from isletsweep.analysis.filters import labels
 from isletsweep.analysis.grids import metric_surface
 from isletsweep.analysis.plane import Plane, choose_plane, values_of
-from isletsweep.analysis.surface import SPREADS, Surface
+from isletsweep.analysis.surface import SPREADS, Surface, column, matching
 from isletsweep.figures import panels, style
 from isletsweep.regimes import REGIMES
 from isletsweep.table import Table, Value
@@ -42,9 +42,10 @@ def heatmap(
     levels: Mapping[str, float] | None = None,
 ) -> Figure:
     """A `grid` with its `boundaries`. A sweep along a single axis is drawn as a curve."""
-    part = _slice(table, choose_plane(table, x, y, where), {metric: reduce}, levels)
+    plane = choose_plane(table, x, y, where)
+    part = _slice(table, plane, {metric: reduce}, levels)
     found = part.surfaces[metric]
-    figure = style.new_figure(6.0, 5.2, table.name, _note(table, [found], [metric], reduce))
+    figure = style.new_figure(6.0, 5.2, table.name, _note(table, plane, [found], [metric], reduce))
     axes = figure.add_subplot()
     scale = panels.colour_scale(table, metric, reduce, [found])
     legend = _draw(axes, table, part, metric, reduce, scale, part.boundaries)
@@ -69,15 +70,15 @@ def overview(
     plane = choose_plane(table, x, y, where)
     reductions = {"P": reduce, "R": reduce, "regime": "median" if reduce in SPREADS else reduce}
     parts = [_slice(table, row, reductions, levels) for row in close(plane, MAX_ROWS)]
-    note = _note(table, [part.surfaces["P"] for part in parts], list(reductions), reduce)
+    note = _note(table, plane, [part.surfaces["P"] for part in parts], list(reductions), reduce)
     if len(parts) < (total := combinations(plane)):
         names = ", ".join(plane.open_axes)
         note += f" Showing {len(parts)} of {total:,} slices: filter on {names} to see others."
     heights = [*[2.2] * len(parts), 1.15]
     figure = style.new_figure(10.0, 0.9 + sum(heights) + 0.5 * len(parts), table.name, note)
     cells = figure.subplots(len(heights), len(reductions), height_ratios=heights)
-    for column, (metric, reduction) in zip(cells.T, reductions.items(), strict=True):
-        _draw_column(column, table, parts, metric, reduction)
+    for stack, (metric, reduction) in zip(cells.T, reductions.items(), strict=True):
+        _draw_column(stack, table, parts, metric, reduction)
     for row, part in zip(cells, parts, strict=False):
         style.label(row[1], title=part.title)
     style.letter(cells[:-1].flat)
@@ -125,10 +126,10 @@ def _slice(
 
 
 def _draw_column(
-    column: Sequence[Axes], table: Table, parts: Sequence[Slice], metric: str, reduce: str
+    stack: Sequence[Axes], table: Table, parts: Sequence[Slice], metric: str, reduce: str
 ) -> None:
     """One metric of every slice on one colour scale, with its key on the last axes."""
-    *rows, key = column
+    *rows, key = stack
     surfaces = [part.surfaces[metric] for part in parts]
     scale = panels.colour_scale(table, metric, reduce, surfaces)
     legend: panels.Legend = {}
@@ -182,7 +183,9 @@ def _metric_label(metric: str, reduce: str) -> str:
     return spread.get(reduce, "") + text
 
 
-def _note(table: Table, surfaces: Sequence[Surface], metrics: Sequence[str], reduce: str) -> str:
+def _note(
+    table: Table, plane: Plane, surfaces: Sequence[Surface], metrics: Sequence[str], reduce: str
+) -> str:
     """How the picture was made from the runs, and how many of them it still lacks."""
     sentences = []
     if any(found.interpolated for found in surfaces):
@@ -198,8 +201,12 @@ def _note(table: Table, surfaces: Sequence[Surface], metrics: Sequence[str], red
         sentences.append(f"{word.get(reduce, reduce.capitalize())} of {count} runs per point.")
     if reduce in SPREADS:
         sentences.append("Boundaries of the median.")
-    done = int(table.frame["P"].notna().sum()) if "P" in table.frame else 0
-    total = max(len(table.frame), math.prod(len(values) for values in table.axes.values()))
+    rows = matching(table, plane.where)
+    done, total = int(np.isfinite(column(table, "P")[rows]).sum()), int(rows.sum())
+    if not plane.where.keys() & {*table.sampled, table.refined}:
+        # Points that are not planned yet have no rows.
+        free = (values for name, values in table.axes.items() if name not in plane.where)
+        total = max(total, math.prod(map(len, free)))
     if done < total:
         sentences.append(f"{done:,} of {total:,} results.")
     return " ".join(sentences)

@@ -72,7 +72,7 @@ def draw_map(axes: Axes, found: Surface, scale: Colorizer, *, regimes: bool) -> 
         return legend
     # A vector mesh is sharp, but viewers show seams in it unless each cell has an edge.
     large = values.size > MAX_VECTOR_CELLS
-    edges: dict[str, Any] = {"rasterized": True} if large else {"edgecolors": "face", "lw": 0.1}
+    edges: dict[str, Any] = {"rasterized": True} if large else {"edgecolors": "face", "lw": 0.36}
     axes.pcolormesh(x, y, np.ma.masked_invalid(values), colorizer=scale, **edges)
     if values.size == 1:
         _centre_text(axes, REGIMES[int(known[0])] if regimes else f"{known[0]:.3g}")

@@ -111,7 +111,7 @@ def islet_figure(network: Network, cases: Sequence[Case]) -> Figure:
             axes.view_init(elev=ELEVATION, azim=AZIMUTH)
             axes.set_axis_off()
             caption = f"{swaps} swaps\nsortedness {run.sortedness[swaps]:z.2f}"
-            axes.set_title(caption, fontsize="small", y=0.97)
+            axes.set_title(caption, fontsize="small", y=1.03)
         side = {"rotation": 90, "va": "center", "ha": "right", "transform": row[0].transAxes}
         row[0].text2D(-0.02, 0.5, case.name, **side)
     return figure
