@@ -1,6 +1,7 @@
 """The paper's features: P, the peaks per cell, and R, the time mean of the order parameter."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -51,14 +52,14 @@ def measure(
     counts = np.bincount(layout - 1, count_peaks(signal, float(prominence)), populations)
     sums = phasor_sums(signal, layout, populations)
 
-    def per_cell(totals: NDArray[np.number]) -> tuple[float | None, ...]:
+    def per_cell(totals: Iterable[float]) -> tuple[float | None, ...]:
         return tuple(float(t / n) if n else None for t, n in zip(totals, sizes, strict=True))
 
     return Features(
         P=float(counts.sum() / cells),
         R=float(_modulus(sums.sum(axis=1), cells).mean() / cells),
         P_k=per_cell(counts),
-        R_k=per_cell(_modulus(sums, sizes).mean(axis=0)),
+        R_k=per_cell(trace.mean() for trace in _modulus(sums, sizes).T),
     )
 
 

@@ -28,6 +28,8 @@ QUANTUM = 2.0**-36
 
 
 INNER = {"_nrt": False, "no_cpython_wrapper": True}
+"""For kernels that only kernels call. Counting references to a ledger's arrays would cost more
+than the work itself, in compiling and in running."""
 
 
 class Ledger(NamedTuple):

@@ -33,7 +33,10 @@ class Urns(NamedTuple):
 def swap_until(
     ledger: Ledger, shell: NDArray[np.int64], limit: int, rng: np.random.Generator
 ) -> tuple[NDArray[np.int32], NDArray[np.float64], bool]:
-    """The pairs swapped, the sortedness before and after each, and whether the run converged."""
+    """The pairs swapped, the sortedness before and after each, and whether the run converged.
+
+    `limit` is the most swaps to make, or -1 for no limit.
+    """
     populations, cells = ledger.bond.shape
     occupancy = np.zeros((populations, shell.max() + 1), np.int64)
     np.add.at(occupancy, (ledger.population, shell), 1)
@@ -161,14 +164,14 @@ def _draw(ledger: Ledger, urns: Urns, rng: np.random.Generator) -> tuple[int, in
 
     for _ in range(pairs // 8):  # about the cost of looking at every pair
         left = rng.random() * mass
-        i = j = -1
         for a in range(len(size)):
             for b in range(a + 1, len(size)):
-                left -= running[a, size[a]] * running[b, size[b]]
-                if left < 0 and i < 0:
+                share = running[a, size[a]] * running[b, size[b]]
+                if 0 <= left < share:
                     i, j = _pick(urns, a, rng.random()), _pick(urns, b, rng.random())
-        if i >= 0 and improves(ledger, i, j):
-            return i, j
+                    if improves(ledger, i, j):
+                        return i, j
+                left -= share
 
     chosen, seen = (-1, -1), 0.0
     for a in range(len(size)):

@@ -27,6 +27,7 @@ AXES = ("x", "y", "z")
 ROLES = (*AXES, "type", "population")
 LABELS = {"", "id", "index", "cell", "cell id", "label", "name", "no", "unnamed 0"}
 """Names of columns that only label the rows."""
+_SUMMARIES = {"total", "totals", "sum", "mean", "average"}
 _SYNONYMS = {"celltype": "type", "class": "type", "kind": "type", "pop": "population"}
 _FILLER = {"cell", "pos", "position", "location", "coord", "coordinate"}
 _FILLER |= {"centre", "center", "centroid", "m", "um", "mm", "nm", "micron", "microns", "px"}
@@ -127,6 +128,8 @@ def _read(
     groups = []
     for row in table.rows():
         fields = table.exactly(row, len(roles))
+        if not _SUMMARIES.isdisjoint(map(str.lower, fields)):
+            raise table.error(row.line, "it is a summary of other rows, not a cell. Delete it.")
         position = table.numbers(row.line, [fields[k] for k in axes])
         if "type" in roles:
             kind = _code_in_file(table, row.line, fields[roles.index("type")], "type")
@@ -176,7 +179,7 @@ def _header(table: Table) -> tuple[list[str], list[str]] | None:
 def _roles_in_file(table: Table) -> list[str] | None:
     header = _header(table)
     if header is None:
-        named = {name for heading in table.headings for name in heading.names}
+        named = {name for h in table.headings if not h.commented for name in h.names}
         unclear = any(name in LABELS or _role(name) not in ("", *AXES) for name in named)
         return list(AXES) if filled(table.first.fields) == 3 and not unclear else None
     names, roles = header

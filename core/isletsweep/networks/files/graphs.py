@@ -16,7 +16,7 @@ from isletsweep.networks.files.cells import (
     too_many,
 )
 from isletsweep.networks.files.links import Links
-from isletsweep.networks.files.table import Table, filled, is_numbering, parse_number
+from isletsweep.networks.files.table import Heading, Table, filled, is_numbering, parse_number
 from isletsweep.networks.network import whole_number
 
 _ENDS = (("source", "target"), ("from", "to"), ("i", "j"))
@@ -156,19 +156,20 @@ def _checked(index_base: int) -> int:
 
 def _edge_columns(table: Table) -> tuple[int, list[int]]:
     """How many columns there are, and which hold the two cells and the weight."""
-    for line, names, commented in table.headings:
-        weight = [k for k, name in enumerate(names) if name in _WEIGHTS]
-        ends = next(([*map(names.index, pair)] for pair in _ENDS if set(pair) <= set(names)), None)
-        if ends is None and commented:
-            continue
-        ends = ends or ([1, 2] if names[0] in ("", "index") else [0, 1])
-        others = [n for k, n in enumerate(names) if k not in ends and n not in {*LABELS, "type"}]
-        if (
-            len(weight) > 1
-            or (others and not weight)
-            or ends[1] >= len(names)
-            or {*weight} & {*ends}
-        ):
+    headers: list[tuple[Heading, tuple[str, str] | None]]
+    headers = [(h, pair) for h in table.headings for pair in _ENDS if {*pair} <= {*h.names}]
+    headers += [(h, None) for h in table.headings if not h.commented]
+    if headers:
+        (line, names, _), pair = headers[0]
+        skip = names[0] in ("", "index")
+        ends = [names.index(name) for name in pair] if pair else [skip, skip + 1]
+        rest = [k for k in range(len(names)) if k not in ends]
+        weight = [k for k in rest if names[k] in _WEIGHTS]
+        # Another column of numbers could hold weights, or distances.
+        doubtful = not weight and any(
+            names[k] not in LABELS and parse_number(table.first.fields[k]) is not None for k in rest
+        )
+        if doubtful or len(weight) > 1 or len(rest) + 2 != len(names):
             raise table.error(
                 line,
                 "it is not clear which columns to use. Name them source, target and weight, or "

@@ -4,8 +4,9 @@ mark. What could be read in two ways is an error."""
 import csv
 import math
 import re
+from collections import deque
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import islice, takewhile
 from statistics import mode
 from typing import NamedTuple
 
@@ -26,6 +27,7 @@ _COMMENT = re.compile(rf"[\s\"]*(?!{_MISSING})(#|%|//)", re.I)
 _REMARK = re.compile(r"\s#\s")
 _UNIT = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _INVISIBLE = re.compile("[\ufeff\u200b]")
+_QUOTED = re.compile(r'"(?<![^\n,;\t]")(?:[^"]++|"")*+"(?![^\n,;\t])')
 
 
 class Row(NamedTuple):
@@ -68,10 +70,11 @@ class Table:
                 text = decode(data, encoding=encoding, lenient=True)
         except InputError as error:
             raise InputError(error.message, error.field or field) from None
-        self._text = _INVISIBLE.sub("", text)
+        # A newline inside quotes does not end the row. NUL, which no text has, keeps its place.
+        text = _INVISIBLE.sub("", text)
+        self._text = _QUOTED.sub(lambda quoted: quoted[0].replace("\n", "\0"), text)
         self._known: dict[str, float] = {}
         self._marks: dict[str, tuple[int, str]] = {}
-        self.first: Row = Row(0, [])
 
         sample = list(islice(self._content(), SAMPLE))
         self._separator = _separator([line[:2000] for _, line in sample])
@@ -81,9 +84,9 @@ class Table:
             raise InputError("it has no rows of numbers. Check that it is the right file.", field)
         self._start = rows[0].line
         self._margin = min(next(k for k, text in enumerate(row.fields) if text) for row in rows)
-        self.first = next(self.rows())
+        self.first: Row = next(self.rows())
         self.headings = self._headings()
-        """Nearest to the data first."""
+        """From the top down, since a row of units may follow the names."""
 
     def rows(self) -> Iterator[Row]:
         """The data, without blank rows and comments."""
@@ -158,10 +161,12 @@ class Table:
         return value
 
     def _lines(self) -> Iterator[tuple[int, str]]:
-        for number, line in enumerate(re.finditer(".*\n|.+", self._text), 1):
+        number = 1
+        for line in re.finditer(".*\n|.+", self._text):
             if line.end() - line.start() > MAX_LINE:
                 raise self.error(number, f"it has over {MAX_LINE:,} characters. Give a row a line.")
-            yield number, line[0].rstrip("\n")
+            yield number, line[0].rstrip("\n").replace("\0", " ")
+            number += 1 + line[0].count("\0")
 
     def _content(self) -> Iterator[tuple[int, str]]:
         for number, line in self._lines():
@@ -177,8 +182,8 @@ class Table:
 
     def _headings(self) -> list[Heading]:
         found = []
-        above = list(islice(self._lines(), max(0, self._start - 1 - SAMPLE), self._start - 1))
-        for number, line in reversed(above):
+        above = deque(takewhile(lambda line: line[0] < self._start, self._lines()), SAMPLE)
+        for number, line in above:
             comment = _COMMENT.match(line)
             bare = _UNIT.sub("", line[comment.end() :] if comment else line)
             names = self._split(number, bare)[self._margin :]
@@ -186,7 +191,8 @@ class Table:
                 names = bare.split()  # numpy.savetxt does not apply its separator to the header
             if filled(self.first.fields) <= filled(names) <= len(self.first.fields):
                 words = [re.findall("[a-z]+|[0-9]+", n.lower()) for n in names[: filled(names)]]
-                found.append(Heading(number, list(map(" ".join, words)), bool(comment)))
+                if any(words):
+                    found.append(Heading(number, list(map(" ".join, words)), bool(comment)))
         return found
 
 
@@ -246,4 +252,5 @@ def _without_preamble(rows: list[Row]) -> list[Row]:
 def is_numbering(fields: Sequence[str]) -> bool:
     """Whether the fields count up from 0 or 1, as the names of unnamed columns do."""
     count = filled(fields)
-    return any(list(fields[:count]) == [str(k + first) for k in range(count)] for first in (0, 1))
+    numberings = ([str(first + k) for k in range(count)] for first in (0, 1))
+    return count > 1 and list(fields[:count]) in numberings
