@@ -106,16 +106,36 @@ def test_every_way_of_saving_positions_gives_the_same_cells(data):
 @pytest.mark.parametrize(
     ("text", "options", "xs", "layout"),
     [
-        ("12.000000 1 0 0\n11 2 0 0\n12 3 0 0", {"columns": TYPED, "keep_type": "12"}, [1, 3], None),
+        (
+            "12.000000 1 0 0\n11 2 0 0\n12 3 0 0",
+            {"columns": TYPED, "keep_type": "12"},
+            [1, 3],
+            None,
+        ),
         ("12 1 0 0\n12 2 0 0", {"columns": TYPED}, [1, 2], None),
         ("type,x,y\nBeta,1,0\nalpha,2,0\nd,3,0", {"keep_type": ["beta", "d"]}, [1, 3], None),
         ("type,x,y\n11,1,0\n12,2,0", {"populations": [12, 11]}, [1, 2], [2, 1]),
-        ("type,x,y\na,1,0\nb,2,0\nc,3,0", {"keep_type": ["a", "c"], "populations": ["c", "a"]}, [1, 3], [2, 1]),
+        (
+            "type,x,y\na,1,0\nb,2,0\nc,3,0",
+            {"keep_type": ["a", "c"], "populations": ["c", "a"]},
+            [1, 3],
+            [2, 1],
+        ),
         ("x,y,population\n1,0,2\n2,0,1.0\n3,0,3", {}, [1, 2, 3], [2, 1, 3]),
-        ("x y type pop\n1 0 b hub\n2 0 a ?\n3 0 b rest", {"keep_type": "b", "populations": ["hub", "rest"]}, [1, 3], [1, 2]),
-        ("0.4 red 7 1 0 0\n0.4 red 8 2 0 0", {"columns": ["r", "colour", *TYPED], "keep_type": 8}, [2], None),
+        (
+            "x y type pop\n1 0 b hub\n2 0 a ?\n3 0 b rest",
+            {"keep_type": "b", "populations": ["hub", "rest"]},
+            [1, 3],
+            [1, 2],
+        ),
+        (
+            "0.4 red 7 1 0 0\n0.4 red 8 2 0 0",
+            {"columns": ["r", "colour", *TYPED], "keep_type": 8},
+            [2],
+            None,
+        ),
     ],
-)  # fmt: skip
+)
 def test_types_choose_the_cells_and_their_populations(text, options, xs, layout):
     positions, found = read_cells(text.encode(), **options)
     assert positions[:, 0].tolist() == xs
@@ -223,6 +243,12 @@ def test_a_file_that_cannot_be_read_for_certain_gets_its_line_and_cause(read, te
         read(text.encode())
 
 
+@pytest.mark.parametrize(("piece", "message"), [(b"\n", "lines"), (b" ", "line 1: .* characters")])
+def test_a_file_far_larger_than_any_network_is_refused_unread(piece, message):
+    with pytest.raises(InputError, match=message):
+        read_cells(piece * 6_000_000)
+
+
 ROWS = '<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>'
 
 
@@ -235,9 +261,12 @@ ROWS = '<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/m
         (lambda: b"\xd0\xcf\x11\xe0" + bytes(100), "such as .xls"),
         (lambda: with_sheet(" " * 2**26), "too large"),
         (lambda: with_sheet(ROWS + '<row r="999999999"/></sheetData></worksheet>'), "too large"),
-        (lambda: with_sheet(f'<!DOCTYPE a [<!ENTITY b "c">]>{ROWS}</sheetData></worksheet>'), "not a readable"),
+        (
+            lambda: with_sheet(f'<!DOCTYPE a [<!ENTITY b "c">]>{ROWS}</sheetData></worksheet>'),
+            "not a readable",
+        ),
     ],
-)  # fmt: skip
+)
 def test_an_unusable_workbook_is_refused(make, message):
     with pytest.raises(InputError, match=message):
         read_cells(make())

@@ -84,14 +84,14 @@ def test_a_constant_cell_adds_nothing_to_synchrony(precision):
     signal[:, :10] = np.sin(np.linspace(0, 12 * np.pi, 500))[:, None]
     found = measure(signal, [1] * 10 + [2] * 30, prominence=0.5)
     assert (found.P1, found.P2, found.R2) == (6, 0, 0)
-    assert (found.R, found.R1) == pytest.approx((0.25, 1))
+    assert pytest.approx((0.25, 1)) == (found.R, found.R1)
     assert order_parameter(signal[:, :10]).max() <= 1
 
 
 @pytest.mark.parametrize("samples", [1, 2])
 def test_the_shortest_windows_can_be_measured(samples):
     found = measure(np.arange(samples)[:, None], [1], prominence=1)
-    assert (found.P, found.R) == (0, samples - 1)
+    assert (0, samples - 1) == (found.P, found.R)
 
 
 def test_an_empty_population_has_no_features():

@@ -101,4 +101,5 @@ def shells(network: Network) -> NDArray[np.int64]:
     if network.coordination is None or network.positions is None:
         return np.zeros(network.cells, np.int64)
     radii = np.linalg.norm(network.positions, axis=1)
-    return np.searchsorted(np.linspace(0, radii.max(), SHELLS + 1)[1:-1], radii).astype(np.int64)
+    borders = np.linspace(0, radii.max(), SHELLS + 1)[1:-1]
+    return np.asarray(np.searchsorted(borders, radii), np.int64)

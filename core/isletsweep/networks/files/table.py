@@ -16,6 +16,7 @@ from isletsweep.text import decode
 
 MAX_LINE = 2_000_000
 """Characters. A row of a 50,000-cell matrix from numpy.savetxt has 1,250,000."""
+MAX_LINES = 5_000_000
 SAMPLE = 200
 """The lines that decide the separator, and where the data start."""
 
@@ -70,6 +71,8 @@ class Table:
                 text = decode(data, encoding=encoding, lenient=True)
         except InputError as error:
             raise InputError(error.message, error.field or field) from None
+        if text.count("\n") > MAX_LINES:
+            raise InputError(f"it has over {MAX_LINES:,} lines. Give a smaller network.", field)
         # A newline inside quotes does not end the row. NUL, which no text has, keeps its place.
         text = _INVISIBLE.sub("", text)
         self._text = _QUOTED.sub(lambda quoted: quoted[0].replace("\n", "\0"), text)
