@@ -35,6 +35,11 @@ def test_thresholds_are_settings():
     assert regime((30, 10), (1, 1), 1, Thresholds(ratio_high=3)) == "resonant"
 
 
+def test_the_peak_threshold_scales_with_the_window():
+    assert Thresholds().for_window(270_000, 360_000) == Thresholds()
+    assert Thresholds().for_window(540_000, 360_000) == Thresholds(peaks=10)
+
+
 def test_the_authors_runs_fall_into_the_papers_regimes():
     found = {1: set(), 2: set(), 10: set()}
     for text in csv.DictReader(outside_file("reference/srk.csv").read_text().splitlines()):
