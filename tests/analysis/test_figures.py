@@ -178,6 +178,15 @@ def test_the_set_is_bounded_and_its_names_are_safe_and_distinct(tmp_path, monkey
     assert "2 of 3" in caplog.text
 
 
+def test_the_set_follows_the_view_that_is_asked_for(tmp_path, monkeypatch):
+    drawn = {}
+    monkeypatch.setattr(style, "save", lambda figure, _, stem, __: [drawn.setdefault(stem, figure)])
+    write_set(crossed(swaps=SWAPS), tmp_path, x="swaps", reduce="std", levels={"P": 4})
+    for stem in "overview", "P", "regime":
+        assert drawn[stem].axes[0].get_xlabel() == "swaps"
+        assert "L+ (P = 4)" in keys(drawn[stem])
+
+
 def test_a_wrong_format_or_directory_is_reported_before_anything_is_written(tmp_path):
     with pytest.raises(InputError, match="png, svg, pdf"):
         write_set(crossed(), tmp_path / "new", formats=["png", "jpg"])

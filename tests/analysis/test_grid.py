@@ -249,12 +249,6 @@ def test_a_search_is_not_interpolated_across_a_missing_coarse_point():
     assert [row[1] for row in found.values] == [4, None, None, 6]
 
 
-def test_a_search_along_the_swaps_can_be_read_by_either_name():
-    table = crossed(swaps=[0, 10, "converged"], G=[0.5], options={"refined": "swaps"})
-    assert grid(table).values == grid(table, x="swaps").values == [pytest.approx([5, 5.2, 6.2])]
-    assert grid(table, x="swaps", where={"swaps": 0}).values == [[5]]
-
-
 def test_an_axis_that_changes_sortedness_gives_each_row_its_own_points():
     def result(row):
         sortedness = row["sortedness"] * row["fraction"] * 10

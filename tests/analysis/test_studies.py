@@ -39,7 +39,8 @@ def test_forward_sorting_gathers_population_1_and_backward_sorting_isolates_it(t
 
 
 def test_a_cell_bursts_faster_with_less_leak_and_rests_beyond_the_hopf_curve(tmp_path):
-    result = run_study(example("single-cell") | {"t_max": 120_000}, tmp_path)
+    result = run_study(example("single-cell") | {"t_max": 120_000}, tmp_path, formats=["svg"])
+    assert [path.name for path in result.files] == ["single-cell.svg", "hopf-curve.csv"]
     fast, slow, resting = result.summary
     assert 0 < fast["period_s"] < slow["period_s"]
     assert resting["bursts"] == 0
@@ -70,7 +71,6 @@ def test_a_cell_with_no_hopf_bifurcation_is_not_given_one(constants):
         ("single-cell", {"g_L": [60, -1]}, "g_L", "greater than or equal to 0"),
         ("single-cell", {"constants": {"gK": 1}}, "constants", "Did you mean 'g_K'"),
         ("single-cell", {"constants": {"C_m": 0}}, "C_m", "above 0"),
-        ("single-cell", {"formats": "jpg"}, "formats", "'png', 'svg' or 'pdf'"),
         ("sorting-statistics", {"runs": 10**9}, "runs", "less than or equal to 10000"),
         ("sorting-statistics", {"direction": []}, "direction", "at least 1"),
         ("sorting-statistics", {"fraction": 1e-4}, "fraction", "leaves a population empty"),

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from isletsweep.analysis.grids import populations
 from isletsweep.analysis.interpolation import Floats, nearest_index
 from isletsweep.analysis.plane import Plane, choose_plane
-from isletsweep.analysis.surface import SPREADS, Axis, Surface, column, surface
+from isletsweep.analysis.surface import Axis, Surface, central, column, surface
 from isletsweep.errors import InputError, unknown
 from isletsweep.table import Table, Value
 
@@ -67,8 +67,7 @@ def level_surface(
     chosen = metric_of if names is None else [_name(name, metric_of, "names") for name in names]
     wanted = [Boundary(name, metric_of[name], level_of[name], []) for name in dict.fromkeys(chosen)]
     quantities = [_synchrony(table) if b.metric == "R" else column(table, b.metric) for b in wanted]
-    reduce = "median" if reduce in SPREADS else reduce
-    return surface(table, plane, [column(table, "P"), *quantities], reduce=reduce), wanted
+    return surface(table, plane, [column(table, "P"), *quantities], reduce=central(reduce)), wanted
 
 
 def trace_levels(found: Surface, wanted: Sequence[Boundary]) -> list[Boundary]:

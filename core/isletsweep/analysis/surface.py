@@ -61,6 +61,11 @@ class Surface:
     """The (x, y) position of each of those runs."""
 
 
+def central(reduce: str) -> str:
+    """The reduction for regimes and boundaries: a spread has none, so it takes the median's."""
+    return "median" if reduce in SPREADS else reduce
+
+
 def column(table: Table, name: str) -> Floats:
     """A numeric column, with NaN where it is missing."""
     if name not in table.frame:
@@ -147,8 +152,7 @@ def _axis(table: Table, plane: Plane, name: str, resolution: int) -> tuple[Axis,
     if scattered and len(axis.values) > 1:
         nodes = np.linspace(float(axis.values[0]), float(axis.values[-1]), resolution)
         axis = Axis(name, nodes.tolist(), scattered=True)
-    refined = name == table.refined or (name in MEASURES and table.refined in LAYOUT_AXES)
-    return replace(axis, refined=refined and axis.numeric), at
+    return replace(axis, refined=name == table.refined), at
 
 
 def _lookup(table: Table, name: str, positions: Mapping[Value, float]) -> Floats:
@@ -217,8 +221,7 @@ def _fill_search(
     """
     import pandas as pd
 
-    targets = axis.positions
-    coarse = [value for value in table.axes.get(axis.name, ()) if not isinstance(value, str)]
+    targets, coarse = axis.positions, np.array(table.axes[axis.name], dtype=float)
     rows, along = runs.to_numpy(dtype=float), list(runs.columns).index(side)
     lines = runs.groupby(["y" if side == "x" else "x", "replicate"]).indices
     _check_size(len(lines) * len(targets), MAX_FILLED)

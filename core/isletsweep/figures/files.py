@@ -7,6 +7,7 @@ from pathlib import Path
 
 from isletsweep.analysis.grids import metrics
 from isletsweep.analysis.plane import MEASURES, choose_plane
+from isletsweep.analysis.surface import central
 from isletsweep.figures import style
 from isletsweep.figures.maps import close, combinations, heatmap, overview, value_label
 from isletsweep.table import Table, Value
@@ -21,7 +22,11 @@ def write_set(
     directory: str | Path,
     *,
     formats: Sequence[str] = ("png",),
+    x: str | None = None,
+    y: str | None = None,
     where: Mapping[str, Value] | None = None,
+    reduce: str = "median",
+    levels: Mapping[str, float] | None = None,
 ) -> list[Path]:
     """Write the overview, then for each combination of the open axes a map of each feature, of
     the regimes and, given several initial conditions, of the range of P and R across them.
@@ -29,26 +34,30 @@ def write_set(
     Of more than MAX_SLICES combinations, that many are drawn, evenly spread.
     """
     style.check_formats(formats)
-    plane = choose_plane(table, None, None, where)
+    plane = choose_plane(table, x, y, where)
     slices = close(plane, MAX_SLICES)
     if len(slices) < combinations(plane):
         message = "Drawing %d of %d slices. Filter on %s to draw others."
         log.warning(message, len(slices), combinations(plane), ", ".join(plane.open_axes))
-    maps = {name: (name, "median") for name in metrics(table) if name not in MEASURES}
-    if len(table.axes.get("ic", ())) > 1 and "ic" not in plane.where:
+    maps = {name: (name, reduce) for name in metrics(table) if name not in MEASURES}
+    maps["regime"] = ("regime", central(reduce))
+    if len(table.axes.get("ic", ())) > 1 and "ic" not in (plane.x, plane.y, *plane.where):
         maps |= {f"{name}-range": (name, "range") for name in ("P", "R")}
 
+    summary = overview(table, x, y, where=where, reduce=reduce, levels=levels)
     folder = Path(directory)
     style.make_directory(folder)
     stem = _stem(table, "overview", plane.where)
-    files = style.save(overview(table, where=where), folder, stem, formats)
+    files = style.save(summary, folder, stem, formats)
     stems = set()
     for number, part in enumerate(slices, start=1):
-        for name, (metric, reduce) in maps.items():
+        for name, (metric, how) in maps.items():
             stem = _stem(table, name, part.where)
             stem += f"_{number}" if stem.lower() in stems else ""
             stems.add(stem.lower())
-            figure = heatmap(table, metric, part.x, part.y, where=part.where, reduce=reduce)
+            figure = heatmap(
+                table, metric, part.x, part.y, where=part.where, reduce=how, levels=levels
+            )
             files += style.save(figure, folder, stem, formats)
     return files
 

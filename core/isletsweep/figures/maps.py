@@ -14,7 +14,7 @@ from isletsweep.analysis.contours import Boundary, level_surface, trace_levels
 from isletsweep.analysis.filters import labels
 from isletsweep.analysis.grids import metric_surface
 from isletsweep.analysis.plane import Plane, choose_plane, values_of
-from isletsweep.analysis.surface import SPREADS, Surface, column, matching
+from isletsweep.analysis.surface import SPREADS, Surface, central, column, matching
 from isletsweep.figures import panels, style
 from isletsweep.regimes import REGIMES
 from isletsweep.table import Table, Value
@@ -68,7 +68,7 @@ def overview(
 ) -> Figure:
     """P, R and the regimes side by side, with a row for each value of any axis left open."""
     plane = choose_plane(table, x, y, where)
-    reductions = {"P": reduce, "R": reduce, "regime": "median" if reduce in SPREADS else reduce}
+    reductions = {"P": reduce, "R": reduce, "regime": central(reduce)}
     parts = [_slice(table, row, reductions, levels) for row in close(plane, MAX_ROWS)]
     note = _note(table, plane, [part.surfaces["P"] for part in parts], list(reductions), reduce)
     if len(parts) < (total := combinations(plane)):

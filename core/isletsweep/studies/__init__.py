@@ -1,6 +1,6 @@
 """The paper's studies that are not sweeps. Each runs from a small document of settings."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
@@ -22,7 +22,7 @@ class StudyResult:
 class Study:
     description: str
     module: str
-    """Has the class `Settings` and `run(settings, directory)`. Imported only to run the study."""
+    """Has the class `Settings` and `run(settings, directory, formats)`. Imported on demand."""
 
 
 STUDIES = {
@@ -31,16 +31,20 @@ STUDIES = {
 }
 
 
-def run_study(document: Mapping[str, Any], directory: str | Path) -> StudyResult:
+def run_study(
+    document: Mapping[str, Any], directory: str | Path, *, formats: Sequence[str] = ("png",)
+) -> StudyResult:
     """Run the study that `document["study"]` names, with the other keys as its settings."""
+    from isletsweep.figures.style import check_formats
     from isletsweep.studies.settings import validate
 
+    check_formats(formats)
     settings = dict(document)
     name = str(settings.pop("study", ""))
     if name not in STUDIES:
         raise InputError(unknown("study", name, STUDIES), "study")
     module = import_module(f"{__name__}.{STUDIES[name].module}")
-    result: StudyResult = module.run(validate(module.Settings, settings), Path(directory))
+    result: StudyResult = module.run(validate(module.Settings, settings), Path(directory), formats)
     return result
 
 

@@ -1,7 +1,7 @@
 """What the studies' settings have in common, and how a wrong one is reported."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, TypeVar
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
@@ -22,7 +22,6 @@ class Common(BaseModel):
     model_config = ConfigDict(extra="forbid", strict=True, allow_inf_nan=False, frozen=True)
 
     seed: int = Field(default=0, ge=0)
-    formats: Several[Literal["png", "svg", "pdf"]] = ["png"]
 
 
 def validate(schema: type[Common], settings: Mapping[str, Any]) -> Common:

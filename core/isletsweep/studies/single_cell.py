@@ -30,7 +30,7 @@ class Settings(Common):
     constants: dict[str, float] = Field(default_factory=dict)
 
 
-def run(settings: Settings, directory: Path) -> StudyResult:
+def run(settings: Settings, directory: Path, formats: Sequence[str]) -> StudyResult:
     settable = [name for name in MODEL.constants if name != "g_L"]
     for name in settings.constants.keys() - settable:
         raise InputError(unknown("constant", name, settable), "constants")
@@ -61,7 +61,7 @@ def run(settings: Settings, directory: Path) -> StudyResult:
     ]
     text = "G,g_L\n" + "".join(f"{G:g},{g_L:.8g}\n" for G, g_L in curve)
     figure = _figure(settings, recording, curve)
-    files = style.save(figure, directory, "single-cell", settings.formats)
+    files = style.save(figure, directory, "single-cell", formats)
     return StudyResult(summary, [*files, style.write(directory / "hopf-curve.csv", text.encode())])
 
 

@@ -1,5 +1,6 @@
 """How the swapping algorithm converges, over many runs from random layouts."""
 
+from collections.abc import Sequence
 from itertools import product
 from pathlib import Path
 from typing import Annotated
@@ -26,7 +27,7 @@ class Settings(Common):
     direction: Several[Direction] = Field(default=["forward", "backward"])
 
 
-def run(settings: Settings, directory: Path) -> StudyResult:
+def run(settings: Settings, directory: Path, formats: Sequence[str]) -> StudyResult:
     network = hcp(settings.radius)
     for fraction in settings.fraction:
         if not population_sizes(network.cells, fraction).all():
@@ -41,8 +42,8 @@ def run(settings: Settings, directory: Path) -> StudyResult:
     statistics = [_statistics(case) for case in cases]
     text = pd.DataFrame(statistics).to_csv(index=False, float_format="%.6g")
     files = [
-        *style.save(convergence_figure(cases), directory, "sorting-convergence", settings.formats),
-        *style.save(islet_figure(network, cases), directory, "sorting-islets", settings.formats),
+        *style.save(convergence_figure(cases), directory, "sorting-convergence", formats),
+        *style.save(islet_figure(network, cases), directory, "sorting-islets", formats),
         style.write(directory / "sorting-statistics.csv", text.encode()),
     ]
     return StudyResult([_printable(row) for row in statistics], files)
