@@ -43,9 +43,10 @@ def work(concurrency: int | None) -> int:
     from isletsweep_worker import fleet
 
     start_logging(settings)
-    database = open_database(settings, fleet.CONNECTIONS)
+    cores = concurrency or machine.cores()
+    database = open_database(settings, fleet.connections(cores))
     broker_url = settings.broker_url.get_secret_value()
-    return fleet.run_worker(database, settings, broker_url, concurrency or machine.cores())
+    return fleet.run_worker(database, settings, broker_url, cores)
 
 
 def migrate() -> None:

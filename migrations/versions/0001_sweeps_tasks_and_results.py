@@ -165,12 +165,17 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_tasks_key"), ["key"], unique=False)
         batch_op.create_index(
             "ix_tasks_leased",
-            ["lease_until"],
+            ["key"],
             unique=False,
             postgresql_where=sa.text("lease_until IS NOT NULL"),
             sqlite_where=sa.text("lease_until IS NOT NULL"),
         )
-        batch_op.create_index("ix_tasks_position", ["sweep_id", "position"], unique=True)
+        batch_op.create_index(
+            "ix_tasks_position",
+            ["sweep_id", "position"],
+            unique=True,
+            postgresql_where=sa.text("position IS NOT NULL"),
+        )
         batch_op.create_index("ix_tasks_state", ["sweep_id", "state", "position"], unique=False)
         batch_op.create_index(
             "ix_tasks_trace",

@@ -35,8 +35,15 @@ def address(url: str) -> str:
 
 def celery_app(url: str) -> Celery:
     address(url)
-    app = Celery("isletsweep", broker=url, set_as_current=False)
+    parts = urlsplit(url)
+    if parts.scheme == "rediss" and "ssl_cert_reqs" not in parts.query:
+        # Celery would otherwise accept any certificate.
+        url += f"{'&' if parts.query else '?'}ssl_cert_reqs=required"
+    app = Celery("isletsweep", set_as_current=False)
     app.conf.update(
+        # Not broker_url, which another project's CELERY_BROKER_URL would override.
+        broker_read_url=url,
+        broker_write_url=url,
         task_default_queue=QUEUE,
         task_serializer="json",
         accept_content=["json"],
@@ -64,9 +71,10 @@ class RedisQueue:
         self._app = celery_app(url)
         self._redis = redis.Redis.from_url(url, **_SOCKET)
 
-    def send(self, batch: Sequence[int]) -> None:
-        with self._reaching():
-            self._app.send_task(TASK, args=[list(batch)])
+    def send(self, batches: Sequence[Sequence[int]]) -> None:
+        with self._reaching(), self._app.producer_or_acquire() as producer:
+            for batch in batches:
+                self._app.send_task(TASK, args=[list(batch)], producer=producer)
 
     def backlog(self) -> int:
         with self._reaching():

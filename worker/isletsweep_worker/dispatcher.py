@@ -22,7 +22,9 @@ from isletsweep_worker.sharing import Demand, share
 
 log = logging.getLogger(__name__)
 
-_TICK_SECONDS = 0.25
+_SHORTEST_PAUSE, _LONGEST_PAUSE = 0.005, 0.25
+_PLANNING_SECONDS = 0.1
+"""In one round, so that the queue is topped up however many sweeps wait to be planned."""
 _TIDY_SECONDS = 2.0
 _RETRY_SECONDS = 1.0
 
@@ -30,7 +32,7 @@ _RETRY_SECONDS = 1.0
 class Queue(Protocol):
     """Carries batches of task ids to workers. It may lose them, or deliver them twice."""
 
-    def send(self, batch: Sequence[int]) -> None: ...
+    def send(self, batches: Sequence[Sequence[int]]) -> None: ...
 
     def backlog(self) -> int:
         """How many batches are waiting."""
@@ -51,7 +53,10 @@ class Dispatcher:
         self._thread = threading.Thread(target=self._run, name="dispatcher", daemon=True)
         self._turns = itertools.count(1)
         self._last_served: dict[str, int] = {}
-        self._next_tidy = 0.0
+        self._next_tidy = self._next_reap = 0.0
+        self._pause = _LONGEST_PAUSE
+        self._enough = 0
+        """With this many batches waiting, a look at the database would change nothing."""
         self._purging = False
         self._trouble: str | None = None
 
@@ -77,27 +82,41 @@ class Dispatcher:
         """One round. Returns whether more is left to do at once."""
         if time.monotonic() >= self._next_tidy:
             self._tidy()
-        with self._database.read() as connection:
+        # Marked first and sent after. If the sending fails, the queued lease runs out.
+        backlog = self._queue.backlog()
+        with self._database.scheduling() as connection:
             active = queueing.active_sweeps(connection, self._only)
-        advanced = [self._advance(sweep) for sweep in active]
+            cores = workers.live_cores(connection)
+            batches = self._choose(connection, active, cores + 1 - backlog, cores)
+        self._queue.send(batches)
+        self._enough = cores + 1 if active else 0
+        # Quicker while the workers empty the queue between two rounds.
+        pause = self._pause * (0.5 if batches and not backlog else 1.1)
+        self._pause = min(max(pause, _SHORTEST_PAUSE), _LONGEST_PAUSE)
         self._purging = self._purging and purging.purge(self._database)
-        self._fill_window()
-        return any(advanced) or self._purging
+        return self._plan(active) or self._purging
 
     def _run(self) -> None:
+        busy = True
         while not self._stopping.is_set():
-            self._woken.clear()
             try:
-                busy = self.tick()
+                if busy or self._woken.is_set() or self._is_due():
+                    self._woken.clear()
+                    busy = self.tick()
             except Exception as error:
                 if str(error) != self._trouble:
                     expected = isinstance(error, UnavailableError)
                     log.error("the dispatcher will try again: %s", error, exc_info=not expected)
-                self._trouble = str(error)
+                self._trouble, busy = str(error), True
                 self._stopping.wait(_RETRY_SECONDS)
+                # After an outage every lease has run out, through no fault of its worker.
+                self._next_reap = time.monotonic() + self._settings.lease_seconds / 4
             else:
                 self._trouble = None
-                self._woken.wait(0.005 if busy else _TICK_SECONDS)
+                self._woken.wait(_SHORTEST_PAUSE if busy else self._pause)
+
+    def _is_due(self) -> bool:
+        return time.monotonic() >= self._next_tidy or self._queue.backlog() < self._enough
 
     def _tidy(self) -> None:
         with self._database.scheduling() as connection:
@@ -105,20 +124,28 @@ class Dispatcher:
                 raise UnavailableError(problem)
             workers.forget_the_dead(connection)
             simulations.evict_traces(connection, self._settings.trace_cache_mb * limits.MB)
-        if lost := queueing.reap(self._database):
+        if time.monotonic() >= self._next_reap and (lost := queueing.reap(self._database)):
             log.warning("took back %d tasks from silent workers", lost)
         self._purging = True
         self._next_tidy = time.monotonic() + min(_TIDY_SECONDS, self._settings.lease_seconds / 4)
 
-    def _advance(self, sweep: AnyRow) -> bool:
+    def _plan(self, active: Sequence[AnyRow]) -> bool:
+        """Serve the sweeps that have fewest tasks ready. Returns whether any needed it."""
+        waiting = [each for each in active if each.planned < each.total or not remaining(each)]
+        deadline = time.monotonic() + _PLANNING_SECONDS
+        for sweep in sorted(waiting, key=lambda each: each.planned - each.done - each.failed):
+            self._advance(sweep)
+            if time.monotonic() > deadline:
+                break
+        return bool(waiting)
+
+    def _advance(self, sweep: AnyRow) -> None:
         """Plan more of a sweep, or conclude it. A fault in one sweep must not stop the others."""
         try:
             if sweep.planned < sweep.total:
                 expanding.expand(self._database, sweep)
-            elif not remaining(sweep):
-                expanding.conclude(self._database, sweep)
             else:
-                return False
+                expanding.conclude(self._database, sweep)
         except NotFoundError:
             pass
         except UnavailableError:
@@ -126,25 +153,16 @@ class Dispatcher:
         except Exception as error:
             log.exception("could not plan a sweep", extra={"sweep": sweep.id})
             expanding.abandon(self._database, sweep.id, f"planning failed: {error!s:.300}")
-        return True
 
-    def _fill_window(self) -> None:
-        # Marked first and sent after. If the sending fails, the queued lease runs out.
-        backlog = self._queue.backlog()
-        with self._database.scheduling() as connection:
-            batches = self._choose(connection, backlog)
-        for batch in batches:
-            self._queue.send(batch)
-
-    def _choose(self, connection: Connection, backlog: int) -> list[list[int]]:
-        cores = workers.live_cores(connection)
-        room = cores + 1 - backlog
+    def _choose(
+        self, connection: Connection, active: Sequence[AnyRow], room: int, cores: int
+    ) -> list[list[int]]:
         if room <= 0:
             return []
         seconds = self._settings.lease_seconds / 2
         # Someone is looking at the screen for a trace, so traces go first.
         batches = [[each] for each in queueing.queue_traces(connection, room, seconds)]
-        demands = [self._demand(each) for each in queueing.active_sweeps(connection, self._only)]
+        demands = [self._demand(each) for each in active]
         self._last_served = {each.sweep_id: each.last_served for each in demands}
         while granted := share(demands, room - len(batches), cores):
             for demand, count in granted.items():

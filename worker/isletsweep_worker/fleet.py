@@ -3,6 +3,7 @@
 import logging
 
 from celery import signals
+from celery.exceptions import Reject
 
 from isletsweep.settings import Settings
 from isletsweep.store.database import Database
@@ -11,8 +12,10 @@ from isletsweep_worker.runner import Runner
 
 log = logging.getLogger(__name__)
 
-CONNECTIONS = 2
-"""For the whole machine: its cores take turns, and hold none while they solve."""
+
+def connections(cores: int) -> int:
+    """For the whole machine: its cores take turns, and hold none while they solve."""
+    return max(2, cores // 16)
 
 
 def run_worker(database: Database, settings: Settings, broker_url: str, cores: int) -> int:
@@ -26,6 +29,8 @@ def run_worker(database: Database, settings: Settings, broker_url: str, cores: i
         @app.task(name=TASK, shared=False)  # type: ignore[untyped-decorator]
         def execute(task_ids: list[int]) -> None:
             runner.execute(task_ids)
+            if runner.stopping:
+                raise Reject("the worker is stopping", requeue=True)
 
         # Celery would wait for running tasks, which a pre-empted machine has no time for.
         signals.worker_shutting_down.connect(lambda **_: runner.stop(), weak=False)

@@ -19,8 +19,9 @@ log = logging.getLogger(__name__)
 
 
 class MemoryQueue(queue.SimpleQueue[Sequence[int] | None]):
-    def send(self, batch: Sequence[int]) -> None:
-        self.put(batch)
+    def send(self, batches: Sequence[Sequence[int]]) -> None:
+        for batch in batches:
+            self.put(batch)
 
     def backlog(self) -> int:
         return self.qsize()

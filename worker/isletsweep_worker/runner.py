@@ -70,13 +70,20 @@ class Runner:
         with suppress(UnavailableError):
             workers.leave(self._database, self.id)
 
+    @property
+    def stopping(self) -> bool:
+        return self._stopping.is_set()
+
     def stop(self) -> None:
         """Make every batch hand back its unfinished tasks. Safe in a signal handler."""
         self._stopping.set()
 
     def execute(self, task_ids: Sequence[int]) -> None:
         """Work through a batch. Call it from up to `cores` threads at once."""
-        if self._stopping.is_set() or self._wrong_schema:
+        # Holding on to this one batch keeps a worker that cannot work from draining the queue.
+        while self._wrong_schema and not self._stopping.wait(0.5):
+            pass
+        if self.stopping:
             return
         process = self._idle.get()
         try:
@@ -112,7 +119,7 @@ class Runner:
 
     def _compute(self, process: SolverProcess, claim: Claim) -> Outcome | None:
         def wanted() -> bool:
-            return claim in self._held and not self._stopping.is_set()
+            return claim in self._held and not self.stopping
 
         job = self._persist(lambda: self._job(claim)) if wanted() else None
         return process.run(job, claim.time_limit, wanted) if job else None
@@ -149,6 +156,8 @@ class Runner:
                 self._beat()
             except UnavailableError as error:
                 log.warning("missed a heartbeat: %s", error)
+            except Exception:
+                log.exception("missed a heartbeat")
 
     def _beat(self) -> None:
         with self._lock:

@@ -1,5 +1,6 @@
 """Decide which sweeps get the next batches, and how large those are."""
 
+import heapq
 import math
 from collections import Counter
 from collections.abc import Sequence
@@ -32,15 +33,17 @@ class Demand:
 def share(demands: Sequence[Demand], batches: int, cores: int) -> Counter[Demand]:
     """Hand out batches: to the highest priority, and within it to whoever has fewest in flight."""
     granted: Counter[Demand] = Counter()
-    sizes = {demand: demand.batch_size(cores) for demand in demands}
-
-    def turn(demand: Demand) -> tuple[int, int, int]:
-        held = math.ceil(demand.in_flight / sizes[demand]) + granted[demand]
-        return -demand.priority, held, demand.last_served
-
+    turns = [
+        (-each.priority, math.ceil(each.in_flight / each.batch_size(cores)), each.last_served, at)
+        for at, each in enumerate(demands)
+        if each.pending > 0
+    ]
+    heapq.heapify(turns)
     for _ in range(batches):
-        wanting = [each for each in demands if granted[each] * sizes[each] < each.pending]
-        if not wanting:
+        if not turns:
             break
-        granted[min(wanting, key=turn)] += 1
+        rank, held, last_served, at = heapq.heappop(turns)
+        granted[demand := demands[at]] += 1
+        if granted[demand] * demand.batch_size(cores) < demand.pending:
+            heapq.heappush(turns, (rank, held + 1, last_served, at))
     return granted

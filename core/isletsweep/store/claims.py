@@ -1,15 +1,17 @@
 """A worker's side of a task: claim it, keep its lease, and commit it or hand it back."""
 
 import json
+import math
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from sqlalchemy import Connection, and_, bindparam, case, exists, or_, select, update
+from sqlalchemy import Connection, bindparam, case, exists, or_, select, update
 
 from isletsweep.store import tallies
-from isletsweep.store.database import Database, now
+from isletsweep.store.database import Database
+from isletsweep.store.dialects import among, insert_new, now
 from isletsweep.store.sweeps import UNFINISHED, WANTED
 from isletsweep.store.tables import results, sweeps, tasks, traces
 from isletsweep.tasks.inputs import NUMERICS, Inputs
@@ -35,7 +37,7 @@ _OWN_SWEEP = sweeps.c.id == tasks.c.sweep_id
 _WORKABLE = or_(
     tasks.c.sweep_id.is_(None), exists().where(_OWN_SWEEP, WANTED, sweeps.c.numerics == NUMERICS)
 )
-_LISTED = tasks.c.id.in_(bindparam("ids", expanding=True))
+_LISTED = among(tasks.c.id, "ids")
 
 # Pending counts too: the message may have waited in Redis for longer than its queued lease.
 _CLAIMABLE = select(tasks.c.id).where(_LISTED, tasks.c.state.in_(["pending", "queued"]), _WORKABLE)
@@ -50,21 +52,21 @@ _CLAIM = (
     )
     .returning(*tasks.c["id", "attempts", "sweep_id", "trace_id", "key", "inputs"])
 )
-_TIME_LIMITS = select(sweeps.c.id, sweeps.c.time_limit).where(
-    sweeps.c.id.in_(bindparam("ids", expanding=True))
-)
+_TIME_LIMITS = select(sweeps.c.id, sweeps.c.time_limit).where(among(sweeps.c.id, "ids"))
 _RUNNING = select(tasks.c.id, tasks.c.attempts).where(_LISTED, tasks.c.state == "running")
 # Rows are always locked in the order of their ids, which rules out a deadlock between batches.
 _LOCK = _RUNNING.order_by(tasks.c.id).with_for_update()
-_DONE = update(tasks).where(_LISTED).values(state="done", lease_until=None, error=None)
+_LOCK_WORKABLE = _LOCK.where(_WORKABLE)
+_DONE = update(tasks).where(_LISTED).values(state="done", lease_until=None).returning(now())
 _HAND_BACK = update(tasks).where(_LISTED).values(state="pending", lease_until=None)
 _RENEW = update(tasks).where(_LISTED).values(lease_until=now() + bindparam("lease"))
+_FOREIGN = select(sweeps.c.numerics).where(UNFINISHED, sweeps.c.numerics != NUMERICS).limit(1)
 
 
 def claim(database: Database, ids: Sequence[int], worker: str, lease_seconds: float) -> list[Claim]:
     """Take those of the tasks that are still free and wanted."""
     with database.write() as connection:
-        given = {"ids": ids, "claimant": worker, "lease": lease_seconds}
+        given = {"ids": list(ids), "claimant": worker, "lease": lease_seconds}
         rows = sorted(connection.execute(_CLAIM, given), key=lambda row: row.id)
         owners = {"ids": list({row.sweep_id for row in rows})}
         limits = {row.id: row.time_limit for row in connection.execute(_TIME_LIMITS, owners)}
@@ -85,15 +87,15 @@ def claim(database: Database, ids: Sequence[int], worker: str, lease_seconds: fl
 def renew(database: Database, claims: Collection[Claim], lease_seconds: float) -> list[Claim]:
     """Extend these leases. Returns the claims that are lost, cancelled or deleted."""
     with database.write() as connection:
-        held = _held(connection, claims, _LOCK.where(_WORKABLE))
+        held = _held(connection, claims, _LOCK_WORKABLE)
         connection.execute(_RENEW, {"ids": [each.task_id for each in held], "lease": lease_seconds})
-    return [each for each in claims if each not in held]
+    return list(set(claims).difference(held))
 
 
 def commit(database: Database, outcomes: Mapping[Claim, Outcome | None], worker: str) -> int:
     """Finish tasks, handing back those with no outcome. Returns how many are now done."""
     with database.write() as connection:
-        held = {each: outcomes[each] for each in _held(connection, outcomes, _LOCK)}
+        held = {each: _storable(outcomes[each]) for each in _held(connection, outcomes, _LOCK)}
         counts: defaultdict[str | None, dict[str, float]] = defaultdict(lambda: defaultdict(int))
         done, unfinished, computed = [], [], {}
         for each, outcome in held.items():
@@ -104,7 +106,7 @@ def commit(database: Database, outcomes: Mapping[Claim, Outcome | None], worker:
             else:
                 done.append(each.task_id)
                 if isinstance(outcome, Result):
-                    computed[each.key] = asdict(outcome) | {"key": each.key, "worker": worker}
+                    computed[each.key] = vars(outcome) | {"key": each.key, "worker": worker}
                     counts[each.sweep_id]["done"] += 1
                     counts[each.sweep_id]["seconds"] += outcome.seconds
                 else:
@@ -112,12 +114,12 @@ def commit(database: Database, outcomes: Mapping[Claim, Outcome | None], worker:
                     connection.execute(
                         update(traces).where(traces.c.id == each.trace_id).values(stored)
                     )
-        if computed:
-            insert = database.insert(results).values(finished_at=now()).on_conflict_do_nothing()
-            connection.execute(insert, [computed[key] for key in sorted(computed)])
-        for statement, ids in ((_DONE, done), (_HAND_BACK, unfinished)):
-            if ids:
-                connection.execute(statement, {"ids": ids})
+        if unfinished:
+            connection.execute(_HAND_BACK, {"ids": unfinished})
+        if done:
+            when = {"finished_at": connection.scalar(_DONE, {"ids": done})}
+            if computed:
+                insert_new(connection, results, [computed[key] | when for key in sorted(computed)])
         for sweep_id, amounts in counts.items():
             tallies.add(connection, sweep_id, **amounts)
     return len(done)
@@ -125,8 +127,7 @@ def commit(database: Database, outcomes: Mapping[Claim, Outcome | None], worker:
 
 def foreign_numerics(connection: Connection) -> int | None:
     """The numerics version of some waiting sweep that this version must leave alone."""
-    other = and_(UNFINISHED, sweeps.c.numerics != NUMERICS)
-    found: int | None = connection.scalar(select(sweeps.c.numerics).where(other).limit(1))
+    found: int | None = connection.scalar(_FOREIGN)
     return found
 
 
@@ -134,6 +135,18 @@ def _held(connection: Connection, claims: Collection[Claim], query: Any) -> list
     rows = connection.execute(query, {"ids": [each.task_id for each in claims]})
     current = {(row.id, row.attempts) for row in rows}
     return [each for each in claims if (each.task_id, each.attempt) in current]
+
+
+def _storable(outcome: Outcome | None) -> Outcome | None:
+    """A value that the database refuses would sink the rest of its batch, again and again."""
+    if isinstance(outcome, Result):
+        features = (outcome.P, outcome.R, *outcome.P_k, *outcome.R_k)
+        if not all(each is None or math.isfinite(each) for each in features):
+            return Failure("diverged: P or R is not a number. Check this point's constants.")
+    if isinstance(outcome, Failure):
+        reason = outcome.reason.replace("\0", "").encode(errors="replace").decode()
+        return replace(outcome, reason=reason)
+    return outcome
 
 
 def _fail(connection: Connection, failed: Claim, failure: Failure) -> bool:

@@ -1,4 +1,4 @@
-"""Connections and transactions, and all that differs between Postgres and SQLite."""
+"""Connections and transactions."""
 
 import sqlite3
 import threading
@@ -9,21 +9,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import (
-    URL,
-    Connection,
-    Double,
-    Engine,
-    Row,
-    Table,
-    create_engine,
-    event,
-    exc,
-    make_url,
-)
-from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.ext.compiler import compiles
-from sqlalchemy.sql.functions import FunctionElement
+from sqlalchemy import URL, Connection, Engine, Row, create_engine, event, exc, make_url
 
 from isletsweep.errors import InputError, UnavailableError
 
@@ -41,22 +27,20 @@ _POSTGRES_TIMEOUTS = {
     "tcp_user_timeout": 15_000,
 }
 
-
-class now(FunctionElement[float]):
-    """The database's clock, so that no lease depends on a worker's."""
-
-    type = Double()
-    inherit_cache = True
-
-
-@compiles(now, "postgresql")
-def _postgres_now(*_: Any, **__: Any) -> str:
-    return "date_part('epoch', statement_timestamp())"
-
-
-@compiles(now, "sqlite")
-def _sqlite_now(*_: Any, **__: Any) -> str:
-    return "((julianday('now') - 2440587.5) * 86400.0)"
+_SESSION = {
+    # A client that is frozen or gone must keep neither its locks nor its connection.
+    "idle_in_transaction_session_timeout": "10s",
+    "tcp_keepalives_idle": "10s",
+    "tcp_keepalives_interval": "3s",
+    "tcp_keepalives_count": "3",
+    "tcp_user_timeout": "20s",
+    # Every query has its index. A queue's statistics are always stale, and a plan that suited an
+    # empty table, or a sweep that they have not seen, would read a million rows each time.
+    "enable_seqscan": "off",
+    "enable_bitmapscan": "off",
+    "plan_cache_mode": "force_custom_plan",
+    "jit": "off",
+}
 
 
 def moment(seconds: float) -> datetime:
@@ -98,10 +82,6 @@ class Database:
             if not self.is_sqlite:
                 connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_SCHEDULER_LOCK})")
             yield connection
-
-    def insert(self, table: Table) -> postgresql.Insert | sqlite.Insert:
-        """An INSERT that has ON CONFLICT."""
-        return sqlite.insert(table) if self.is_sqlite else postgresql.insert(table)
 
     def close(self) -> None:
         self.engine.dispose()
@@ -155,8 +135,7 @@ def _engine(url: URL, connections: int) -> Engine:
 
 
 def _prepare_postgres(connection: Any, _: object) -> None:
-    # A process that is frozen in mid-transaction must not keep its locks.
-    connection.execute("SET idle_in_transaction_session_timeout = '20s'")
+    connection.execute(";".join(f"SET {name} = '{each}'" for name, each in _SESSION.items()))
     connection.commit()
 
 

@@ -1,6 +1,6 @@
 """Turn a sweep's plan into task rows, a chunk at a time, and see a sweep to its end."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Any
 
 from sqlalchemy import Connection, select, update
@@ -9,7 +9,8 @@ from isletsweep.planning.plan import Plan
 from isletsweep.planning.rounds import next_round
 from isletsweep.planning.space import Point
 from isletsweep.store import tallies
-from isletsweep.store.database import AnyRow, Database, now
+from isletsweep.store.database import AnyRow, Database
+from isletsweep.store.dialects import among, insert_new, now
 from isletsweep.store.progress import PROGRESS, remaining
 from isletsweep.store.rows import all_rows
 from isletsweep.store.sweeps import WANTED, plan_of
@@ -17,6 +18,8 @@ from isletsweep.store.tables import results, sweeps, tasks
 from isletsweep.tasks.inputs import canonical, key
 
 CHUNK = 1000
+
+_KNOWN = select(results.c.key).where(among(results.c.key, "keys"))
 
 
 def expand(database: Database, sweep: AnyRow) -> None:
@@ -51,15 +54,6 @@ def abandon(database: Database, sweep_id: str, reason: str) -> None:
         connection.execute(update(sweeps).where(sweeps.c.id == sweep_id).values(error=reason))
 
 
-def known_keys(connection: Connection, keys: Sequence[str]) -> set[str]:
-    """Those of the keys that have a result."""
-    known: set[str] = set()
-    for start in range(0, len(keys), CHUNK):
-        some = results.c.key.in_(keys[start : start + CHUNK])
-        known.update(connection.scalars(select(results.c.key).where(some)))
-    return known
-
-
 def _task_rows(plan: Plan, sweep: AnyRow, points: Iterable[Point]) -> list[dict[str, Any]]:
     rows = []
     for position, point in enumerate(points, start=sweep.planned):
@@ -86,9 +80,9 @@ def _add(connection: Connection, sweep: AnyRow, rows: list[dict[str, Any]], tota
     )
     if not moved.rowcount:
         return
-    known = known_keys(connection, [row["key"] for row in rows])
+    known = set(connection.scalars(_KNOWN, {"keys": [row["key"] for row in rows]}))
     for row in rows:
         row["state"] = "done" if row["key"] in known else "pending"
-    connection.execute(tasks.insert(), rows)
+    insert_new(connection, tasks, rows)
     reused = sum(row["state"] == "done" for row in rows)
     tallies.add(connection, sweep.id, done=reused, reused=reused)

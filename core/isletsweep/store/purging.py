@@ -3,25 +3,39 @@
 from sqlalchemy import delete, exists, select
 
 from isletsweep.store.database import Database
+from isletsweep.store.dialects import among, now
+from isletsweep.store.sweeps import UNFINISHED
 from isletsweep.store.tables import blobs, results, sweep_blobs, sweeps, tasks
 
 CHUNK = 2000
+_PATIENCE_SECONDS = 3600
+"""A sweep that is not planned by then was interrupted, and holds nothing up."""
+
+_DOOMED = select(sweeps.c.id).where(sweeps.c.finished_at.is_(None), sweeps.c.deleted).limit(1)
+_PLANNING = select(sweeps.c.id).where(
+    UNFINISHED, sweeps.c.planned < sweeps.c.total, sweeps.c.created_at > now() - _PATIENCE_SECONDS
+)
+_USER = select(tasks.c.id).where(tasks.c.key == results.c.key, tasks.c.sweep_id.is_not(None))
+_UNUSED = delete(results).where(
+    among(results.c.key, "keys"), _USER.limit(1).scalar_subquery().is_(None)
+)
 
 
 def purge(database: Database) -> bool:
-    """Remove one chunk. Returns False when nothing was left."""
-    doomed = select(sweeps.c.id).where(sweeps.c.finished_at.is_(None), sweeps.c.deleted).limit(1)
+    """Remove one chunk. Returns False when nothing can be removed now."""
     with database.read() as connection:
-        sweep_id = connection.scalar(doomed)
+        sweep_id = connection.scalar(_DOOMED)
     if sweep_id is None:
         return False
     with database.scheduling() as connection:
-        chunk = select(tasks.c.id).where(tasks.c.sweep_id == sweep_id).order_by(tasks.c.position)
-        removal = delete(tasks).where(tasks.c.id.in_(chunk.limit(CHUNK))).returning(tasks.c.key)
-        keys = connection.scalars(removal).all()
-        used = exists().where(tasks.c.key == results.c.key, tasks.c.sweep_id.is_not(None))
-        connection.execute(delete(results).where(results.c.key.in_(keys), ~used))
-        if len(keys) < CHUNK:
+        # Until a sweep is planned, nobody can tell which results it uses.
+        if connection.scalar(_PLANNING.limit(1)):
+            return False
+        own = select(tasks.c.id).where(tasks.c.sweep_id == sweep_id)
+        chunk = list(connection.scalars(own.limit(CHUNK)))
+        removal = delete(tasks).where(among(tasks.c.id, chunk)).returning(tasks.c.key)
+        connection.execute(_UNUSED, {"keys": list(connection.scalars(removal))})
+        if len(chunk) < CHUNK:
             connection.execute(delete(sweeps).where(sweeps.c.id == sweep_id))
             linked = exists().where(sweep_blobs.c.digest == blobs.c.digest)
             connection.execute(delete(blobs).where(~linked))

@@ -3,27 +3,48 @@
 from collections import Counter
 from collections.abc import Collection, Sequence
 
-from sqlalchemy import ColumnElement, Connection, select, update
+from sqlalchemy import Connection, bindparam, select, update
 
 from isletsweep.store import tallies
-from isletsweep.store.database import AnyRow, Database, now
-from isletsweep.store.expanding import known_keys
+from isletsweep.store.database import AnyRow, Database
+from isletsweep.store.dialects import among, now
 from isletsweep.store.progress import PROGRESS
 from isletsweep.store.sweeps import UNFINISHED
-from isletsweep.store.tables import sweeps, tasks
+from isletsweep.store.tables import results, sweeps, tasks
 from isletsweep.tasks.inputs import NUMERICS
 
 MOST_LOSSES = 10
 """Above the limit on crashes, since a machine that vanishes is seldom the task's fault."""
 
-_LOOK_AHEAD = 64
+_MOST_REUSED = 5000
+"""In one call, so that the scheduling lock is soon free again."""
+
+_ACTIVE = PROGRESS.where(UNFINISHED, sweeps.c.numerics == NUMERICS).order_by(sweeps.c.number)
 _LEASED = tasks.c.lease_until.is_not(None)
+_CHANGE = update(tasks).where(among(tasks.c.id, "ids"))
+_QUEUE = _CHANGE.values(state="queued", lease_until=now() + bindparam("lease"))
+
+# Scalar subqueries, since the planner may turn EXISTS into a join that reads every pending task.
+_twins = tasks.alias("twins")
+_BUSY = select(_twins.c.id).where(_twins.c.key == tasks.c.key, _twins.c.lease_until.is_not(None))
+_KNOWN = select(results.c.key).where(results.c.key == tasks.c.key)
+_PENDING = (
+    select(tasks.c.id, tasks.c.key)
+    .where(tasks.c.state == "pending")
+    .order_by(tasks.c.position)
+    .limit(bindparam("count"))
+    .with_for_update(skip_locked=True)
+)
+_POINTS = _PENDING.add_columns(_KNOWN.scalar_subquery().label("known")).where(
+    tasks.c.sweep_id == bindparam("sweep"), _BUSY.limit(1).scalar_subquery().is_(None)
+)
+_TRACES = _PENDING.where(tasks.c.sweep_id.is_(None))
 
 
 def active_sweeps(connection: Connection, only: Collection[str] | None = None) -> Sequence[AnyRow]:
     """The progress of every sweep that has work left for this version, oldest first."""
-    query = PROGRESS.where(UNFINISHED, sweeps.c.numerics == NUMERICS).order_by(sweeps.c.number)
-    return connection.execute(query if only is None else query.where(sweeps.c.id.in_(only))).all()
+    query = _ACTIVE if only is None else _ACTIVE.where(sweeps.c.id.in_(only))
+    return connection.execute(query).all()
 
 
 def queue_points(connection: Connection, sweep_id: str, count: int, seconds: float) -> list[int]:
@@ -32,22 +53,24 @@ def queue_points(connection: Connection, sweep_id: str, count: int, seconds: flo
     A point whose result has turned up since it was planned is done instead. One that another task
     is computing right now is passed over, and will be reused later.
     """
-    pending = _pending(connection, tasks.c.sweep_id == sweep_id, count + _LOOK_AHEAD)
-    keys = [task.key for task in pending]
-    # In this order: a twin that finishes between the two queries is then seen by the second.
-    busy = set(connection.scalars(select(tasks.c.key).where(_LEASED, tasks.c.key.in_(keys))))
-    known = known_keys(connection, keys)
-    if reused := [task.id for task in pending if task.key in known]:
-        connection.execute(update(tasks).where(tasks.c.id.in_(reused)).values(state="done"))
-        tallies.add(connection, sweep_id, done=len(reused), reused=len(reused))
-    taken = busy | known
-    fresh = {task.key: task.id for task in reversed(pending) if task.key not in taken}
-    return _mark(connection, sorted(fresh.values())[:count], seconds)
+    queued: list[int] = []
+    reused, looking = 0, count
+    while len(queued) < count and reused < _MOST_REUSED:
+        pending = connection.execute(_POINTS, {"sweep": sweep_id, "count": looking}).all()
+        if known := [task.id for task in pending if task.known]:
+            connection.execute(_CHANGE, {"ids": known, "state": "done"})
+            reused += len(known)
+        fresh = {task.key: task.id for task in reversed(pending) if not task.known}
+        queued += _mark(connection, sorted(fresh.values())[: count - len(queued)], seconds)
+        if len(pending) < looking:
+            break
+        looking = min(4 * looking, max(count, _MOST_REUSED))
+    tallies.add(connection, sweep_id, done=reused, reused=reused)
+    return queued
 
 
 def queue_traces(connection: Connection, count: int, seconds: float) -> list[int]:
-    pending = _pending(connection, tasks.c.sweep_id.is_(None), count)
-    return _mark(connection, [task.id for task in pending], seconds)
+    return _mark(connection, list(connection.scalars(_TRACES, {"count": count})), seconds)
 
 
 def reap(database: Database, *, dead_workers: Sequence[str] = (), all_queued: bool = False) -> int:
@@ -63,7 +86,7 @@ def reap(database: Database, *, dead_workers: Sequence[str] = (), all_queued: bo
         lost = [task for task in rows if task.state == "running"]
         hopeless = [task for task in lost if task.losses + 1 >= MOST_LOSSES]
         reason = (
-            f"worker_lost: {MOST_LOSSES} workers in a row vanished while computing this point. "
+            f"worker_lost: {MOST_LOSSES} workers vanished while computing this point. "
             "Check that they have enough memory, then resume the sweep."
         )
         for some, changes in (
@@ -72,21 +95,13 @@ def reap(database: Database, *, dead_workers: Sequence[str] = (), all_queued: bo
             (hopeless, {"state": "failed", "error": reason}),
         ):
             if some:
-                listed = tasks.c.id.in_([task.id for task in some])
-                connection.execute(update(tasks).where(listed).values(changes))
+                connection.execute(_CHANGE.values(changes), {"ids": [task.id for task in some]})
         for sweep_id, count in Counter(task.sweep_id for task in hopeless).items():
             tallies.add(connection, sweep_id, failed=count)
     return len(lost)
 
 
-def _pending(connection: Connection, whose: ColumnElement[bool], count: int) -> Sequence[AnyRow]:
-    query = select(tasks.c.id, tasks.c.key).where(whose, tasks.c.state == "pending")
-    query = query.order_by(tasks.c.position).limit(count).with_for_update(skip_locked=True)
-    return connection.execute(query).all()
-
-
 def _mark(connection: Connection, ids: list[int], seconds: float) -> list[int]:
     if ids:
-        queued = update(tasks).values(state="queued", lease_until=now() + seconds)
-        connection.execute(queued.where(tasks.c.id.in_(ids)))
+        connection.execute(_QUEUE, {"ids": ids, "lease": seconds})
     return ids

@@ -7,6 +7,7 @@ from sqlalchemy import ColumnElement, and_, select
 
 from isletsweep.regimes import Thresholds, regime
 from isletsweep.store.database import AnyRow, Database
+from isletsweep.store.dialects import among
 from isletsweep.store.sweeps import plan_of
 from isletsweep.store.tables import results, tasks
 from isletsweep.table import NETWORK_COLUMNS, ResultRow, Table, Value
@@ -55,7 +56,7 @@ def table(database: Database, sweep_id: str, where: Mapping[str, Value] | None =
         return shape.filled(pages(database, sweep_id))
     positions = plan.space.positions(resolve(shape.axes, where))
     parts = (positions[at : at + PAGE].tolist() for at in range(0, len(positions), PAGE))
-    return shape.filled(_read(database, sweep_id, tasks.c.position.in_(part)) for part in parts)
+    return shape.filled(_read(database, sweep_id, among(tasks.c.position, part)) for part in parts)
 
 
 def _read(database: Database, sweep_id: str, which: ColumnElement[bool]) -> list[ResultRow]:

@@ -11,7 +11,8 @@ from sqlalchemy import Connection, delete, func, select, update
 
 from isletsweep import limits
 from isletsweep.errors import ConflictError, InputError, NotFoundError, UnavailableError
-from isletsweep.store.database import AnyRow, Database, moment, now
+from isletsweep.store.database import AnyRow, Database, moment
+from isletsweep.store.dialects import now
 from isletsweep.store.tables import results, sweeps, tasks, traces
 from isletsweep.tasks.outcome import Result
 

@@ -13,7 +13,8 @@ from isletsweep.errors import ConflictError, NotFoundError
 from isletsweep.planning.packing import Packed, unpack
 from isletsweep.planning.plan import Facts, Plan
 from isletsweep.store import tallies
-from isletsweep.store.database import Database, now
+from isletsweep.store.database import Database
+from isletsweep.store.dialects import insert, insert_new, now
 from isletsweep.store.tables import blobs, sweep_blobs, sweeps, tasks
 from isletsweep.tasks.inputs import NUMERICS, canonical, key
 
@@ -48,7 +49,7 @@ def submit(database: Database, plan: Plan, idempotency_key: str | None = None) -
                 )
             if earlier:
                 return str(earlier.id)
-        return _insert(database, connection, plan, idempotency_key)
+        return _insert(connection, plan, idempotency_key)
 
 
 def submit_or_resume(database: Database, plan: Plan) -> str:
@@ -57,7 +58,7 @@ def submit_or_resume(database: Database, plan: Plan) -> str:
     with database.scheduling() as connection:
         sweep_id: str | None = connection.scalar(same.order_by(sweeps.c.number.desc()).limit(1))
         if sweep_id is None:
-            return _insert(database, connection, plan, None)
+            return _insert(connection, plan, None)
         _resume(connection, sweep_id)
         return sweep_id
 
@@ -109,9 +110,7 @@ def _digest(plan: Plan) -> str:
     return key(canonical(plan.packed.document))
 
 
-def _insert(
-    database: Database, connection: Connection, plan: Plan, idempotency_key: str | None
-) -> str:
+def _insert(connection: Connection, plan: Plan, idempotency_key: str | None) -> str:
     # A letter first, so that no spreadsheet or YAML reader takes an id for a number.
     sweep_id = secrets.choice("abcdf") + secrets.token_hex(6)[1:]
     connection.execute(
@@ -137,9 +136,9 @@ def _insert(
     tallies.start(connection, sweep_id)
     if contents := plan.packed.blobs:
         rows = [{"digest": digest, "content": content} for digest, content in contents.items()]
-        connection.execute(database.insert(blobs).on_conflict_do_nothing(), rows)
+        connection.execute(insert(connection, blobs).on_conflict_do_nothing(), rows)
         links = [{"sweep_id": sweep_id, "digest": digest} for digest in contents]
-        connection.execute(sweep_blobs.insert(), links)
+        insert_new(connection, sweep_blobs, links)
     return sweep_id
 
 

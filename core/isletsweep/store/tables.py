@@ -123,6 +123,7 @@ traces = Table(
 )
 
 _LEASED = text("lease_until IS NOT NULL")
+_PLACED = text("position IS NOT NULL")
 _TRACING = text("trace_id IS NOT NULL")
 
 tasks = Table(
@@ -146,9 +147,10 @@ tasks = Table(
     CheckConstraint("(state IN ('queued', 'running')) = (lease_until IS NOT NULL)", name="lease"),
     CheckConstraint("state <> 'failed' OR error IS NOT NULL", name="reason"),
     CheckConstraint("(sweep_id IS NULL) <> (trace_id IS NULL)", name="owner"),
-    Index("ix_tasks_position", "sweep_id", "position", unique=True),
+    # Partial, so that no query by state can be planned on it and walk past every finished task.
+    Index("ix_tasks_position", "sweep_id", "position", unique=True, postgresql_where=_PLACED),
     Index("ix_tasks_state", "sweep_id", "state", "position"),
-    Index("ix_tasks_leased", "lease_until", postgresql_where=_LEASED, sqlite_where=_LEASED),
+    Index("ix_tasks_leased", "key", postgresql_where=_LEASED, sqlite_where=_LEASED),
     Index("ix_tasks_trace", "trace_id", postgresql_where=_TRACING, sqlite_where=_TRACING),
     # Never reuse an id: a worker that was frozen may still hold it.
     sqlite_autoincrement=True,

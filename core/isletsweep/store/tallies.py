@@ -5,7 +5,7 @@ from typing import Any
 
 from sqlalchemy import Connection, Label, bindparam, func, select, update
 
-from isletsweep.store.database import now
+from isletsweep.store.dialects import insert_new, now
 from isletsweep.store.tables import TALLY_SHARDS, sweeps, tallies
 
 _COUNTS = ("done", "failed", "reused", "seconds")
@@ -19,7 +19,7 @@ _ADD = (
 
 def start(connection: Connection, sweep_id: str) -> None:
     empty = dict.fromkeys((*_COUNTS, "updated_at"), 0) | {"sweep_id": sweep_id}
-    connection.execute(tallies.insert(), [empty | {"shard": at} for at in range(TALLY_SHARDS)])
+    insert_new(connection, tallies, [empty | {"shard": at} for at in range(TALLY_SHARDS)])
 
 
 def add(connection: Connection, sweep_id: str | None, **amounts: float) -> None:

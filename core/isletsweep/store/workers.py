@@ -1,16 +1,21 @@
 """Who is working. Leases do not depend on this: it serves people, estimates and autoscalers."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import Connection, delete, func, select
+from sqlalchemy import Connection, bindparam, delete, func, select
 
-from isletsweep.store.database import Database, moment, now
+from isletsweep.store.database import Database, moment
+from isletsweep.store.dialects import now
 from isletsweep.store.tables import workers
 from isletsweep.tasks.inputs import NUMERICS
 
 _REMEMBERED_SECONDS = 3600
 _ALIVE = workers.c.alive_until > now()
+_SEEN = {"last_seen": now(), "alive_until": now() + bindparam("lease")}
+_FIRST = workers.insert().values(started_at=now(), **_SEEN)
+_AGAIN = workers.update().where(workers.c.id == bindparam("worker")).values(_SEEN)
+_CORES = select(func.sum(workers.c.cores)).where(_ALIVE, workers.c.numerics == NUMERICS)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,10 +45,10 @@ class Worker(Report):
 
 
 def report(database: Database, worker: Report, lease_seconds: float) -> None:
-    values = asdict(worker) | {"last_seen": now(), "alive_until": now() + lease_seconds}
-    insert = database.insert(workers).values(**values, started_at=now())
+    given = vars(worker) | {"lease": lease_seconds}
     with database.write() as connection:
-        connection.execute(insert.on_conflict_do_update(index_elements=["id"], set_=values))
+        if not connection.execute(_AGAIN, given | {"worker": worker.id}).rowcount:
+            connection.execute(_FIRST, given)
 
 
 def leave(database: Database, worker_id: str) -> None:
@@ -68,5 +73,4 @@ def listing(database: Database) -> list[Worker]:
 
 
 def live_cores(connection: Connection) -> int:
-    cores = select(func.sum(workers.c.cores)).where(_ALIVE, workers.c.numerics == NUMERICS)
-    return int(connection.scalar(cores) or 0)
+    return int(connection.scalar(_CORES) or 0)
