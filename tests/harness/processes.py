@@ -1,16 +1,30 @@
 """Start, watch and stop child processes."""
 
 import os
+import secrets
 import signal
 import socket
 import subprocess
 import time
 from contextlib import suppress
 
+import psutil
+
 
 def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return listener.getsockname()[1]
+    """From below the ephemeral range, so that no client takes it while its server restarts."""
+    while True:
+        port = 15_000 + secrets.randbelow(17_000)
+        with suppress(OSError), socket.create_server(("127.0.0.1", port)):
+            return port
+
+
+def has_ended(process):
+    """For a psutil.Process, which may have no parent left to collect it."""
+    try:
+        return not process.is_running() or process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
 
 
 def wait_for(condition, seconds=120, every=0.05):
@@ -49,6 +63,20 @@ class Process:
     @property
     def running(self):
         return self.popen is not None and self.popen.poll() is None
+
+    def solvers(self):
+        """Its solver processes."""
+        found = []
+        with suppress(psutil.Error):
+            for child in psutil.Process(self.popen.pid).children():
+                with suppress(psutil.Error):
+                    found += [child] if "--multiprocessing-fork" in child.cmdline() else []
+        return found
+
+    def signal_solvers(self, number):
+        for solver in self.solvers():
+            with suppress(psutil.NoSuchProcess):
+                solver.send_signal(number)
 
     def until(self, condition, seconds=120):
         """`wait_for`, failing at once with the log if the process ends first."""

@@ -14,7 +14,7 @@ COMMAND = Path(sys.executable).with_name("isletsweep")
 
 
 def tiny_spec(**changes):
-    """Real simulations of about a millisecond: 38 cells for 20 s. Changes merge into sections."""
+    """Real simulations of about a millisecond: 49 cells for 20 s. Changes merge into sections."""
     spec = {
         "network": {"radius": 2},
         "parameters": {"G": [0.4, 0.9], "g_coup": 10},
@@ -104,10 +104,10 @@ class Site:
         assert (done.returncode, "Traceback" in done.stderr) == (code, False), done.stderr
         return done
 
-    def start(self, *arguments, kind=Process, **settings):
+    def start(self, *arguments, kind=Process, command=(COMMAND,), **settings):
         log_path = self.folder / f"{arguments[0]}-{len(self.processes)}.log"
         environment = self.environment(**settings)
-        process = kind([COMMAND, *arguments], log_path, cwd=self.folder, env=environment)
+        process = kind([*command, *arguments], log_path, cwd=self.folder, env=environment)
         self.processes.append(process)
         return process.start()
 

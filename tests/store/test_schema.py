@@ -1,0 +1,100 @@
+from contextlib import closing
+
+import pytest
+from alembic.script import ScriptDirectory
+from sqlalchemy import exc, inspect, text
+
+from isletsweep import bundled
+from isletsweep.errors import ConflictError
+from isletsweep.store import migrating
+from isletsweep.store.database import Database
+from isletsweep.store.tables import REVISION, metadata, tasks
+from tests.store.desk import at_once
+
+
+@pytest.fixture
+def empty(database, request, tmp_path):
+    """A database with no tables, on the same back end."""
+    if database.is_sqlite:
+        url = f"sqlite:///{tmp_path}/empty.db"
+    else:
+        url = request.getfixturevalue("postgres").new_database(migrated=False)
+    with closing(Database(url)) as opened:
+        yield opened
+
+
+def described(database):
+    """As the database itself reports it. Alembic's comparison overlooks checks and predicates."""
+
+    def plain(value):
+        if isinstance(value, dict):
+            return {name: plain(each) for name, each in value.items()}
+        return [*map(plain, value)] if isinstance(value, list) else str(value)
+
+    with database.read() as connection:
+        found, schema = inspect(connection), {}
+        for table in set(found.get_table_names()) - {"alembic_version"}:
+            schema[table, "primary key"] = plain(found.get_pk_constraint(table))
+            for part in (
+                "columns",
+                "indexes",
+                "foreign_keys",
+                "unique_constraints",
+                "check_constraints",
+            ):
+                for each in getattr(found, f"get_{part}")(table):
+                    schema[table, part, each["name"]] = plain(each)
+        if database.is_sqlite:
+            never_reused = "SELECT name FROM sqlite_master WHERE sql LIKE '%AUTOINCREMENT%'"
+            schema["ids never reused"] = connection.scalars(text(never_reused)).all()
+    return schema
+
+
+def test_the_migrations_make_exactly_the_models(database, empty):
+    with empty.write() as connection:
+        metadata.create_all(connection)
+    migrated = described(database)
+    assert migrated == described(empty)
+    assert "lease_until IS NOT NULL" in str(migrated["tasks", "indexes", "ix_tasks_leased"])
+    assert ("tasks", "check_constraints", "ck_tasks_lease") in migrated
+
+
+def test_the_code_expects_the_latest_migration():
+    assert ScriptDirectory(bundled.folder("migrations")).get_heads() == [REVISION]
+
+
+def test_migrating_twice_at_once_migrates_once(empty):
+    assert set(at_once(*[lambda: migrating.migrate(empty)] * 2)) == {None, REVISION}
+
+
+def test_only_sqlite_migrates_by_itself(empty):
+    if not empty.is_sqlite:
+        with pytest.raises(ConflictError, match="Run `isletsweep migrate`"):
+            migrating.prepare(empty)
+    else:
+        migrating.prepare(empty)
+    with empty.read() as connection:
+        assert migrating.revision(connection) == (REVISION if empty.is_sqlite else None)
+
+
+def test_a_newer_schema_is_refused(database):
+    with database.write() as connection:
+        connection.execute(text("UPDATE alembic_version SET version_num = '9999'"))
+    for use in (migrating.prepare, migrating.migrate):
+        with pytest.raises(ConflictError, match=r"newer 9999\. Upgrade"):
+            use(database)
+
+
+def test_the_schema_refuses_an_impossible_task(desk):
+    desk.submit()
+    for change in (
+        {"state": "running"},
+        {"state": "failed"},
+        {"state": "lost"},
+        {"lease_until": 1},
+        {"position": 0},
+        {"sweep_id": None},
+        {"sweep_id": "unknown"},
+    ):
+        with pytest.raises(exc.IntegrityError), desk.database.write() as connection:
+            connection.execute(tasks.update().values(change))
