@@ -7,11 +7,12 @@ function is one file, written atomically, and named after everything that went i
 
 import ast
 import hashlib
+import os
 import pickle
 import sys
 import uuid
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -21,9 +22,12 @@ import numba
 import numpy as np
 import platformdirs
 from numba.core import caching, compiler, serialize
+from numba.core.compiler_lock import global_compiler_lock
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 PACKAGE = Path(__file__).parent
+PATIENCE = 30
+"""Seconds to wait for another process that is compiling the same function."""
 
 
 def kernel(**options: Any) -> Callable[[Function], Function]:
@@ -35,6 +39,7 @@ def kernel(**options: Any) -> Callable[[Function], Function]:
         dispatcher = numba.njit(**settings)(function)
         if cached and not numba.config.DISABLE_JIT:
             dispatcher._cache = _Cache(function)
+            dispatcher.compile = dispatcher._cache.taking_turns(dispatcher)
         return cast(Function, dispatcher)
 
     return compile_
@@ -60,6 +65,28 @@ class _Cache(caching.NullCache):  # type: ignore[misc]
         tools = (sys.version, numba.__version__, llvmlite.__version__, np.__version__)
         settings = (numba.config.OPT, numba.config.BOUNDSCHECK, codegen.magic_tuple())
         return f"{self.name}-{self.sources}-{_digest(signature, tools, settings)}.kernel"
+
+    def taking_turns(self, dispatcher: Any) -> Callable[[Any], Any]:
+        """`dispatcher.compile`, but one process compiles while any others wait, and then load.
+
+        The lock only saves work. So where it cannot be had, or its holder hangs, go on without it.
+        """
+        compile_ = dispatcher.compile
+
+        def in_turn(signature: Any) -> Any:
+            name = self._file(signature, dispatcher.targetctx.codegen())
+            folders = cache_folders()
+            with global_compiler_lock, ExitStack() as stack:
+                if not any(os.access(folder / name, os.R_OK) for folder in folders):
+                    from filelock import FileLock
+
+                    for folder in folders:
+                        with suppress(OSError, NotImplementedError):
+                            stack.enter_context(FileLock(folder / f"{name}.lock", PATIENCE))
+                            break
+                return compile_(signature)
+
+        return in_turn
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
         target_context.refresh()

@@ -9,14 +9,14 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from isletsweep.errors import InputError, unknown
+from isletsweep.limits import CELL_SAMPLES, LEAST_RTOL, check
 from isletsweep.models import MODELS, Model, cell_constants
 from isletsweep.models.model import Array
 from isletsweep.networks.network import Network
-from isletsweep.solver.explicit import EXPLICIT
-from isletsweep.solver.run import Run
+from isletsweep.solver.choice import solve
+from isletsweep.solver.run import Period, Problem, Request
 
 METHODS = ("auto", "explicit", "stiff")
-LEAST_RTOL = {"float32": 1e-7, "float64": 1e-13}
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,19 +105,18 @@ def simulate(
         raise InputError(f"must be {limits}, not {rtol:g}.{remedy}", "rtol")
     periods = _periods(silence, cell, network.cells, t_max)
 
-    chosen = EXPLICIT
-    run = Run(
-        network, cell, chosen, values, state, precision=precision, rtol=rtol, atol=atol, t_max=t_max
+    times = _times(transient, t_max, sample_interval, network.cells, "sample_interval")
+    traces = len(watched) * len(cell.variables)
+    fine_times = (
+        _times(transient, t_max, watch_interval, traces, "watch_interval") if traces else times[:0]
     )
-    times = _times(transient, t_max, sample_interval)
-    fine_times = _times(transient, t_max, watch_interval) if len(watched) else np.empty(0)
-    signal = run.probe(times, [cell.variables.index(cell.signal)], np.arange(network.cells))
-    detail = run.probe(fine_times, range(len(cell.variables)), watched)
-    for stop, held, voltage in periods:
-        run.hold(held, voltage)
-        run.until(stop, (signal, detail), progress)
-
-    clock = run.clocks[0]
+    requests = (
+        Request(times, [cell.variables.index(cell.signal)], np.arange(network.cells)),
+        Request(fine_times, range(len(cell.variables)), watched),
+    )
+    problem = Problem(network, cell, values, state, periods, requests, precision, rtol, atol)
+    run = solve(problem, method, progress)
+    signal, detail = run.probes
     return Recording(
         model=cell.name,
         layout=populations,
@@ -125,39 +124,39 @@ def simulate(
         signal=signal.values[0],
         watched_t=fine_times,
         watched=dict(zip(cell.variables, detail.values, strict=True)),
-        method=chosen.name,
-        steps=int(clock["steps"]),
-        rejected=int(clock["rejected"]),
-        evaluations=int(clock["evaluations"]),
+        method=run.method.name,
+        steps=int(run.clock["steps"]),
+        rejected=int(run.clock["rejected"]),
+        evaluations=int(run.clock["evaluations"]),
     )
 
 
 def warm_up(model: str = "srk", precision: str = "float32", method: str = "auto") -> None:
-    """Compile the solver, or load it from the cache, ahead of the first simulation."""
+    """Compile the solver, or load it from the cache, ahead of the first simulation.
+
+    "auto" gets the explicit method only. The stiff one is compiled when a run first needs it.
+    """
     pair = Network(2, np.array([[0, 1]], np.int32))
     simulate(pair, [1, 2], G=0, g_coup=0, model=model, precision=precision, method=method, t_max=1)
 
 
-def _times(start: float, stop: float, interval: float) -> Array:
-    count = math.floor((stop - start) / interval * (1 + 1e-12)) + 1  # 0.3 / 0.1 is just under 3
-    return np.minimum(start + interval * np.arange(count), stop)
+def _times(start: float, stop: float, interval: float, traces: int, field: str) -> Array:
+    gaps = (stop - start) / interval * (1 + 1e-12)  # 0.3 / 0.1 is just under 3
+    check("values to record", gaps * traces, CELL_SAMPLES, "Raise it, or record less.", field)
+    return np.minimum(start + interval * np.arange(math.floor(gaps) + 1), stop)
 
 
-def _periods(
-    silence: Silence | None, model: Model, cells: int, t_max: float
-) -> list[tuple[float, NDArray[np.int64], float]]:
-    """The run in parts, each as (its end, the cells held during it, their voltage)."""
-    nobody = np.arange(0)
+def _periods(silence: Silence | None, model: Model, cells: int, t_max: float) -> list[Period]:
     if silence is None:
-        return [(t_max, nobody, 0.0)]
+        return [Period(t_max)]
     held = _cells("silence.cells", silence.cells, cells)
     start = _number("silence.start", silence.start, 0)
     stop = math.inf if silence.stop is None else _number("silence.stop", silence.stop, start)
     voltage = model.silent_voltage if silence.voltage is None else silence.voltage
     voltage = _number("silence.voltage", voltage)
     if not len(held) or start >= min(stop, t_max):
-        return [(t_max, nobody, 0.0)]
-    return [(start, nobody, 0.0), (min(stop, t_max), held, voltage), (t_max, nobody, 0.0)]
+        return [Period(t_max)]
+    return [Period(start), Period(min(stop, t_max), held, voltage), Period(t_max)]
 
 
 def _choice(field: str, name: str, known: Sequence[str]) -> str:

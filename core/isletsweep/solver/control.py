@@ -14,12 +14,13 @@ CLOCK = np.dtype(
         ("steps", "i8"),
         ("rejected", "i8"),
         ("evaluations", "i8"),
+        ("work", "f8"),  # in evaluations, counting the linear algebra too
         ("tableau", "i8"),
         ("last_error", "f8"),  # of the last accepted step, in units of the tolerance
         ("last_rate", "f8"),  # the last estimate of the fastest decay rate
         ("votes", "i8"),  # steps in a row that stability has limited
         ("usual_h", "f8"),  # the step that the usual tableau managed before it handed over
-        ("checked_at", "f8"),  # t when progress was last checked
+        ("fastest", "f8"),  # the highest rate that has limited a step
         ("fresh", "?"),  # no step has been tried from this state
         ("retrying", "?"),  # the last step was rejected
     ],
@@ -29,6 +30,8 @@ Clock: TypeAlias = Any
 """A record of CLOCK: all that the step loop remembers, so that where it pauses changes nothing."""
 
 USUAL, STABILISED = range(2)
+VOTES = 2
+"""Steps in a row that must agree before the step counts as limited by stability."""
 
 
 class Rules(NamedTuple):
@@ -68,9 +71,10 @@ def choose_tableau(clock: Clock, h: float, rate: float) -> None:
     if clock.tableau == STABILISED:
         if clock.h < 0.6 * clock.usual_h:
             clock.tableau, clock.h = USUAL, 0.7 * clock.usual_h
-    elif clock.votes < 2:
+    elif clock.votes < VOTES:
         clock.votes = clock.votes + 1 if steady and h * rate > 3 else 0
-        if clock.votes == 2:
+        if clock.votes == VOTES:
+            clock.fastest = max(clock.fastest, rate)
             # First one short step, which damps the ringing. It would be taken for error.
             clock.usual_h, clock.h = h, min(clock.h, 2.6 / rate)
     else:

@@ -2,7 +2,7 @@
 
 from isletsweep.models.model import Array
 from isletsweep.solver.lanes import Lanes, Scalar, Total, dot
-from isletsweep.solver.system import PROPOSAL, STAGES, STATE, Method, Sweep, System, sweep
+from isletsweep.solver.system import PROPOSAL, STAGES, STATE, Attempt, Method, Sweep, System, sweep
 from isletsweep.solver.tableaus import BOGACKI_SHAMPINE, CHEBYSHEV, EVALUATIONS
 
 
@@ -20,7 +20,7 @@ def _first_stage(code: Sweep) -> None:
 def _other_stages(code: Sweep, weights: Scalar, h: Lanes) -> tuple[Total, Total, Total]:
     """One pass over the cells per stage. Neighbours need a stage's voltage before its pass begins,
     so the pass before leaves it in a field. The other variables never leave the registers."""
-    squares, rate_change, voltage_change = code.total(), code.total(), code.total()
+    squares, rate_change, state_change = code.total(), code.total(), code.total()
 
     def row(s: int) -> list[Lanes]:
         return [h * weight for weight in code.numbers(weights, s * (EVALUATIONS + 1), s + 1)]
@@ -46,24 +46,25 @@ def _other_stages(code: Sweep, weights: Scalar, h: Lanes) -> tuple[Total, Total,
                 stages[i].append(rate)
             if s < EVALUATIONS:
                 block.put(s % 2, move(start[0], s + 1, ahead, stages[0]))
-                continue
-            for i in code.variables:
-                block[PROPOSAL, i] = state[i]
-                squares.add(block.squared_error(dot(ahead, stages[i]), start[i], state[i]))
-            rate_change.add_square(stages[0][-1] - stages[0][-2])
-            voltage_change.add_square(state[0] - block.get(s % 2))
-    return squares, rate_change, voltage_change
+            else:
+                for i in code.variables:
+                    scale = 1 / block.tolerance(start[i], state[i])
+                    squares.add_square(scale * dot(ahead, stages[i]))
+                    rate_change.add_square(scale * (stages[i][-1] - stages[i][-2]))
+                    state_change.add_square(scale * (state[i] - block[PROPOSAL, i]))
+            if s >= EVALUATIONS - 1:
+                for i in code.variables:
+                    block[PROPOSAL, i] = state[i]
+    return squares, rate_change, state_change
 
 
-def _attempt(
-    system: System, weights: Array, h: float, fresh: bool
-) -> tuple[float, float, int, int]:
+def _attempt(system: System, weights: Array, h: float, fresh: bool) -> Attempt:
     if fresh:
         _first_stage(system)
-    squares, rate_change, voltage_change = _other_stages(system, weights, h)
+    squares, rate_change, state_change = _other_stages(system, weights, h)
     # The usual tableau's last two stages share a time, so they differ mostly in the fastest mode.
-    fastest = (rate_change / voltage_change) ** 0.5 if voltage_change > 0 else 0.0
-    return squares, fastest, EVALUATIONS + fresh, EVALUATIONS
+    fastest = (rate_change / state_change) ** 0.5 if state_change > 0 else 0.0
+    return squares, fastest, EVALUATIONS + fresh, float(EVALUATIONS)
 
 
 EXPLICIT = Method("explicit", _attempt, (BOGACKI_SHAMPINE, CHEBYSHEV), first_same_as_last=True)

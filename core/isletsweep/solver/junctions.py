@@ -35,7 +35,7 @@ class Windows(NamedTuple):
     """Each window's first cell."""
     picks: NDArray[np.integer]
     """(window, lane): a byte for each pick, holding a place in the window. The window's last place
-    reads as zero, and stands for no neighbour. A gather's pick is a cell, or one past the last."""
+    reads as zero, and stands for no neighbour. A gather's pick is a cell, or -1 for a zero."""
     weights: NDArray[np.floating]
     """(window, pick, lane). Empty if the network has no weights."""
     degrees: NDArray[np.floating]
@@ -92,7 +92,7 @@ def _fill(graph: csr_array, network: Network, target: Target) -> Windows:
         weights = np.zeros((len(block), count, width), target.precision)
         for k in range(count):
             place = np.minimum(waiting(block) - start[:, None], nobody)
-            picks += place << 8 * k
+            picks += place << 8 * k if target.avx512 else np.where(place < nobody, place, -1)
             weights[:, k] = strengths[cursor[block]] * (place < nobody)
             cursor[block] += place < nobody
         rounds.append((block, start, picks, weights))
@@ -126,8 +126,9 @@ def laplacian(
 ) -> Lanes:
     """sum_j w_ij (x_i - x_j) for the cells of `block`, where `field` is the address of x.
 
-    `field` must end in two vectors of zeros. Unless `exact`, an unweighted sum is taken as
-    degree * x_i - sum_j x_j: quicker, but its rounding error is that of x and not of a difference.
+    `field` must have a vector of zeros before it, and two after. Unless `exact`, an unweighted sum
+    is taken as degree * x_i - sum_j x_j. That is quicker, but has the rounding error of x, not of a
+    difference, which a very strong coupling would magnify.
     """
     width = code.target.width
     own = code.load(code.at(field, block, width))
@@ -153,7 +154,8 @@ def _neighbours(
 ) -> list[tuple[Lanes, Scalar]]:
     """For each pick of `window`: the neighbours' values, and which cells have one."""
     builder, width = code.builder, code.target.width
-    picks = code.read(code.at(windows.picks, window, width), code.integers)
+    address = code.at(windows.picks, window, width)
+    picks = code.read(address, code.integers)
 
     def each(number: int) -> Scalar:
         return ir.Constant(code.integers, [number] * width)
@@ -161,11 +163,11 @@ def _neighbours(
     if not code.target.avx512:
         value = code.vector(None)
         for lane in range(width):
-            cell = builder.sext(
-                code.read(code.at(code.at(windows.picks, window, width), lane)), ir.IntType(64)
+            cell = code.read(code.at(address, lane))
+            value = builder.insert_element(
+                value, code.read(builder.gep(field, [cell])), INT32(lane)
             )
-            value = builder.insert_element(value, code.read(code.at(field, cell)), INT32(lane))
-        return [(Lanes(code, value), None)]
+        return [(Lanes(code, value), builder.icmp_signed(">=", picks, each(0)))]
 
     start = code.at(field, code.read(code.at(windows.starts, window)))
     all_but_last = ir.Constant(ir.VectorType(ir.IntType(1), width), [1] * (width - 1) + [0])

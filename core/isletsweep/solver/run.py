@@ -1,128 +1,168 @@
-"""One run of the solver: lay out its memory, and drive it slice by slice."""
+"""One method at work on one problem: its memory, and the slices of its step loop."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from isletsweep.errors import SolverError
 from isletsweep.models import Model
 from isletsweep.models.model import Array
 from isletsweep.networks.network import Network
-from isletsweep.solver import algebra, stepping
+from isletsweep.solver import algebra
 from isletsweep.solver.control import CLOCK, USUAL, Rules
 from isletsweep.solver.junctions import Indices, aligned, pack
 from isletsweep.solver.lanes import target_for
-from isletsweep.solver.stepping import Probe
-from isletsweep.solver.system import FREE, REAL, STAGES, STATE, Method, System, variant_for
+from isletsweep.solver.stepping import ARRIVED, COLLAPSED, RUNNING, Probe, advance
+from isletsweep.solver.system import FREE, REAL, STATE, Method, System, variant_for
 
-SLICE = 5_000_000
-"""Blocks and windows to visit before returning to Python: a few hundredths of a second."""
+SLICE = 4_000_000
+"""Work to do before returning to Python, in windows: a few hundredths of a second."""
+SHORTEST_LEG, LONGEST_LEG = 200, 6400
+"""In tries. Legs double in length, so that a short run is judged early and a long one seldom."""
+LEAST_MEAN_STEP = 1e-6
+"""As a share of `max_step`. A whole leg of shorter steps would take hours to get anywhere."""
+
+Progress = Callable[[float], None] | None
+
+
+class Period(NamedTuple):
+    """A part of the run, in which the cells `held` are clamped at `voltage`."""
+
+    stop: float
+    held: Indices = np.arange(0)
+    voltage: float = 0.0
+
+
+class Request(NamedTuple):
+    """What to record."""
+
+    times: Array
+    variables: Sequence[int]
+    cells: Indices
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    network: Network
+    model: Model
+    constants: Mapping[str, float | Array]
+    """The model's, and G and g_coup."""
+    state: Array
+    """(variable, cell)"""
+    periods: Sequence[Period]
+    requests: tuple[Request, Request]
+    precision: str
+    rtol: float
+    atol: float
 
 
 class Run:
-    def __init__(
-        self,
-        network: Network,
-        model: Model,
-        method: Method,
-        constants: Mapping[str, float | Array],
-        state: Array,
-        *,
-        precision: str,
-        rtol: float,
-        atol: float,
-        t_max: float,
-    ) -> None:
-        """`constants` includes G and g_coup. `state` is (variable, cell)."""
+    def __init__(self, problem: Problem, method: Method) -> None:
+        self.problem, self.method = problem, method
+        network, model, precision = problem.network, problem.model, problem.precision
         target = target_for(precision)
         packing = pack(network, target)
-        self.order, self.width = packing.order, target.width
-        self.place_of = np.argsort(self.order)
-        blocks = -(-network.cells // target.width)
+        self.order, self.place_of = packing.order, np.argsort(packing.order)
+        self.width, self.blocks = target.width, -(-network.cells // target.width)
 
         # Constants whose defaults differ always count as per cell: it saves compiling a variant.
         per_cell = tuple(
             name
             for name, constant in model.constants.items()
-            if isinstance(constant.default, tuple) or np.ndim(constants[name])
+            if isinstance(constant.default, tuple) or np.ndim(problem.constants[name])
         )
         variant = variant_for(model, method, target, per_cell, network.weights is not None)
-        slots = np.zeros((STAGES + method.stages + method.scratch, blocks, len(state), self.width))
-        slots[STATE] = self._in_blocks(state)
+        slots = np.zeros((variant.slots, self.blocks, len(problem.state), self.width), precision)
+        fields = np.zeros((method.fields, (self.blocks + 3) * self.width), precision)
         with np.errstate(all="ignore"):  # what overflows here is reported as divergence
+            slots[STATE] = self._in_blocks(problem.state)
             shared, differing = (
-                [algebra.value_of(c, constants) for c in group] for group in variant.coefficients
+                [algebra.value_of(coefficient, problem.constants) for coefficient in group]
+                for group in variant.coefficients
             )
             self.system = System(
                 variant=variant,
-                slots=aligned(slots.astype(precision)),
+                slots=aligned(slots),
                 places=np.arange(len(slots)),
-                fields=aligned(np.zeros((method.fields, (blocks + 2) * self.width), precision)),
+                fields=aligned(fields),
                 shared=np.array(shared, precision),
                 per_cell=aligned(self._in_blocks(differing).astype(precision)),
-                masks=np.zeros((blocks, 2), np.uint16),
+                masks=np.zeros((self.blocks, 2), np.uint16),
                 windows=packing.windows,
-                blocks=blocks,
+                blocks=self.blocks,
                 cells=network.cells,
-                rtol=rtol,
-                atol=atol,
+                rtol=problem.rtol,
+                atol=problem.atol,
             )
+        self.system.masks[:, REAL] = self._bits(np.arange(network.cells))
         self.rules = Rules(
             weights=np.array([tableau.weights for tableau in method.tableaus]),
             dense=np.array([tableau.dense for tableau in method.tableaus]),
             error_order=np.array([tableau.error_order for tableau in method.tableaus]),
             first_same_as_last=method.first_same_as_last,
-            max_step=model.max_step,
-            t_max=t_max,
+            max_step=float(model.max_step),
+            t_max=problem.periods[-1].stop,
         )
         self.clocks = np.zeros(1, CLOCK)
-        self.system.masks[:, REAL] = self._bits(np.arange(network.cells))
-        self.hold(np.arange(0), 0.0)
+        self.clock, self.stop = self.clocks[0], 0.0
+        self.probes = (self._probe(problem.requests[0]), self._probe(problem.requests[1]))
 
     def _in_blocks(self, rows: Sequence[float | Array] | Array) -> Array:
         """(row, cell) -> (block, row, lane). The last cell is repeated as padding."""
         cells = len(self.order)
         order = np.pad(self.order, (0, -cells % self.width), "edge")
         table = np.array([np.broadcast_to(row, cells)[order] for row in rows])
-        return table.reshape(len(rows), len(order) // self.width, self.width).swapaxes(0, 1)
+        return table.reshape(len(rows), self.blocks, self.width).swapaxes(0, 1)
 
     def _bits(self, cells: Indices) -> NDArray[np.uint16]:
-        chosen = np.zeros((self.system.blocks, self.width), np.uint16)
+        chosen = np.zeros((self.blocks, self.width), np.uint16)
         chosen.flat[self.place_of[cells]] = 1
         return chosen @ (1 << np.arange(self.width, dtype=np.uint16))
 
-    def hold(self, cells: Indices, voltage: float) -> None:
-        """Clamp these cells from now on, and release any others."""
-        system = self.system
-        block, lane = np.divmod(self.place_of[cells], self.width)
-        system.slots[system.places[STATE], block, 0, lane] = voltage
-        system.masks[:, FREE] = system.masks[:, REAL] & ~self._bits(cells)
-        start = {"h": 1e-4 * self.rules.max_step, "tableau": USUAL, "votes": 0, "last_error": 1.0}
-        for name, value in (start | {"fresh": True}).items():
-            self.clocks[name] = value
-
-    def probe(self, times: Array, variables: Sequence[int], cells: Indices) -> Probe:
-        values = np.empty((len(variables), len(times), len(cells)), self.system.slots.dtype)
-        places = self.place_of[cells].astype(np.uint32)
+    def _probe(self, request: Request) -> Probe:
+        times, variables, cells = request
+        values = np.empty((len(variables), len(times), len(cells)), self.problem.precision)
+        places = (self.width + self.place_of[cells]).astype(np.uint32)
         return Probe(times, np.array(variables, np.int64), places, values, np.zeros(1, np.int64))
 
-    def until(
-        self, stop: float, probes: tuple[Probe, Probe], progress: Callable[[float], None] | None
-    ) -> None:
-        system, clock = self.system, self.clocks[0]
-        sweeps = max(1, SLICE // (4 * system.blocks + len(system.windows.starts)))
-        while clock["t"] < stop:
-            outcome = stepping.advance(system, self.rules, self.clocks, probes, stop, sweeps)
-            bounded = np.abs(system.slots[system.places[STATE]]).max() < 1e15
-            if outcome == stepping.DIVERGED or not bounded:
-                raise SolverError(
-                    f"diverged: the state or its rate of change left the range of numbers at "
-                    f"t = {clock['t']:.6g}. Check the constants and the initial state."
-                )
-            if outcome == stepping.COLLAPSED:
-                raise SolverError(
-                    f"step_collapsed: the step fell to {clock['h']:.2g} at t = {clock['t']:.6g}."
-                )
-            if progress is not None:
-                progress(float(clock["t"]) / self.rules.t_max)
+    def _begin(self, period: Period) -> None:
+        """Clamp the period's cells, release any others, and start again from a short step."""
+        system, clock = self.system, self.clock
+        block, lane = np.divmod(self.place_of[period.held], self.width)
+        with np.errstate(over="ignore"):
+            system.slots[system.places[STATE], block, 0, lane] = period.voltage
+        system.masks[:, FREE] = system.masks[:, REAL] & ~self._bits(period.held)
+        clock["h"], clock["last_error"], clock["fresh"] = 1e-4 * self.rules.max_step, 1.0, True
+        clock["tableau"], clock["votes"], self.stop = USUAL, 0, period.stop
+
+    @property
+    def tries(self) -> int:
+        return int(self.clock["steps"] + self.clock["rejected"])
+
+    @property
+    def cost(self) -> float:
+        """Work so far, per unit of time."""
+        return float(self.clock["work"]) / max(float(self.clock["t"]), 1e-300)
+
+    def next_leg(self, progress: Callable[[float], None]) -> int:
+        """Go on for a set number of tries, in slices. Returns the outcome.
+
+        Anything decided between legs is the same however they are sliced, and whatever is recorded.
+        """
+        system, rules, clock = self.system, self.rules, self.clock
+        work = SLICE / (12 * self.blocks + len(system.windows.starts))
+        began, tries = float(clock["t"]), min(max(self.tries, SHORTEST_LEG), LONGEST_LEG)
+        limit = self.tries + tries
+        while self.tries < limit:
+            if clock["t"] >= self.stop:
+                self._begin(next(p for p in self.problem.periods if p.stop > clock["t"]))
+            outcome = advance(system, rules, self.clocks, self.probes, self.stop, limit, work)
+            if outcome != RUNNING:
+                return outcome
+            progress(float(clock["t"]) / rules.t_max)
+            if clock["t"] == rules.t_max:
+                return ARRIVED
+        stalled = clock["t"] - began < tries * LEAST_MEAN_STEP * rules.max_step
+        return COLLAPSED if stalled and tries == LONGEST_LEG else RUNNING

@@ -11,15 +11,22 @@ from isletsweep.models.model import Array
 from isletsweep.solver.control import Rules, choose_tableau, resize
 from isletsweep.solver.explicit import EXPLICIT
 from isletsweep.solver.lanes import Lanes, Scalar, dot
-from isletsweep.solver.system import PROPOSAL, STAGES, STATE, Sweep, System, sweep, variant_of
+from isletsweep.solver.stiff import STIFF
+from isletsweep.solver.system import (
+    PROPOSAL,
+    STAGES,
+    STATE,
+    Attempt,
+    Sweep,
+    System,
+    sweep,
+    variant_of,
+)
 
-METHODS = {method.name: method for method in (EXPLICIT,)}
+METHODS = {method.name: method for method in (EXPLICIT, STIFF)}
 """Imported here, so that an edit to a method's file renews this file's cache."""
 
 RUNNING, ARRIVED, DIVERGED, COLLAPSED = range(4)
-
-CHECK_EVERY, LEAST_MEAN_STEP = 20_000, 1e-5
-"""A run fails if this many tries in a row gain, on average, less than this share of `max_step`."""
 
 
 class Probe(NamedTuple):
@@ -28,6 +35,7 @@ class Probe(NamedTuple):
     times: Array
     variables: NDArray[np.int64]
     places: NDArray[np.uint32]
+    """Where the cells are in a row of `System.fields`."""
     values: NDArray[np.floating]
     """(variable, time, cell)"""
     taken: NDArray[np.int64]
@@ -36,25 +44,32 @@ class Probe(NamedTuple):
 
 @kernel(_nrt=False)
 def advance(
-    system: System, rules: Rules, clocks: Any, probes: tuple[Probe, Probe], stop: float, passes: int
+    system: System,
+    rules: Rules,
+    clocks: Any,
+    probes: tuple[Probe, Probe],
+    stop: float,
+    tries: int,
+    allowed: float,
 ) -> int:
-    """Step towards the time `stop`, and pause after about `passes` passes over the cells."""
+    """Step towards the time `stop`, until `tries` in all are made or the work `allowed` is done."""
     clock, places = clocks[0], system.places
-    while passes > 0:
+    while allowed > 0 and clock.steps + clock.rejected < tries:
         t, tableau = clock.t, clock.tableau
         h = min(clock.h, stop - t)
         squares, rate, evaluations, work = attempt(system, rules.weights[tableau], h, clock.fresh)
         error = np.sqrt(squares / (system.cells * system.slots.shape[2]))
         clock.fresh = False
         clock.evaluations += evaluations
-        passes -= work
+        clock.work += work
+        allowed -= work
 
         if error <= 1:
             clock.steps += 1
             clock.t = stop if h == stop - t else t + h
             until = clock.t if clock.t < rules.t_max else np.inf
             for probe in probes:
-                passes -= _record(system, probe, rules.dense[tableau], t, h, until)
+                allowed -= _record(system, probe, rules.dense[tableau], t, h, until)
             places[STATE], places[PROPOSAL] = places[PROPOSAL], places[STATE]
             if rules.first_same_as_last:
                 last = STAGES + rules.dense.shape[1] - 1
@@ -65,13 +80,9 @@ def advance(
         choose_tableau(clock, h, rate)
 
         if clock.t == stop:
-            return ARRIVED
+            break
         if clock.h < 1e-15 * max(clock.t, 1e-9 * rules.max_step):
             return COLLAPSED if error < np.inf else DIVERGED
-        if (clock.steps + clock.rejected) % CHECK_EVERY == 0:
-            if clock.t - clock.checked_at < CHECK_EVERY * LEAST_MEAN_STEP * rules.max_step:
-                return COLLAPSED
-            clock.checked_at = clock.t
     return RUNNING
 
 
@@ -102,7 +113,7 @@ def _interpolate(code: Sweep, variable: Scalar, dense: Scalar, h: Lanes, theta: 
         block.put(0, block[STATE, variable] + change)
 
 
-def attempt(system: System, weights: Array, h: float, fresh: bool) -> tuple[float, float, int, int]:
+def attempt(system: System, weights: Array, h: float, fresh: bool) -> Attempt:
     """Stands, in compiled code, for the `Method.attempt` of the system's variant."""
     raise NotImplementedError
 

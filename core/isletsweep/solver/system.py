@@ -35,20 +35,24 @@ STATE, PROPOSAL, STAGES = range(3)
 REAL, FREE = range(2)
 """Masks: cells that are not padding, and those of them that are not silenced."""
 
+Attempt = tuple[float, float, int, float]
+"""The sum of squared errors, in units of the tolerance; an estimate of the fastest decay rate, or
+0; evaluations made; and all the work done, in evaluations."""
+
 
 @dataclass(frozen=True, eq=False)
 class Method:
     """A one-step method with an error estimate."""
 
     name: str
-    attempt: Callable[..., tuple[float, float, int, int]]
-    """(system, weights, h, fresh) -> (sum of squared errors in units of the tolerance, an estimate
-    of the fastest decay rate or 0, evaluations, passes over the cells). Fills the stages and
-    PROPOSAL. `fresh` says that no earlier step led to STATE."""
+    attempt: Callable[..., Attempt]
+    """(system, weights, h, fresh): fill the stages and PROPOSAL. `fresh` says that no earlier step
+    led to STATE."""
     tableaus: tuple[Tableau, ...]
     """The usual one and, perhaps, one for when stability limits the step."""
     first_same_as_last: bool = False
     jacobian: bool = False
+    """Whether it needs one, and a slot for each of its rows."""
     scratch: int = 0
     """Slots needed beyond the stages."""
     fields: int = 2
@@ -66,6 +70,11 @@ class Variant:
     per_cell: tuple[str, ...]
     """The constants that may differ between cells."""
     weighted: bool
+
+    @property
+    def slots(self) -> int:
+        method = self.method
+        return STAGES + method.stages + method.scratch + method.jacobian * len(self.rates)
 
     @cached_property
     def rates(self) -> list[Formula]:
@@ -115,7 +124,7 @@ class System(NamedTuple):
     places: NDArray[np.int64]
     """Where each slot is in `slots`. Accepting a step swaps places, and copies nothing."""
     fields: NDArray[np.floating]
-    """(field, cell): one value per cell, in a row, as neighbour sums need them."""
+    """(field, cell): one value per cell, in a row, between the zeros that `laplacian` needs."""
     shared: NDArray[np.floating]
     per_cell: NDArray[np.floating]
     """(block, coefficient, lane)"""
@@ -140,16 +149,18 @@ class Sweep(Code):
         self.rtol, self.atol = self.broadcast(system.rtol), self.broadcast(system.atol)
         shared = self.variant.coefficients[0]
         self.shared = dict(zip(shared, self.numbers(system.shared, 0, len(shared)), strict=True))
-        method = self.variant.method
-        size = (system.blocks, len(self.variables) * self.target.width)
-        self.slots = [
-            self.at(system.slots, self.read(self.at(system.places, slot)), *size)
-            for slot in range(STAGES + method.stages + method.scratch)
-        ]
+        self.known_slots = [self.slot(INDEX(number)) for number in range(self.variant.slots)]
+
+    def slot(self, number: Scalar | int) -> Scalar:
+        if isinstance(number, int):  # looked up once, outside any loop
+            return self.known_slots[number]
+        place = self.read(self.at(self.system.places, number))
+        size = len(self.variables) * self.target.width
+        return self.at(self.system.slots, place, self.system.blocks, size)
 
     def field(self, number: Scalar | int) -> Scalar:
-        length = self.builder.add(self.system.blocks, INDEX(2))
-        return self.at(self.system.fields, number, length, self.target.width)
+        length, width = self.builder.add(self.system.blocks, INDEX(3)), self.target.width
+        return self.at(self.at(self.system.fields, width), number, length, width)
 
     @contextmanager
     def blocks(self) -> Iterator["Block"]:
@@ -164,15 +175,15 @@ class Block:
     code: Sweep
     index: Scalar
 
-    def _address(self, slot: int, variable: Scalar | int) -> Scalar:
+    def _address(self, slot: Scalar | int, variable: Scalar | int) -> Scalar:
         code, width = self.code, self.code.target.width
-        block = code.at(code.slots[slot], self.index, len(code.variables) * width)
+        block = code.at(code.slot(slot), self.index, len(code.variables) * width)
         return code.at(block, variable, width)
 
-    def __getitem__(self, where: tuple[int, Scalar | int]) -> Lanes:
+    def __getitem__(self, where: tuple[Scalar | int, Scalar | int]) -> Lanes:
         return self.code.load(self._address(*where))
 
-    def __setitem__(self, where: tuple[int, int], lanes: Lanes) -> None:
+    def __setitem__(self, where: tuple[Scalar | int, int], lanes: Lanes) -> None:
         self.code.store(self._address(*where), lanes)
 
     def get(self, field: Scalar | int) -> Lanes:
@@ -189,6 +200,10 @@ class Block:
         bits = code.builder.trunc(bits, ir.IntType(width))
         return code.builder.bitcast(bits, ir.VectorType(ir.IntType(1), width))
 
+    def degree(self) -> Lanes:
+        code = self.code
+        return code.load(code.at(code.system.windows.degrees, self.index, code.target.width))
+
     def laplacian(self, field: Scalar | int, *, exact: bool = False) -> Lanes:
         code = self.code
         where = (code.system.windows, self.index, code.field(field))
@@ -200,8 +215,14 @@ class Block:
         return [rate.where(self.mask(REAL if i else FREE)) for i, rate in enumerate(rates)]
 
     def evaluate(
-        self, formulas: Sequence[Formula], state: Sequence[Lanes], laplacian: Lanes
+        self,
+        formulas: Sequence[Formula],
+        state: Sequence[Lanes],
+        laplacian: Lanes,
+        *,
+        finite: bool = False,
     ) -> list[Lanes]:
+        """`finite` caps exponentials: a steep sigmoid's slope would be infinity / infinity."""
         code = self.code
         inputs = dict(zip(code.variant.model.variables, state, strict=True)) | {
             LAPLACIAN: laplacian
@@ -212,7 +233,8 @@ class Block:
             if isinstance(part, str):
                 return inputs[part]
             if isinstance(part, Exp2):
-                return code.exp2(value(part.exponent))
+                exponent = value(part.exponent)
+                return code.exp2(exponent.at_most(100.0) if finite else exponent)
             if isinstance(part, Ratio):
                 above = reduce(mul, map(value, part.above), code.lanes(1.0))
                 return above / reduce(mul, map(value, part.below)) if part.below else above
@@ -232,10 +254,9 @@ class Block:
         block = code.at(code.system.per_cell, self.index, len(differing) * width)
         return code.load(code.at(block, differing.index(coefficient) * width))
 
-    def squared_error(self, error: Lanes, before: Lanes, after: Lanes) -> Lanes:
-        """In units of the tolerance."""
-        scaled = error / (abs(after).at_least(abs(before)) * self.code.rtol + self.code.atol)
-        return scaled * scaled
+    def tolerance(self, before: Lanes, after: Lanes) -> Lanes:
+        """The error that a step between these values may make."""
+        return abs(after).at_least(abs(before)) * self.code.rtol + self.code.atol
 
 
 def sweep(write: Callable[..., Total | tuple[Total, ...] | None]) -> Callable[..., Any]:

@@ -1,0 +1,53 @@
+"""Run a problem to its end, with the method asked for or with whichever proves quicker."""
+
+from isletsweep.errors import SolverError
+from isletsweep.solver.run import Problem, Progress, Run
+from isletsweep.solver.stepping import ARRIVED, DIVERGED, METHODS, RUNNING
+
+STIFF_RATE = 750.0
+"""From this many decay times per `max_step`, the stiff method is worth a try."""
+LEAD = 2.0
+"""How many times cheaper a waiting method must look before it gets its turn back."""
+
+
+def solve(problem: Problem, method: str, progress: Progress) -> Run:
+    """A finished run.
+
+    "auto" starts explicit. If that meets a fast decay, or fails, the stiff method starts too. Fast
+    decay alone does not settle it: a small C_m also makes spikes sharper, and there the explicit
+    method wins. So from then on, work goes to the one that has needed less of it per unit of time.
+    Work is counted, never timed, and the winner's result is exactly what it gives by itself.
+    """
+    run = Run(problem, METHODS["explicit" if method == "auto" else method])
+    waiting: Run | None = None
+    untried = method == "auto"
+    furthest = 0.0
+
+    def report(done: float) -> None:
+        nonlocal furthest
+        furthest = max(furthest, done)
+        if progress is not None:
+            progress(furthest)
+
+    while (outcome := run.next_leg(report)) != ARRIVED:
+        failed = outcome != RUNNING
+        if untried and (failed or run.clock["fastest"] * problem.model.max_step > STIFF_RATE):
+            waiting, untried = Run(problem, METHODS["stiff"]), False
+        if waiting is not None and (failed or LEAD * waiting.cost < run.cost):
+            run, waiting = waiting, None if failed else run
+        elif failed:
+            raise SolverError(_explain(outcome, run, method))
+    return run
+
+
+def _explain(outcome: int, run: Run, method: str) -> str:
+    when = f"at t = {run.clock['t']:.6g}"
+    check = "Check the constants and the initial state"
+    if outcome == DIVERGED:
+        return f"diverged: the equations overflowed {when}. {check}."
+    remedies = ['set method = "stiff"'] if method == "explicit" else []
+    remedies += ['set precision = "float64"'] if run.problem.precision == "float32" else []
+    return (
+        f"step_collapsed: the step fell to {run.clock['h']:.2g} {when}, too short to ever finish. "
+        f"{check}, or {', or '.join([*remedies, 'raise rtol and atol'])}."
+    )

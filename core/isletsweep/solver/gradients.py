@@ -1,0 +1,81 @@
+"""Conjugate gradients for (D + L) x = r, where D is positive and diagonal and L is the Laplacian.
+
+Strong coupling puts most of the answer in one mode, in which all cells move together. That is also
+the mode that converges worst. So it is solved for exactly, and kept out of the iteration (Saad,
+Yeung, Erhel and Guyomarc'h's deflated method). The preconditioner is the diagonal. Padding and
+silenced cells have zeros in every field, and keep them.
+"""
+
+from isletsweep.jit import kernel
+from isletsweep.solver.lanes import Lanes, Scalar, Total
+from isletsweep.solver.system import FREE, Sweep, System, sweep
+
+# The fields, after field 0, which is the caller's.
+DIAGONAL = 1  # D
+INVERSE = 2  # 1 / (the diagonal of D + L)
+SOLUTION = 3  # x
+RESIDUAL = 4  # r - (D + L) x
+DIRECTION, PRODUCT = 5, 6  # p, and (D + L) p
+ONES, ONES_PRODUCT = 7, 8
+FIELDS = 9
+
+MOST_ITERATIONS = 200
+
+
+@kernel(inline="always")
+def prepare(system: System) -> float:
+    """Once D is set: the inverse of the matrix in the mode of all ones."""
+    curvature: float = _multiply(system, ONES, ONES_PRODUCT)
+    return 1 / curvature if curvature > 0 else 0.0
+
+
+@kernel(inline="always")
+def solve(system: System, total: float, together: float, allowance: float) -> int:
+    """Improve SOLUTION until its error's energy is about `allowance`. Returns the iterations.
+
+    `total` is the sum of RESIDUAL, and `together` is what `prepare` gave.
+    """
+    energy, overlap = _descend(system, ONES, ONES_PRODUCT, total * together)
+    memory = 0.0
+    for iteration in range(MOST_ITERATIONS):
+        # At least one iteration: under weak coupling it all but finishes the job.
+        if not energy > (allowance if iteration else 1e-9 * allowance):
+            return iteration
+        _turn(system, memory, overlap * together)
+        last, length = energy, energy / _multiply(system, DIRECTION, PRODUCT)
+        energy, overlap = _descend(system, DIRECTION, PRODUCT, length)
+        memory = energy / last
+    return MOST_ITERATIONS
+
+
+@sweep
+def _turn(code: Sweep, memory: Lanes, shift: Lanes) -> None:
+    with code.blocks() as block:
+        # A failed step may have left NaN in the old direction, and 0 * NaN is NaN.
+        old = (memory * block.get(DIRECTION)).where(memory > 0)
+        new = block.get(RESIDUAL) * block.get(INVERSE) - shift
+        block.put(DIRECTION, (old + new).where(block.mask(FREE)))
+
+
+@sweep
+def _multiply(code: Sweep, direction: Scalar, product: Scalar) -> Total:
+    curvature = code.total()
+    with code.blocks() as block:
+        p = block.get(direction)
+        q = block.get(DIAGONAL) * p + block.laplacian(direction)
+        block.put(product, q.where(block.mask(FREE)))
+        curvature.add(p * q)
+    return curvature
+
+
+@sweep
+def _descend(code: Sweep, direction: Scalar, product: Scalar, length: Lanes) -> tuple[Total, Total]:
+    energy, overlap = code.total(), code.total()
+    with code.blocks() as block:
+        residual = block.get(RESIDUAL) - length * block.get(product)
+        block.put(RESIDUAL, residual)
+        block.put(SOLUTION, block.get(SOLUTION) + length * block.get(direction))
+        preconditioned = residual * block.get(INVERSE)
+        energy.add(preconditioned * residual)
+        overlap.add(preconditioned * block.get(ONES_PRODUCT))
+    return energy, overlap

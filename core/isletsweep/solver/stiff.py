@@ -1,0 +1,187 @@
+"""The stiff method: the Rosenbrock formula RODAS, of orders 4 and 3.
+
+E. Hairer and G. Wanner, Solving Ordinary Differential Equations II, section VI.4. Each stage solves
+
+    (1 / gamma - h J) k_s = f(y + h sum_j a_sj k_j) + sum_j c_sj k_j.
+
+J is a small block for each cell, plus the Laplacian L on the voltages. Eliminating a cell's other
+variables leaves (D + L) x = r for the voltages alone, with D diagonal: see `gradients`.
+"""
+
+import numpy as np
+
+from isletsweep.models.model import Array
+from isletsweep.solver import gradients
+from isletsweep.solver.gradients import DIAGONAL, INVERSE, ONES, RESIDUAL, SOLUTION
+from isletsweep.solver.lanes import INDEX, Lanes, Scalar, Total
+from isletsweep.solver.system import (
+    FREE,
+    PROPOSAL,
+    STAGES,
+    STATE,
+    Attempt,
+    Method,
+    Sweep,
+    System,
+    Variant,
+    sweep,
+)
+from isletsweep.solver.tableaus import Tableau, square
+
+GAMMA = 0.25
+_A5 = (1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950)
+# fmt: off
+A = square(
+    (1.544,),
+    (0.9466785280815826, 0.2557011698983284),
+    (3.314825187068521, 2.896124015972201, 0.9986419139977817),
+    _A5,
+    (*_A5, 1.0),
+    (*_A5, 1.0, 1.0),  # the step itself; so the last stage is the error
+)
+C = square(
+    (-5.6688,),
+    (-2.430093356833875, -0.2063599157091915),
+    (-0.1073529058151375, -9.594562251023355, -20.47028614809616),
+    (7.496443313967647, -10.24680431464352, -33.99990352819905, 11.70890893206160),
+    (8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136,
+     -6.058818238834054),
+    (),
+)
+_D2 = np.array([10.12623508344586, -7.487995877610167, -34.80091861555747, -7.992771707568823,
+                1.025137723295662, 0.0])
+_D3 = np.array([-0.6762803392801253, 6.087714651680015, 16.43084320892478, 24.76722511418386,
+                -6.594389125716872, 0.0])
+# fmt: on
+RODAS = Tableau(np.hstack([A, C]), np.stack([A[-1] + _D2, _D3 - _D2, -_D3], 1), error_order=4)
+COUNT = len(A)
+
+RIGHT_SIDE = STAGES + COUNT
+FACTORS = RIGHT_SIDE + 1
+"""Slots. From FACTORS on, there is one for each row of a cell's factorised block."""
+VOLTAGE = 0
+"""The field that holds the voltages of the stage being worked on."""
+
+SHARE = 0.03
+"""Of the step's tolerance, that each linear solve may use."""
+
+
+def _entries(variant: Variant) -> set[tuple[int, int]]:
+    """Where a cell's block can be nonzero, once factorised from its last variable up."""
+    size = range(len(variant.rates))
+    found = {(i, j) for i in size for j in size if i == j or variant.jacobian[i][j].terms}
+    for p in reversed(size):
+        found |= {(i, j) for i in range(p) for j in range(p) if {(i, p), (p, j)} <= found}
+    return found
+
+
+@sweep
+def _factorise(code: Sweep, h: Lanes) -> tuple[Total, Total]:
+    """Eliminate all but the voltage from each cell's block, and set up the first stage.
+
+    Returns the energy that a solve's error may have, and how many cells' D is not positive.
+    """
+    jacobian, entries = code.variant.jacobian, sorted(_entries(code.variant))
+    allowance, unfit = code.total(), code.total()
+    with code.blocks() as block:
+        block.put(VOLTAGE, block[STATE, 0])
+    with code.blocks() as block:
+        state = [block[STATE, i] for i in code.variables]
+        formulas = [jacobian[0][-1], *(jacobian[i][j] for i, j in entries)]
+        pull, *slopes = block.evaluate(formulas, state, block.laplacian(VOLTAGE), finite=True)
+        M = {(i, j): (i == j) / GAMMA - h * J for (i, j), J in zip(entries, slopes, strict=True)}
+        for p in reversed(code.variables[1:]):
+            M[p, p] = 1 / M[p, p]
+            for i in (i for i in range(p) if (i, p) in M):
+                M[i, p] *= M[p, p]
+                for j in (j for j in range(p) if (p, j) in M):
+                    M[i, j] -= M[i, p] * M[p, j]
+
+        # Dividing each row by its coupling makes the system symmetric, even if C_m varies. With no
+        # coupling at all, one too weak to survive rounding stands in.
+        free = block.mask(FREE)
+        scale = 1 / (0 - h * pull).at_least(float(np.finfo(code.target.precision).eps) / 100)
+        D, M[0, 0] = (M[0, 0] * scale).where(free), scale.where(free)
+        block.put(DIAGONAL, D)
+        block.put(INVERSE, (1 / (D + block.degree())).where(free))
+        block.put(ONES, code.lanes(1.0).where(free))
+        for (i, j), entry in M.items():
+            block[FACTORS + i, j] = entry
+        for i in code.variables:
+            block[PROPOSAL, i], block[RIGHT_SIDE, i] = state[i], code.lanes(0.0)
+
+        tolerance = block.tolerance(state[0], state[0]) * SHARE / h
+        allowance.add(D * tolerance * tolerance)
+        unfit.add(code.lanes(0.0).where(D > 0, 1.0).where(free))
+    return allowance, unfit
+
+
+@sweep
+def _begin_stage(code: Sweep) -> Total:
+    """Evaluate the equations at PROPOSAL, and reduce the right side to the voltages' system."""
+    entries, total = _entries(code.variant), code.total()
+    with code.blocks() as block:
+        state = [block[PROPOSAL, i] for i in code.variables]
+        rates = block.rates(state, block.laplacian(VOLTAGE, exact=True))
+        b = [rate + block[RIGHT_SIDE, i] for i, rate in enumerate(rates)]
+        for p in reversed(code.variables[1:]):
+            block[RIGHT_SIDE, p] = b[p]
+            for i in (i for i in range(p) if (i, p) in entries):
+                b[i] -= block[FACTORS + i, p] * b[p]
+        block.put(SOLUTION, code.lanes(0.0))
+        block.put(RESIDUAL, residual := b[0] * block[FACTORS, 0])
+        total.add(residual)
+    return total
+
+
+@sweep
+def _end_stage(code: Sweep, stage: Scalar, weights: Scalar, h: Lanes) -> None:
+    """Recover the other variables' share of the stage, and set up the next stage."""
+    entries, current = _entries(code.variant), code.builder.add(stage, INDEX(STAGES))
+    with code.blocks() as block:
+        k = [block.get(SOLUTION)]
+        for p in code.variables[1:]:
+            known = [block[FACTORS + p, j] * k[j] for j in range(p) if (p, j) in entries]
+            k.append((block[RIGHT_SIDE, p] - sum(known)) * block[FACTORS + p, p])
+        a, c = (code.numbers(code.at(weights, stage), first, 1)[0] for first in (0, COUNT))
+        moves, carries = [code.total(a * x) for x in k], [code.total(c * x) for x in k]
+        with code.loop(INDEX(0), stage) as j:
+            a, c = (code.numbers(code.at(weights, j), first, 1)[0] for first in (0, COUNT))
+            for i in code.variables:
+                earlier = block[code.builder.add(j, INDEX(STAGES)), i]
+                moves[i].add(a * earlier)
+                carries[i].add(c * earlier)
+        state = [block[STATE, i] + h * moves[i].lanes() for i in code.variables]
+        block.put(VOLTAGE, state[0])
+        for i in code.variables:
+            block[current, i] = k[i]
+            block[PROPOSAL, i] = state[i]
+            block[RIGHT_SIDE, i] = carries[i].lanes()
+
+
+@sweep
+def _error(code: Sweep, h: Lanes) -> Total:
+    squares = code.total()
+    with code.blocks() as block:
+        for i in code.variables:
+            tolerance = block.tolerance(block[STATE, i], block[PROPOSAL, i])
+            squares.add_square(h * block[STAGES + COUNT - 1, i] / tolerance)
+    return squares
+
+
+def _attempt(system: System, weights: Array, h: float, fresh: bool) -> Attempt:
+    too_long = 100.0 * system.cells  # an error that has the step cut to under half
+    allowance, unfit = _factorise(system, h)
+    if unfit:  # some cell would run away within the step
+        return too_long if np.isfinite(allowance) else np.inf, 0.0, 0, 2.0
+    together, work = gradients.prepare(system), 2.0
+    for stage in range(COUNT):
+        iterations = gradients.solve(system, _begin_stage(system), together, allowance)
+        work += 2 + iterations / 2
+        if iterations == gradients.MOST_ITERATIONS:
+            return too_long, 0.0, stage + 1, work
+        _end_stage(system, stage, weights[stage], h)
+    return _error(system, h), 0.0, COUNT, work
+
+
+STIFF = Method("stiff", _attempt, (RODAS,), jacobian=True, scratch=1, fields=gradients.FIELDS)
