@@ -3,7 +3,6 @@
 from typing import Any
 
 from pydantic import WithJsonSchema
-from pydantic.json_schema import models_json_schema
 
 from isletsweep.regimes import REGIMES
 from isletsweep.spec import Spec
@@ -36,14 +35,19 @@ SPEC_BODY = {
         "required": True,
         "content": {
             "application/json": {
-                "schema": {"$ref": "#/components/schemas/Spec"},
+                "schema": {"$ref": "#/components/schemas/spec.Spec"},
                 "examples": {
                     "grid": {"summary": "A grid", "value": _GRID},
                     "hypercube": {"summary": "A Latin hypercube", "value": _HYPERCUBE},
                 },
             },
-            "application/toml": {"schema": {"type": "string"}, "example": _TOML},
-            "application/yaml": {"schema": {"type": "string"}, "example": _YAML},
+            "text/plain": {
+                "schema": {
+                    "type": "string",
+                    "description": "TOML, YAML or JSON, told by its look.",
+                },
+                "examples": {"toml": {"value": _TOML}, "yaml": {"value": _YAML}},
+            },
         },
     }
 }
@@ -72,11 +76,11 @@ ROW_SCHEMA = WithJsonSchema(
 
 
 def complete(document: dict[str, Any]) -> dict[str, Any]:
-    _, schemas = models_json_schema(
-        [(Spec, "validation"), (ProblemDocument, "serialization")],
-        ref_template="#/components/schemas/{model}",
-    )
-    document["components"]["schemas"] |= schemas["$defs"]
+    # The prefix keeps the spec's Simulation apart from the response of that name.
+    for prefix, model in (("spec.", Spec), ("", ProblemDocument)):
+        schema = model.model_json_schema(ref_template=f"#/components/schemas/{prefix}{{model}}")
+        parts = schema.pop("$defs") | {model.__name__: schema}
+        document["components"]["schemas"] |= {prefix + name: part for name, part in parts.items()}
     document["components"]["securitySchemes"] = {"token": {"type": "http", "scheme": "bearer"}}
     document["security"] = [{"token": []}, {}]
     return document

@@ -41,10 +41,12 @@ def print_rows(rows: Sequence[Mapping[str, Any]]) -> None:
         short = max(len(str(row[name])) for row in rows) < 28
         table.add_column(name, justify="left" if isinstance(value, str) else "right", no_wrap=short)
     for row in rows:
-        table.add_row(
-            *(f"{each:.5g}" if isinstance(each, float) else str(each) for each in row.values())
-        )
+        table.add_row(*map(_cell, row.values()))
     console().print(table)
+
+
+def _cell(value: object) -> str:
+    return f"{value:.5g}" if isinstance(value, float) else "-" if value is None else str(value)
 
 
 def headline(status: Status) -> str:

@@ -37,7 +37,8 @@ class Example:
 
 
 def all_examples() -> dict[str, Example]:
-    return {path.stem: Example(path) for path in sorted(bundled.folder("examples").glob("*.toml"))}
+    paths = sorted(bundled.folder("examples").glob("*.toml"), key=lambda path: path.stem)
+    return {path.stem: Example(path) for path in paths}
 
 
 def example(name: str) -> Example:

@@ -1,13 +1,39 @@
 """Decide where a boundary search looks next."""
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import TypeVar
+
+from isletsweep.table import ResultRow, Shape, Value
 
 Line = TypeVar("Line", bound=Hashable)
 
 MAX_FAILURES = 7
 """A bracket is given up once this many of its points have failed: three rounds of bisection."""
+
+
+def sides(
+    shape: Shape, rows: Iterable[ResultRow]
+) -> dict[tuple[tuple[str, Value], ...], list[tuple[float, Hashable | None]]]:
+    """A search's lines, each named by its other axes, with every point's side of the boundary."""
+    assert shape.refined
+    assert shape.sought
+    (metric, level), others = shape.sought, [name for name in shape.axes if name != shape.refined]
+
+    def side(row: ResultRow) -> Hashable | None:
+        value = row[metric]
+        if row["status"] != "done" or value is None:
+            return None
+        if level is None:
+            return str(value)
+        # In a quiescent network R measures noise, which must not draw a boundary.
+        return bool(value >= level) and not (metric[0] == "R" and row["regime"] == "quiescent")
+
+    lines = defaultdict(list)
+    for row in rows:
+        lines[tuple((name, row[name]) for name in others)].append((row[shape.refined], side(row)))
+    return lines
 
 
 def refine(

@@ -34,6 +34,8 @@ class Shape:
     """A hypercube's columns that vary with `sample`, including `realisation` and `ic`."""
     refined: str | None = None
     """The axis along which a boundary search adds points between those in `axes`."""
+    sought: tuple[str, float | None] | None = None
+    """The metric that a boundary search follows, and its level. A regime has no level."""
     columns: Sequence[str] = ()
     thresholds: Thresholds = field(default_factory=Thresholds)
     """The regime thresholds, with `peaks` already scaled to this sweep's window."""

@@ -48,7 +48,7 @@ def _json(export: Export) -> Iterator[bytes]:
     for page in filter(None, export.pages):
         yield (separator + ",\n".join(map(json.dumps, page))).encode()
         separator = ",\n"
-    yield b"\n]}\n"
+    yield b'\n],\n"next": null}\n'  # So that it also reads as the one and last page.
 
 
 def _parquet(export: Export, file: BinaryIO) -> None:

@@ -71,10 +71,18 @@ class Plan:
             axes={name: list(axis) for name, axis in self.space.axes.items()},
             sampled=self.space.sampled,
             refined=self.spec.refine.axis if self.spec.refine else None,
+            sought=self._sought(),
             columns=self.columns,
             thresholds=self.spec.thresholds(),
             units=self._units(),
         )
+
+    def _sought(self) -> tuple[str, float | None] | None:
+        if (search := self.spec.refine) is None:
+            return None
+        thresholds = self.spec.thresholds()
+        default = {"P": thresholds.peaks, "R": thresholds.synchrony}.get(search.metric[0])
+        return search.metric, default if search.level is None else search.level
 
     def _units(self) -> dict[str, str]:
         units = {"g_coup": self.model.units["g_coup"]}

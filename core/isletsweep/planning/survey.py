@@ -82,7 +82,7 @@ def _check_lengths(spec: Spec, cells: int) -> None:
     for field, length in lists.items():
         if length != cells:
             raise InputError(
-                f"has {length:,} values, but the network has {cells:,} cells. Give one per cell.",
+                f"has length {length:,}, but the network has {cells:,} cells. Give one per cell.",
                 field,
             )
 

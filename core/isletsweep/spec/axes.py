@@ -114,7 +114,7 @@ def steps(axis: Range, stop: Value) -> Steps:
     if axis.num is None:
         step = Decimal(str(axis.step or 1))
         # The allowance stops a step typed as 0.3333333333 from adding a twin of the last value.
-        length = math.ceil((last - first) / step - Decimal("1e-6")) + 1
+        length = max(math.ceil((last - first) / step - Decimal("1e-6")), last > first) + 1
     else:
         length = min(axis.num, int(last - first) + 1) if whole else axis.num
         step = (last - first) / max(length - 1, 1)

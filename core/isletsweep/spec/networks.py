@@ -124,6 +124,12 @@ class FromFile(NetworkKind):
     encoding: Text | None = None
     """Needed only for a legacy code page, such as "cp1252"."""
 
+    def check(self) -> None:
+        if self.encoding and self.file.text is not None:
+            raise InputError(
+                "the file is given as text, which is decoded already. Remove it.", "encoding"
+            )
+
 
 class Coordinates(FromFile):
     """Measured cell positions. Cells within `contact_distance` are coupled."""

@@ -2,9 +2,10 @@
 
 import re
 from dataclasses import replace
-from typing import Annotated
+from difflib import get_close_matches
+from typing import Annotated, Any
 
-from pydantic import ConfigDict, Field
+from pydantic import ConfigDict, Field, model_validator
 
 from isletsweep.errors import InputError, unknown
 from isletsweep.models import Model, split_name
@@ -41,6 +42,17 @@ class Parameters(Section):
     """Whether sorting gathers populations ("forward", the default) or scatters them."""
     fraction: Annotated[Axis, SHARE.validator] | None = None
     """The share of cells in population 1. Default 0.1."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _name_misspelt_keys(cls, given: Any) -> Any:
+        """Otherwise `gcoup` would only be reported as a missing `g_coup`."""
+        if isinstance(given, dict):
+            missing = [name.lower() for name in ("G", "g_coup") if name not in given]
+            for key in map(str, given):
+                if get_close_matches(key[:80].lower(), missing, cutoff=0.75) and SPREAD not in key:
+                    raise InputError(unknown("key", key, cls.model_fields), key[:80])
+        return given
 
     def given(self) -> dict[str, Axis]:
         return {name: axis for name, axis in self if axis is not None}

@@ -82,6 +82,4 @@ def explain(details: ErrorDetails) -> Problem:
         message = f"{shown[:60]} is not allowed: it must be{details['msg'][15:]}."
     else:
         message = f"{details['msg']}."
-    # A lone surrogate in a key would make the message itself impossible to send.
-    field = "".join(path).lstrip(".").encode(errors="replace").decode()
-    return Problem(field or None, message)
+    return Problem("".join(path).lstrip(".") or None, message)

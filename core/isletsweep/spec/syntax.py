@@ -32,7 +32,7 @@ _YAML_WORDS = {"": None, "~": None, "null": None, "true": True, "false": False} 
 
 def guess_syntax(text: str) -> Syntax:
     """Tell the three apart by the first line that is not a comment."""
-    lines = (line.strip() for line in text[:100_000].splitlines())
+    lines = (line.strip() for line in text[: limits.SLOW_SYNTAX_BYTES].splitlines())
     first = next((line for line in lines if line and not line.startswith("#")), "")
     if re.match(r"""\[[\w. "']+\]|["']?[\w.$]+["']?\s*=""", first):
         return "toml"
@@ -66,12 +66,12 @@ def locate(problem: Problem, text: str) -> Problem:
     line = problem.line
     if line is None and problem.field:
         offset = 0
+        # Down the field's keys as far as they are written: a missing key gets its table's line.
         for key in re.findall(r"[^.\[\]]+(?![^\[]*\])", problem.field):
-            found = _key(key).search(text, offset)
-            if found is None:
-                return problem
+            if not (found := _key(key).search(text, offset)):
+                break
             offset = found.start(1)
-        line = _line_at(text, offset)
+            line = _line_at(text, offset)
     if line is None:
         return problem
     written = "".join(text.split("\n", line)[line - 1 : line])
@@ -133,7 +133,12 @@ def _json(text: str) -> Any:
         return made
 
     try:
-        return json.loads(text, object_pairs_hook=table)
+        document = json.loads(text, object_pairs_hook=table)
+        if re.search(r"\\u[dD]", text):
+            json.dumps(document, ensure_ascii=False).encode()
+        return document
+    except UnicodeEncodeError:
+        raise _at(None, "holds half of a \\u surrogate pair, which is no character.") from None
     except json.JSONDecodeError as error:
         raise _at(error.lineno, f"not valid JSON: {error.msg} (column {error.colno}).") from None
 
@@ -169,7 +174,7 @@ class _YamlBuilder:
             return self._alias(str(event.anchor), line)
         if event.tag not in (None, "!"):
             raise _at(line, f"YAML tags ({event.tag[:60]}) are not read. Remove it.")
-        self.values += 1
+        self.values += 1 + len(getattr(event, "value", "")) // 16  # Long text counts for more.
         value: Any
         if isinstance(event, yaml.ScalarEvent):
             value = event.value if event.style else _yaml_scalar(event.value)
