@@ -1,5 +1,6 @@
 # Needs only Python 3.11 or later, and make. Everything is installed into .venv.
 PYTHON ?= python3
+OUT ?= out
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps
 
@@ -9,8 +10,8 @@ unexport PYTHONDONTWRITEBYTECODE
 .PHONY: run serve test lint format pin clean
 
 run: .venv/installed
-	@mkdir -p out
-	$(BIN)/isletsweep run quickstart --out out/quickstart.csv --figures out/figures
+	@mkdir -p $(OUT)
+	$(BIN)/isletsweep run quickstart --out $(OUT)/quickstart.csv --figures $(OUT)/figures
 
 serve: .venv/installed
 	$(BIN)/isletsweep serve

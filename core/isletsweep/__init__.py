@@ -22,12 +22,14 @@ if TYPE_CHECKING:
     from isletsweep.networks import (
         Network,
         barabasi_albert,
+        describe,
         from_coordinates,
         from_edges,
         hcp,
         sheet,
         watts_strogatz,
     )
+    from isletsweep.networks.files.paths import read_network
     from isletsweep.regimes import Thresholds
     from isletsweep.simulation import Silence, simulate
     from isletsweep.sorting import (
@@ -38,6 +40,7 @@ if TYPE_CHECKING:
         sortedness,
     )
     from isletsweep.summary import features
+    from isletsweep.trace import trace_of
 
 __version__ = "0.1.0"
 
@@ -47,6 +50,8 @@ _MODULES = {
     "client": ("Client",),
     "exports.reading": ("read_table",),
     "figures": ("heatmap", "overview", "trace_figure"),
+    "networks.files.paths": ("read_network",),
+    "trace": ("trace_of",),
     "regimes": ("Thresholds",),
     "errors": (
         "ConflictError",
@@ -59,6 +64,7 @@ _MODULES = {
     "networks": (
         "Network",
         "barabasi_albert",
+        "describe",
         "from_coordinates",
         "from_edges",
         "hcp",
@@ -84,6 +90,7 @@ __all__ = [
     "barabasi_albert",
     "boundaries",
     "clusters",
+    "describe",
     "features",
     "from_coordinates",
     "from_edges",
@@ -93,12 +100,14 @@ __all__ = [
     "node_sortedness",
     "overview",
     "population_sortedness",
+    "read_network",
     "read_table",
     "sheet",
     "simulate",
     "sort",
     "sortedness",
     "trace_figure",
+    "trace_of",
     "watts_strogatz",
 ]
 

@@ -63,8 +63,12 @@ class Trace:
     """Says so when this run was recomputed and differs from the stored features."""
 
 
-def trace(
-    recording: Recording, network: Network, *, prominence: float, cells: Sequence[int]
+def trace_of(
+    recording: Recording,
+    network: Network,
+    *,
+    cells: Sequence[int] = (),
+    prominence: float | None = None,
 ) -> Trace:
     """Summarise a recording that was made with `watch=cells`."""
     from isletsweep.signals import order_parameter, peaks
@@ -74,7 +78,7 @@ def trace(
         raise InputError("must be the cells that the simulation was told to watch.", "cells")
     members = [layout == k for k in range(1, max(2, int(layout.max())) + 1)]
     order = np.argsort(layout, kind="stable")
-    samples, peaking = peaks(signal, prominence)
+    samples, peaking = peaks(signal, model.peak_prominence if prominence is None else prominence)
     return Trace(
         signal=model.signal,
         units={name: model.units[name] for name in (*model.variables, "t")},

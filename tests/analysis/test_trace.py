@@ -9,7 +9,7 @@ from isletsweep.figures import render, trace_figure
 from isletsweep.networks import hcp
 from isletsweep.signals import measure
 from isletsweep.simulation import simulate
-from isletsweep.trace import Trace, trace
+from isletsweep.trace import Trace, trace_of
 
 NETWORK = hcp(1.5)
 LAYOUT = np.where(np.arange(NETWORK.cells) % 3 == 2, 1, 2)
@@ -23,7 +23,7 @@ def recording():
 
 @pytest.fixture(scope="module")
 def found(recording):
-    return trace(recording, NETWORK, prominence=0.02, cells=CELLS)
+    return trace_of(recording, NETWORK, prominence=0.02, cells=CELLS)
 
 
 def test_a_trace_agrees_with_the_features(recording, found):
@@ -58,7 +58,7 @@ def test_a_trace_survives_json(found):
 
 def test_cells_that_were_not_watched_are_refused(recording):
     with pytest.raises(InputError, match="told to watch"):
-        trace(recording, NETWORK, prominence=0.02, cells=[1])
+        trace_of(recording, NETWORK, prominence=0.02, cells=[1])
 
 
 def test_the_figure_puts_population_1_on_top_and_shows_the_note(found):
@@ -74,6 +74,6 @@ def test_a_quiet_network_with_one_population_and_no_geometry_is_traced_and_drawn
     network = replace(NETWORK, positions=None)
     quiet = simulate(network, LAYOUT, G=0, g_coup=1, t_max=8000)
     quiet = replace(quiet, layout=np.full(network.cells, 2))
-    found = trace(quiet, network, prominence=5, cells=[])
+    found = trace_of(quiet, network, prominence=5, cells=[])
     assert (found.means[0], found.raster.t, found.cells, found.positions) == (None, [], [], None)
     assert render(trace_figure(found)).startswith(b"\x89PNG")

@@ -66,12 +66,12 @@ def compute_result(inputs: Inputs, blobs: Blobs) -> Result:
 
 def compute_trace(inputs: Inputs, blobs: Blobs, watch: Sequence[int], stored: Result) -> bytes:
     """Run a finished point again, for its time courses. By default, watch a cell per population."""
-    from isletsweep.trace import Trace, trace
+    from isletsweep.trace import Trace, trace_of
 
     network, layout, _ = build_islet(inputs, blobs)
     watch = list(watch) or np.unique(layout, return_index=True)[1].tolist()
     recording, features = _simulate(inputs, blobs, network, layout, watch)
-    made = trace(
+    made = trace_of(
         recording, network, prominence=inputs["simulation"]["peak_prominence"], cells=watch
     )
     if abs(features.P - stored.P) > 1e-6 or abs(features.R - stored.R) > 1e-4:

@@ -39,7 +39,7 @@ def _build(options: dict[str, Any], blobs: Blobs) -> tuple[Network, Layout | Non
     from isletsweep.networks import files
 
     options |= {name: fetch(blobs, options[name]) for name in FILE_KEYS if name in options}
-    measured = getattr(files, f"read_{kind}")(
+    measured = files.READERS[kind](
         options.pop("file"), **options, max_cells=limits.CELLS, max_edges=limits.EDGES
     )
     return measured.network, measured.layout
