@@ -1,7 +1,7 @@
 """The README's and the manual's snippets run, and their links lead somewhere.
 
-`bash` and `python` blocks run in order, and specs are checked. An `sh` block needs Docker or systemd,
-or is one of the make targets, which have a test of their own.
+`bash` and `python` blocks run in order, and specs are checked. An `sh` block is a benchmark, needs
+Docker or systemd, or is a make target, which has a test of its own.
 """
 
 import os

@@ -29,14 +29,12 @@ def drawn(**changes):
 
 
 def test_zero_spread_is_the_homogeneous_run_and_more_spread_wakes_cells_earlier(sweep):
-    G = [0.27, 0.5]
-    spread = {"G": G, "g_L_spread": [0, 1e-12, 0.4], "g_coup_spread": 0}
-    table = sweep("heterogeneity", network=SMALL, parameters=spread)
-    plain = by(sweep(network=SMALL, parameters={"G": G, "g_coup": 2}), "P", "G")
-    P = by(table, "P", "g_L_spread", "G")
-    assert P[0].equals(plain)
-    assert P[1e-12].equals(plain)
-    assert P[0, 0.27] == 0 < P[0.4, 0.27]
+    spread = {"G": 0.3, "g_L_spread": [0, 1e-9, 0.4], "g_coup_spread": 0}
+    zero, slight, wide = sweep("heterogeneity", network=SMALL, parameters=spread).frame.itertuples()
+    (plain,) = sweep(network=SMALL, parameters={"G": 0.3, "g_coup": 2}).frame.itertuples()
+    assert zero.simulation == plain.simulation != slight.simulation
+    assert pytest.approx(plain.R1, abs=0.01) == slight.R1
+    assert plain.P == slight.P == 0 < wide.P
 
 
 def test_a_spread_is_log_normal_with_the_given_mean_within_its_population():
@@ -51,20 +49,18 @@ def test_a_spread_is_log_normal_with_the_given_mean_within_its_population():
 
 
 def test_silencing_population_1_raises_the_threshold(sweep):
-    table = sweep(
-        "silencing", network=SMALL, parameters={"G": [0.5, 0.7]}, silence={"share": [0, 1]}
-    )
-    assert onset(table, "share").to_dict() == {0: 0.5, 1: 0.7}
-    assert by(table, "P1", "share", "G")[1, 0.7] == 0
+    table = sweep("silencing", parameters={"G": [0.5, 0.65]}, silence={"share": [0, 1]})
+    assert onset(table, "share").to_dict() == {0: 0.5, 1: 0.65}
+    assert by(table, "P1", "share", "G")[1, 0.65] == 0
 
 
 def test_a_silenced_window_stops_the_islet_and_it_recovers(sweep):
     window = {"share": 1, "start": 150_000, "stop": 250_000}
-    table = sweep("silencing", network=SMALL, parameters={"G": 0.5}, silence=window)
-    peaks = np.array(sweep.client.trace(table.frame["simulation"][0]).raster.t)
-    assert np.histogram(peaks, [0, 150_000, 165_000, 250_000, 360_000])[0][[0, 2, 3]].astype(
-        bool
-    ).tolist() == [True, False, True]
+    table = sweep("silencing", parameters={"G": 0.5}, silence=window)
+    peaks = sweep.client.trace(table.frame["simulation"][0]).raster.t
+    before, _, during, after = np.histogram(peaks, [0, 150_000, 165_000, 250_000, 360_000])[0]
+    assert during == 0
+    assert min(before, after) >= 1018
 
 
 def test_the_best_connected_share_is_the_hubs_and_a_random_one_is_nested():

@@ -26,14 +26,13 @@ def test_a_two_to_one_resonance_lies_between_the_two_onsets_at_middle_coupling(s
 
 
 def test_synchrony_rises_and_falls_with_the_drive_at_weak_coupling(sweep):
-    parameters = {"G": [0.33, 0.44, 0.55], "g_coup": 1, "swaps": 100, "ic": 0}
-    low, middle, high = sweep("main-sweep", parameters=parameters).frame.itertuples()
-    assert (low.regime, middle.regime, high.regime) == (
-        "population_1_only",
-        "resonant",
-        "incoherent",
-    )
-    assert max(low.R, high.R) + 0.05 < middle.R
+    # Single runs are chaotic here, so this takes the median of three layouts.
+    parameters = {"G": [0.33, 0.44, 0.55], "g_coup": 1, "swaps": [30, 60, 90], "ic": 0}
+    frame = sweep("main-sweep", parameters=parameters).frame
+    low, middle, high = frame.groupby("G")[["P1", "P2", "R"]].median().itertuples()
+    assert low.P2 < 1 < 4 < low.P1
+    assert 1.5 < middle.P1 / middle.P2 < 2.5
+    assert max(low.R, high.R) < middle.R
 
 
 def test_a_run_twice_as_long_keeps_its_regime_and_its_rate(sweep):

@@ -78,6 +78,8 @@ def explain(details: ErrorDetails) -> Problem:
         message = "is empty. Give at least one value, or leave the key out."
     elif details["type"] in _EXPECTED:
         message = f"expected {_EXPECTED[details['type']]}, not {shown[:60]}."
+        if isinstance(given, str) and "number" in message:
+            message += " Write numbers without quotes or units."
     elif details["msg"].startswith("Input should be"):
         message = f"{shown[:60]} is not allowed: it must be{details['msg'][15:]}."
     else:

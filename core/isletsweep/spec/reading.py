@@ -11,6 +11,7 @@ from isletsweep import limits
 from isletsweep.errors import InputError
 from isletsweep.exports.reading import is_export, read_provenance
 from isletsweep.spec import syntax as syntaxes
+from isletsweep.spec.lines import locate
 from isletsweep.spec.networks import FILE_KEYS, File
 from isletsweep.spec.problems import SpecError, problems_of
 from isletsweep.spec.schema import Spec
@@ -26,7 +27,7 @@ def reported(text: str = "") -> Iterator[None]:
     try:
         yield
     except (InputError, ValidationError) as error:
-        raise SpecError([syntaxes.locate(each, text) for each in problems_of(error)]) from None
+        raise SpecError([locate(each, text) for each in problems_of(error)]) from None
 
 
 def validate_spec(document: Any, *, folder: Path | None = None) -> Spec:
