@@ -5,7 +5,7 @@ from typing import Any
 from fastapi import FastAPI
 
 from isletsweep import __version__
-from isletsweep_api import openapi
+from isletsweep_api import openapi, page
 from isletsweep_api.guard import Guard
 from isletsweep_api.problems import documented, handle_errors
 from isletsweep_api.routes import operations, results, simulations, specs, sweeps
@@ -22,6 +22,7 @@ def create_app(service: Service) -> FastAPI:
         title="isletsweep",
         summary="POST a sweep, and GET its grids of calcium peaks (P) and synchrony (R).",
         version=__version__,
+        docs_url=None,
         redoc_url=None,
         generate_unique_id_function=lambda route: route.name,
     )
@@ -30,6 +31,6 @@ def create_app(service: Service) -> FastAPI:
     handle_errors(app)
     for resource in (sweeps, results, simulations):
         app.include_router(resource.router, responses=documented(401, 404, 422, 503))
-    for resource in (specs, operations):
+    for resource in (specs, operations, page):
         app.include_router(resource.router)
     return app

@@ -32,7 +32,21 @@ class Listing(Options):
     limit: int = Field(50, ge=1, le=1000)
 
 
-class Results(Options):
+class Filters(Options):
+    """Any further parameter holds an axis at one value, such as `g_coup=10`."""
+
+    model_config = ConfigDict(extra="allow")
+
+    @property
+    def where(self) -> dict[str, str]:
+        filters = self.model_extra or {}
+        for name, value in filters.items():
+            if isinstance(value, list):
+                raise InputError("is given more than once. Give one value.", name[:80])
+        return filters
+
+
+class Results(Filters):
     after: Cursor | None = None
     limit: int = Field(1000, ge=1, le=10_000)
     format: Format | Literal["netcdf"] | None = None
@@ -46,24 +60,12 @@ class Tracing(Options):
     """Seconds to wait for a worker, before answering 202."""
 
 
-class Plane(Options):
-    """Any further parameter holds an axis at one value, such as `g_coup=10`."""
-
-    model_config = ConfigDict(extra="allow")
-
+class Plane(Filters):
     x: str | None = Field(None, examples=["sortedness"])
     """An axis, or sortedness or clusters. Further parameters filter the rest: `g_coup=10`."""
     y: str | None = Field(None, examples=["G"])
     reduce: str = "median"
     """Over initial conditions: median, mean, min, max, std or range."""
-
-    @property
-    def where(self) -> dict[str, str]:
-        filters = self.model_extra or {}
-        for name, value in filters.items():
-            if isinstance(value, list):
-                raise InputError("is given more than once. Give one value.", name[:80])
-        return filters
 
     def view(self) -> dict[str, Any]:
         return {"x": self.x, "y": self.y, "where": self.where, "reduce": self.reduce}

@@ -8,9 +8,12 @@ from fastapi import APIRouter, Query, Response
 from fastapi.responses import StreamingResponse
 
 from isletsweep import analysis
+from isletsweep.errors import InputError, unknown
 from isletsweep.exports.formats import MEDIA_TYPES
 from isletsweep.exports.writing import stream
-from isletsweep.store import exporting, rows
+from isletsweep.store import exporting, rows, sweeps
+from isletsweep.store.database import Database
+from isletsweep.table import Value
 from isletsweep.views import draw, parse_levels
 from isletsweep_api import queries
 from isletsweep_api.images import IMAGE_RESPONSES, ImageFormat, image
@@ -40,9 +43,13 @@ class Boundaries:
 def sweep_results(
     service: Here, id: SweepId, options: Annotated[queries.Results, Query()]
 ) -> ResultPage | Response:
-    """One row per point, finished or not: a page of them, or with `format`, all as a file."""
+    """One row per point, finished or not: a page of them, or with `format`, all as a file.
+
+    A page can be narrowed to one value of any crossed axis, such as `g_coup=10`.
+    """
+    where = _held_axes(service.database, id, options)
     if options.format is None:
-        return ResultPage(*rows.page(service.database, id, options.after, options.limit))
+        return ResultPage(*rows.page(service.database, id, options.after, options.limit, where))
     format = "nc" if options.format == "netcdf" else options.format
     export = exporting.export(service.database, id)
     stem = "-".join([*re.findall(r"[A-Za-z0-9]+", export.shape.name[:60]), id])
@@ -82,3 +89,19 @@ def sweep_figure(
     table = rows.table(service.database, id, options.where)
     view = options.view() | {"levels": parse_levels(options.level)}
     return image(draw(table, options.metric, **view), format)
+
+
+def _held_axes(database: Database, sweep_id: str, options: queries.Results) -> dict[str, Value]:
+    if not options.where:
+        return {}
+    shape = sweeps.plan_of(database, sweep_id).shape()
+    crossed = {name: values for name, values in shape.axes.items() if name != shape.refined}
+    for name in options.where:
+        if name in (*shape.sampled, shape.refined):
+            raise InputError("is sampled or refined, so it cannot filter rows. Remove it.", name)
+        if name not in crossed:
+            known = [*queries.Results.model_fields, *crossed]
+            raise InputError(unknown("parameter", name, known), name[:80])
+        if options.format:
+            raise InputError("a file holds the whole sweep. Remove this filter, or format.", name)
+    return analysis.select(crossed, options.where)

@@ -25,10 +25,21 @@ _ROWS = (
 
 
 def page(
-    database: Database, sweep_id: str, after: int | None = None, limit: int = PAGE
+    database: Database,
+    sweep_id: str,
+    after: int | None = None,
+    limit: int = PAGE,
+    where: Mapping[str, Value] | None = None,
 ) -> tuple[list[ResultRow], int | None]:
-    """Rows in the sweep's order, and the `after` of the next page."""
+    """Rows in the sweep's order, and the `after` of the next page.
+
+    `where` holds crossed axes, other than a refined one, at exact values.
+    """
     first = 0 if after is None else after + 1
+    if where:
+        positions = _positions(database, sweep_id, where, first, limit + 1)
+        found = _read(database, sweep_id, tasks.c.position.in_(positions))
+        return found[:limit], positions[limit - 1] if len(found) > limit else None
     # Positions have no gaps, so a page is a range of them, whatever the planner's statistics say.
     found = _read(database, sweep_id, tasks.c.position.between(first, first + limit))
     return found[:limit], first + limit - 1 if len(found) > limit else None
@@ -57,6 +68,22 @@ def table(database: Database, sweep_id: str, where: Mapping[str, Value] | None =
     positions = plan.space.positions(resolve(shape.axes, where))
     parts = (positions[at : at + PAGE].tolist() for at in range(0, len(positions), PAGE))
     return shape.filled(_read(database, sweep_id, among(tasks.c.position, part)) for part in parts)
+
+
+def _positions(
+    database: Database, sweep_id: str, where: Mapping[str, Value], first: int, count: int
+) -> list[int]:
+    plan = plan_of(database, sweep_id)
+    if not plan.spec.refine:
+        positions = plan.space.positions(where)
+        return list(positions[positions >= first][:count].tolist())
+    # A boundary search adds points in no fixed order, but never very many.
+    query = select(*tasks.c["position", "point"]).where(
+        tasks.c.sweep_id == sweep_id, tasks.c.position >= first
+    )
+    with database.read() as connection:
+        points = connection.execute(query).all()
+    return sorted(at for at, point in points if where.items() <= point.items())[:count]
 
 
 def _read(database: Database, sweep_id: str, which: ColumnElement[bool]) -> list[ResultRow]:

@@ -1,0 +1,77 @@
+// A spec while it is being written, and its text.
+const FILE_KEYS = ["file", "positions"];
+
+export const isTable = (value) => value?.constructor === Object;
+
+/** The value at a dotted path such as "network.radius". */
+export function read(spec, path) {
+  return path.split(".").reduce((table, key) => table?.[key], spec) ?? undefined;
+}
+
+/** Set a value, or remove it if it is undefined. An optional table goes with its last key. */
+export function write(spec, path, value) {
+  const [name, key] = path.split(".");
+  if (key) {
+    const table = { ...spec[name] };
+    write(table, key, value);
+    value = Object.keys(table).length || name === "parameters" ? table : undefined;
+  }
+  if (value === undefined) delete spec[name];
+  else spec[name] = value;
+}
+
+/** Typed text as a number. Anything else stays text, for the server to accept or explain. */
+export function typed(text) {
+  text = text.trim();
+  if (/^[1-9]\d{15,}$/.test(text)) return exact(text);
+  const number = /^[-+.\de]+$/i.test(text) ? Number(text) : NaN;
+  return Number.isFinite(number) ? number : text || undefined;
+}
+
+/** Values between commas or spaces. "0,4" may hold a decimal comma, so it is not split. */
+export function typedList(text) {
+  const parts = text.split(/[,;]?\s+|[,;]$|;/);
+  const items = parts.flatMap((part) => (/^-?\d+,\d+$/.test(part) ? [part] : part.split(",")));
+  return items.map(typed).filter((item) => item !== undefined);
+}
+
+export const shown = (value) => [value ?? []].flat().map((each) => each.rawJSON ?? each).join(", ");
+
+export function parse(text) {
+  return JSON.parse(text, (_, value, { source } = {}) =>
+    /^\d{16,}$/.test(source) ? exact(source) : value,
+  );
+}
+
+// A seed can have more digits than a JavaScript number keeps.
+const exact = (digits) => JSON.rawJSON?.(digits) ?? digits;
+
+/** The spec as JSON to edit, in which a file's name stands for its content. */
+export function toText(spec) {
+  const named = (key, value) => (FILE_KEYS.includes(key) && value?.name ? value.name : value);
+  const inline = (flat) => flat.replace(/,\n\s*/g, ", ").replace(/\n\s*/g, "");
+  return JSON.stringify(spec, named, 2).replace(/\[\n[^[\]{}]*\]|(?<=\n {4}"\w+": )\{\n[^{}]*\}/g, inline);
+}
+
+/** The text with the spec's files back in place. No line moves, so errors still name theirs. */
+export function withFiles(text, spec) {
+  for (const key of FILE_KEYS) {
+    const file = spec.network?.[key];
+    if (!file?.name) continue;
+    const entry = (value) => `"${key}": ${JSON.stringify(value)}`;
+    text = text.replace(entry(file.name), () => entry(file));
+  }
+  return text;
+}
+
+/** A chosen file as a spec holds it. Its bytes go as they are: the server finds the encoding. */
+export async function packFile(file) {
+  const gzipped = file.stream().pipeThrough(new CompressionStream("gzip"));
+  const content = file.name.endsWith(".gz") ? file : await new Response(gzipped).blob();
+  const reader = new FileReader();
+  await new Promise((resolve, reject) => {
+    Object.assign(reader, { onload: resolve, onerror: () => reject(reader.error) });
+    reader.readAsDataURL(content);
+  });
+  return { name: file.name, base64: reader.result.split(",")[1] };
+}

@@ -1,0 +1,47 @@
+// What a dry run says of a spec: its size and networks, or its problems.
+import { facts, h } from "../dom.js";
+import { counted, duration, sentence, short, whole } from "../words.js";
+
+export function preview({ points, axes, networks, seconds, core_seconds }, searching) {
+  const varied = Object.entries(axes).filter(([, count]) => count > 1);
+  const time = seconds === null
+    ? `About ${duration(core_seconds)} on one core. No worker is running yet.`
+    : `About ${duration(seconds)} on the present workers.`;
+  return [
+    h("p.size", {}, counted(points, "point")),
+    h("p.quiet", {}, varied.map(([name, count]) => `${whole(count)} ${name}`).join(" × ")),
+    h("p", {}, time),
+    searching && h("p.quiet", {}, "That is the coarse grid. The search adds to it."),
+    networks.map(network),
+  ];
+}
+
+function network({ at, graph }) {
+  const swept = Object.entries(at).map(([name, value]) => `${name} ${short(value)}`);
+  const degrees = `${graph.mean_degree.toFixed(1)} (${graph.min_degree}–${graph.max_degree})`;
+  const pieces = [
+    graph.isolated && `${counted(graph.isolated, "cell")} without contacts.`,
+    graph.components > 1 && `The largest component has ${counted(graph.largest_component, "cell")}.`,
+  ].filter(Boolean);
+  return h(
+    "section.network",
+    {},
+    h("h3", {}, swept.length ? `Network at ${swept.join(", ")}` : "Network"),
+    facts([
+      ["Cells", whole(graph.cells)],
+      ["Contacts", whole(graph.edges)],
+      ["Contacts per cell", degrees],
+      ["Components", whole(graph.components)],
+    ]),
+    pieces.length > 0 && h("p.notice", {}, pieces.join(" ")),
+  );
+}
+
+/** `lines` says whether the user can see the lines that the problems name. */
+export function problemList(problems, lines) {
+  const items = problems.map(({ field, line, message }) => {
+    const place = [field, lines && line && `line ${line}`].filter(Boolean).join(", ");
+    return h("li", {}, place && h("strong", {}, place), place ? message : sentence(message));
+  });
+  return [h("h2", {}, "Not ready yet"), h("ul.problems", {}, items)];
+}

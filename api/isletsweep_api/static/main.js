@@ -1,0 +1,44 @@
+// Shows the view that the address names. Leaving a view aborts its signal, and so all its work.
+import { showComposer } from "./compose/view.js";
+import { blank, h } from "./dom.js";
+import { showHome } from "./home.js";
+import { showSweep } from "./sweep/view.js";
+
+const main = document.querySelector("main");
+let current;
+
+function route() {
+  current?.abort();
+  current = new AbortController();
+  const { signal } = current;
+  const [path, search] = location.hash.replace(/^#\/?/, "").split("?");
+  const view = { root: h("div", {}, h("p.loading", {}, "Loading…")), signal, fail };
+  const query = new URLSearchParams(search);
+  const sweep = path.match(/^sweeps\/(\w+)$/);
+
+  function fail(error) {
+    if (signal.aborted) return;
+    current.abort();
+    if (!error.status) reportError(error);
+    const title = error.status === 404 ? "Nothing here" : "That did not work";
+    const back = h("a.button", { href: "#/" }, "All sweeps");
+    main.replaceChildren(blank(title, error.message, back));
+  }
+
+  document.title = "isletsweep";
+  main.replaceChildren(view.root);
+  for (const link of document.querySelectorAll("nav a")) {
+    link.ariaCurrent = link.hash === `#/${path}` ? "page" : null;
+  }
+  if (path === "") showHome(view, query);
+  else if (path === "new") showComposer(view, query).catch(fail);
+  else if (sweep) showSweep(view, sweep[1], query).catch(fail);
+  else fail({ status: 404, message: "This address is not one of the page's." });
+}
+
+addEventListener("hashchange", () => {
+  route();
+  scrollTo(0, 0);
+  main.focus({ preventScroll: true });
+});
+route();

@@ -1,0 +1,38 @@
+// One side of a map: a cell for each value, reaching halfway to its neighbours.
+import { short } from "../words.js";
+
+export function scale(values) {
+  const labelled = values.length < 2 || values.some((value) => typeof value === "string");
+  const log = !labelled && isGeometric(values);
+  const coordinate = (value) => (labelled ? values.indexOf(value) : value);
+  const position = (value) => (log ? Math.log10(value) : coordinate(value));
+  const centres = values.map(position);
+  const middles = centres.slice(1).map((centre, i) => (centre + centres[i]) / 2);
+  const edges = middles.length
+    ? [2 * centres[0] - middles[0], ...middles, 2 * centres.at(-1) - middles.at(-1)]
+    : [-0.5, 0.5];
+  const range = [edges[0], edges.at(-1)];
+  const share = (at) => (at - range[0]) / (range[1] - range[0]);
+
+  const every = Math.ceil(values.length / 6);
+  const ticked = values.filter((_, i) => (values.length - 1 - i) % every === 0);
+  const ticks = labelled || (values.length <= 4 && values.every((value) => short(value) === String(value)))
+    ? { tickvals: ticked.map(coordinate), ticktext: ticked.map((value) => short(value)) }
+    : { nticks: 7, ...(log && { dtick: 1 }) };
+  return {
+    /** In plotly's terms: a value's coordinate, the cells' edges, and the axis. */
+    coordinate,
+    edges: log ? edges.map((edge) => 10 ** edge) : edges,
+    axis: { type: log ? "log" : "linear", range, tickangle: 0, ...ticks },
+    /** As shares of the side's length: where a value lies, and where a cell starts and ends. */
+    locate: (value) => share(position(value)),
+    span: (index) => [share(edges[index]), share(edges[index + 1])],
+    cellAt: (at) => middles.filter((middle) => share(middle) < at).length,
+  };
+}
+
+/** Whether the values span decades, and are spread more evenly on a log scale. */
+function isGeometric(values) {
+  const widest = (at) => at.reduce((most, v, i) => Math.max(most, v - (at[i - 1] ?? v)), 0) / (at.at(-1) - at[0]);
+  return values[0] > 0 && values.at(-1) >= 50 * values[0] && widest(values.map(Math.log)) < widest(values);
+}

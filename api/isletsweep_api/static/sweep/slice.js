@@ -1,0 +1,78 @@
+// Reading one plane of a sweep: its grids and boundaries, and the runs behind a place on it.
+import { get } from "../api.js";
+import { planeQuery } from "./plane.js";
+
+/** The most runs that are marked on a map, or searched for the nearest one. */
+export const MOST_RUNS = 5000;
+
+export async function readSlice(sweep, plane) {
+  const { path, shape, signal } = sweep;
+  const grids = [];
+  // One at a time, since each makes the server read the slice.
+  for (const metric of [`P${plane.population}`, `R${plane.population}`, "regime"]) {
+    const query = { metric, ...planeQuery(plane, metric) };
+    grids.push(await get(`${path}/grid`, { query, signal }));
+  }
+  // Results that arrive in between can add columns, and the maps must share theirs.
+  const [{ x, y }] = grids;
+  for (const grid of grids.slice(1)) align(grid, x, y);
+
+  const numeric = [...x, ...y].every((value) => typeof value === "number");
+  const { boundaries } = numeric
+    ? await get(`${path}/boundaries`, { query: planeQuery(plane), signal })
+    : { boundaries: null };
+  const scattered = plane.shown.some((name) => name === shape.refined) || shape.sampled.length > 0;
+  const runs = scattered ? await readRows(sweep, plane.where) : null;
+  return { plane, x, y, grids, boundaries, runs };
+}
+
+function align(grid, x, y) {
+  const nearest = (values) => (target) =>
+    values.includes(target) ? values.indexOf(target) : indexOfLeast(values, (v) => Math.abs(v - target));
+  const [columns, rows] = [x.map(nearest(grid.x)), y.map(nearest(grid.y))];
+  grid.values = rows.map((row) => columns.map((column) => grid.values[row]?.[column] ?? null));
+}
+
+/** The rows at `where`. The server filters on crossed axes; the others are done here. */
+async function readRows({ path, shape, signal }, where) {
+  const entries = Object.entries(where);
+  const crossed = entries.filter(([name]) => isCrossed(shape, name));
+  const query = { ...Object.fromEntries(crossed), limit: MOST_RUNS };
+  const { rows, next } = await get(`${path}/results`, { query, signal });
+  const kept = rows.filter((row) => entries.every(([name, value]) => row[name] === value));
+  return { rows: kept, partial: next !== null };
+}
+
+const isCrossed = (shape, name) => name in shape.axes && name !== shape.refined;
+
+/** The runs at a place, given as { axis: value }. Between simulated points, the nearest ones.
+ * Where there is no result, the runs that have not given one. */
+export async function runsAt(sweep, slice, place) {
+  const names = Object.keys(place);
+  const fixed = names.filter((name) => isCrossed(sweep.shape, name));
+  const free = names.filter((name) => !fixed.includes(name));
+  const held = { ...slice.plane.where, ...Object.fromEntries(fixed.map((name) => [name, place[name]])) };
+  const { rows } = await readRows(sweep, held);
+
+  const placed = rows.filter((row) => free.every((name) => row[name] !== null));
+  const at = (target) => placed.filter((row) => free.every((name) => row[name] === target[name]));
+  if (at(place).length) return at(place);
+  if (!placed.length || !(slice.runs || slice.grids[0].interpolated)) {
+    return rows.filter((row) => row.status !== "done");
+  }
+  const gap = (row, name) => {
+    const values = name === slice.plane.x ? slice.x : slice.y;
+    if (typeof place[name] === "string") return row[name] === place[name] ? 0 : 1;
+    return (row[name] - place[name]) / (values.at(-1) - values[0] || 1);
+  };
+  return at(placed[indexOfLeast(placed, (row) => Math.hypot(...free.map((name) => gap(row, name))))] ?? place);
+}
+
+export function indexOfLeast(items, measure) {
+  let [best, least] = [-1, Infinity];
+  items.forEach((item, index) => {
+    const size = measure(item);
+    if (size < least) [best, least] = [index, size];
+  });
+  return best;
+}

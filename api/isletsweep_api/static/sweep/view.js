@@ -1,0 +1,129 @@
+// One sweep. The address holds all that is chosen, so any view can be shared.
+import { get } from "../api.js";
+import { fill, h, say } from "../dom.js";
+import { isActive } from "../progress.js";
+import { poll } from "../waiting.js";
+import { sentence, titleOf } from "../words.js";
+import { controls } from "./controls.js";
+import { header } from "./header.js";
+import { maps } from "./maps.js";
+import { planeOf, planeQuery } from "./plane.js";
+import { loadPlotly, release } from "./plot.js";
+import { showPoint } from "./point.js";
+import { readSlice, runsAt } from "./slice.js";
+
+const POLL_MS = 1000;
+
+export async function showSweep(view, id, query) {
+  const { root, signal, fail } = view;
+  const path = `v1/sweeps/${id}`;
+  const first = await get(path, { signal });
+  const shape = await get(`${path}/shape`, { signal });
+  const choices = shape.sampled.length ? choicesOf(await get(`${path}/spec`, { signal })) : {};
+  const sweep = { path, shape, signal };
+  let plane = planeOf(shape, choices, query);
+  /** With nothing that varies there is no map, and the one point is always open. */
+  const single = plane.x === undefined;
+
+  const head = header(sweep, first, () => (single ? {} : planeQuery(plane)), () => refresh());
+  const selectors = h("div.controls");
+  const trouble = h("p.notice.bad", { role: "alert" });
+  const picture = maps(shape, open);
+  const results = h("section.card.results", { ariaLabel: "Maps", ariaBusy: "true", hidden: single }, selectors, trouble, picture.element);
+  const point = h("section.card.point", { ariaLabel: "Point", hidden: true });
+  let slice = single ? { plane, grids: [{}] } : null;
+  let refresh = () => {};
+  let drawn, opened, showing;
+
+  function navigate(changes) {
+    for (const [name, value] of Object.entries(changes)) {
+      if (value === null || value === "") query.delete(name);
+      else query.set(name, value);
+    }
+    history.replaceState(null, "", `#/sweeps/${id}${query.size ? `?${query}` : ""}`);
+  }
+
+  function choose(name, value, control) {
+    const turned = name === "x" || name === "y";
+    navigate({ [name]: value, run: null, ...(turned && { point: null }) });
+    plane = planeOf(shape, choices, query);
+    fill(selectors, controls(plane, shape.units, choose));
+    document.getElementById(control)?.focus();
+    results.ariaBusy = "true";
+    refresh();
+  }
+
+  async function open(place) {
+    navigate({ point: place && Object.values(place).join("_"), run: null });
+    await followPoint();
+    if (place) point.scrollIntoView({ block: "nearest" });
+  }
+
+  /** Bring the point's panel in line with the address and the results so far. */
+  async function followPoint() {
+    const wanted = String(query);
+    const place = single ? {} : placeOf(query, slice, shape);
+    const runs = place ? await runsAt(sweep, slice, place).catch((error) => (fail(error), [])) : [];
+    if (signal.aborted || wanted !== String(query)) return;
+    const run = runs[query.get("run")] ? Number(query.get("run")) : 0;
+    const row = runs[run];
+    picture.mark(row?.status === "done" ? row : place);
+    const now = place && JSON.stringify([row, runs.length]);
+    if (now === opened) return;
+    opened = now;
+    showing?.abort();
+    showing = new AbortController();
+    point.hidden = !place;
+    if (!place) return;
+    const chooseRun = (index) => (navigate({ run: index }), followPoint());
+    const close = !single && (() => (open(null), results.querySelector(".overlay").focus()));
+    const own = AbortSignal.any([signal, showing.signal]);
+    showPoint(point, sweep, { runs, run, chooseRun, close }, own).catch((error) => own.aborted || fail(error));
+  }
+
+  async function redraw() {
+    try {
+      const next = await readSlice(sweep, plane);
+      if (next.plane !== plane || signal.aborted) return;
+      picture.element.hidden = false;
+      picture.draw((slice = next));
+      say(trouble, "");
+      await followPoint();
+    } catch (error) {
+      if (error.status !== 422) throw error;
+      picture.element.hidden = true;
+      say(trouble, sentence(error.message));
+    }
+    results.ariaBusy = "false";
+  }
+
+  document.title = `${titleOf(first)} · isletsweep`;
+  fill(selectors, !single && controls(plane, shape.units, choose));
+  picture.element.hidden = true;
+  fill(root, head.element, results, point);
+  signal.addEventListener("abort", () => release(root));
+  await loadPlotly();
+
+  refresh = poll(view, async () => {
+    const status = await get(path, { signal });
+    await head.update(status);
+    const { done, failed, total } = status.counts;
+    const now = { plane, counts: String([done, failed, total]) };
+    if (now.plane !== drawn?.plane || now.counts !== drawn.counts) await (single ? followPoint() : redraw());
+    drawn = now;
+    return isActive(status) ? POLL_MS : null;
+  });
+}
+
+function choicesOf({ parameters, network, silence }) {
+  const given = Object.entries({ ...parameters, ...network, ...silence });
+  return Object.fromEntries(given.map(([name, axis]) => [name, axis?.choice]));
+}
+
+/** The open place, as { axis: value }. */
+function placeOf(query, { plane }, shape) {
+  const parts = query.get("point")?.split("_") ?? [];
+  const place = plane.shown.map((name, i) => [name, Number.isNaN(Number(parts[i])) ? parts[i] : Number(parts[i])]);
+  const exists = ([name, value]) => name === shape.refined || (shape.axes[name]?.includes(value) ?? true);
+  return parts.length === place.length && place.every(exists) ? Object.fromEntries(place) : null;
+}

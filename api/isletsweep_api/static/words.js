@@ -1,0 +1,38 @@
+// Numbers, times and names as people read them.
+const LOCALE = "en-GB";
+
+export const whole = (number) => number.toLocaleString(LOCALE);
+export const counted = (number, noun) => `${whole(number)} ${noun}${number === 1 ? "" : "s"}`;
+export const spaced = (name) => name.replaceAll("_", " ");
+export const titleOf = (sweep) => sweep.name.trim() || `Sweep ${sweep.id}`;
+export const withUnit = (name, unit) => (unit ? `${name} (${unit})` : name);
+
+/** The server's messages start in lower case, as they are written to follow a field's name. */
+export function sentence(text) {
+  return text.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
+}
+
+export function short(value, digits = 4) {
+  if (value == null) return "–";
+  if (typeof value !== "number" || Number.isInteger(value)) return String(value);
+  return String(Number(value.toPrecision(digits)));
+}
+
+/** A value of one of a sweep's columns, with its unit. */
+export function quantity(name, value, units) {
+  const decimals = { P: 1, R: 2, sortedness: 3 }[name.replace(/^([PR])\d$/, "$1")];
+  if (value == null) return "–";
+  if (decimals) return value.toFixed(decimals);
+  return `${short(value, 6)} ${units[name] ?? ""}`.trim();
+}
+
+export function duration(seconds) {
+  const scales = [[172800, 86400, "days"], [5400, 3600, "h"], [90, 60, "min"], [0, 1, "s"]];
+  const [, size, unit] = scales.find(([least]) => seconds >= least);
+  const amount = Math.max(seconds / size, 1);
+  return `${whole(Number(amount.toFixed(size >= 3600 && amount < 10 ? 1 : 0)))} ${unit}`;
+}
+
+export function moment(iso) {
+  return new Date(iso).toLocaleString(LOCALE, { dateStyle: "medium", timeStyle: "short" });
+}
