@@ -5,7 +5,7 @@ import { storedToken } from "./token.js";
 const spec = await get("openapi.json");
 const reference = SwaggerUIBundle({
   dom_id: "#reference",
-  spec: { ...spec, servers: [{ url: new URL(".", location).href }] },
+  spec: { ...spec, servers: [{ url: new URL(".", location).href.slice(0, -1) }] },
   validatorUrl: null,
   defaultModelsExpandDepth: 0,
   onComplete: () => storedToken() && reference.preauthorizeApiKey("token", storedToken()),

@@ -14,8 +14,10 @@ export function sentence(text) {
 
 export function short(value, digits = 4) {
   if (value == null) return "–";
-  if (typeof value !== "number" || Number.isInteger(value)) return String(value);
-  return String(Number(value.toPrecision(digits)));
+  if (typeof value !== "number") return value;
+  const rounded = Number(value.toPrecision(digits));
+  if (Math.abs(value) >= 1e7) return rounded.toExponential();
+  return String(Number.isInteger(value) ? value : rounded);
 }
 
 /** A value of one of a sweep's columns, with its unit. */
@@ -24,6 +26,11 @@ export function quantity(name, value, units) {
   if (value == null) return "–";
   if (decimals) return value.toFixed(decimals);
   return `${short(value, 6)} ${units[name] ?? ""}`.trim();
+}
+
+/** "G = 0.45, g_coup = 10 pS", for these of a row's columns. */
+export function settings(row, names, units) {
+  return names.map((name) => `${name} = ${quantity(name, row[name], units)}`).join(", ");
 }
 
 export function duration(seconds) {

@@ -19,6 +19,7 @@ const ALWAYS = ["G", "g_coup", "swaps", "ic"];
 const HINTS = {
   samples: "For a Latin hypercube: how many points to draw from the sampled parameters.",
   "parameters.ic": "Which initial condition. List several, such as 0, 1, 2, for replicates.",
+  "parameters.swaps": "How far the cells are sorted: a number of swaps, or converged. Default 0.",
   "network.file": "Text, CSV or Excel. It is sent with the sweep.",
 };
 

@@ -72,7 +72,6 @@ export async function showComposer({ root, signal, fail }, query) {
   }
 
   async function submit() {
-    checking.abort();
     say(refusal, "");
     try {
       const headers = { "Idempotency-Key": attempt };

@@ -3,27 +3,25 @@ import { get, save, send } from "../api.js";
 import { button, fill, h } from "../dom.js";
 import { noWorkers } from "../home.js";
 import { isActive, progress } from "../progress.js";
-import { counted, moment, sentence, titleOf } from "../words.js";
-import { menu } from "./menu.js";
+import { counted, moment, sentence, settings, titleOf } from "../words.js";
+import { figureItems, menu } from "./menu.js";
 
 const TABLES = { csv: "CSV", json: "JSON", parquet: "Parquet", nc: "NetCDF", mat: "MATLAB" };
 
 /** `figureQuery` gives the plane that is on show. */
-export function header({ path, signal }, first, figureQuery, changed) {
+export function header({ path, shape, signal }, first, figureQuery, changed) {
   const { id } = first;
   const state = progress(id, changed);
   const notices = h("div", { role: "status" });
   let failure, said;
 
-  const download = (part, name, query) => async () => save(await send(`${path}/${part}`, { query: query?.() }), name);
-  const files = {};
-  for (const [format, name] of Object.entries(TABLES)) {
-    files[`Results as ${name}`] = download("results", `${id}.${format}`, () => ({ format }));
-  }
-  for (const format of ["png", "svg", "pdf"]) {
-    files[`Figure as ${format.toUpperCase()}`] = download(`figure.${format}`, `${id}.${format}`, figureQuery);
-  }
-  files["Spec as JSON"] = download("spec", `${id}-spec.json`);
+  const download = async (part, query, name) => save(await send(`${path}/${part}`, { query }), name);
+  const table = ([format, name]) => [`Results as ${name}`, () => download("results", { format })];
+  const files = {
+    ...Object.fromEntries(Object.entries(TABLES).map(table)),
+    ...figureItems((format) => download(`figure.${format}`, figureQuery(), `${id}.${format}`)),
+    "Spec as JSON": () => download("spec", {}, `${id}-spec.json`),
+  };
 
   async function remove() {
     if (!confirm(`Delete “${titleOf(first)}” and its results? This cannot be undone.`)) return;
@@ -45,10 +43,10 @@ export function header({ path, signal }, first, figureQuery, changed) {
     // An estimate shows that workers are alive, without asking.
     const stalled = isActive(status) && status.seconds_remaining === null;
     const alone = stalled && !(await get("v1/workers", { signal })).workers.some((each) => each.alive);
-    const reason = failure ? `One reason: ${failure}` : "Click a hatched point for its reason.";
+    const reason = failure ? `, ${failed > 1 ? "the first " : ""}with ${failure}` : ". Click a hatched point for its reason.";
     const lines = [
       status.error && h("p.notice.bad", {}, sentence(status.error)),
-      failed > 0 && h("p.notice.bad", {}, `${counted(failed, "point")} failed. ${reason}`),
+      failed > 0 && h("p.notice.bad", {}, `${counted(failed, "point")} failed${reason}`),
       alone && h("p.notice", {}, noWorkers()),
       stalled && !alone && !done && h("p.quiet", {}, "Starting. On its first sweep, a worker takes a minute to compile the solver."),
     ].filter(Boolean);
@@ -57,9 +55,17 @@ export function header({ path, signal }, first, figureQuery, changed) {
     said = text;
   }
 
-  const title = h("div.title", {}, h("h1", {}, titleOf(first)), h("p.quiet", {}, `${moment(first.created_at)} · ${id}`));
+  const about = [moment(first.created_at), constants(shape)].filter(Boolean).join(" · ");
+  const title = h("div.title", {}, h("h1", {}, titleOf(first)), h("p.quiet", {}, about));
   const copy = h("a.button", { href: `#/new?from=${id}` }, "Edit a copy");
   const actions = h("div.actions", {}, state.action, menu("Download", files), copy, button("Delete", remove, "danger"));
   state.update(first);
   return { element: h("div.summary", {}, h("header.heading", {}, title, actions), state.element, notices), update };
+}
+
+/** What is the same at every point, but for the defaults. */
+function constants({ axes, units }) {
+  const isDefault = (name) => ["ic", "swaps", "layout", "sample"].includes(name) && axes[name][0] === 0;
+  const names = Object.keys(axes).filter((name) => axes[name].length === 1 && !isDefault(name));
+  return settings(Object.fromEntries(names.map((name) => [name, axes[name][0]])), names, units);
 }

@@ -52,8 +52,8 @@ export function islet({ positions, layout }) {
     context.clearRect(0, 0, SIZE, SIZE);
     for (const { x, y, z, k } of cells.sort((a, b) => a.z - b.z)) {
       const near = zoom / (1 - z / 6);
-      const r = radius * near * (faded.has(k) ? 0.36 : 1);
-      context.globalAlpha = faded.has(k) ? 0.42 + 0.22 * z : 1;
+      const r = radius * near * (faded.has(k) ? 0.32 : 1);
+      context.globalAlpha = faded.has(k) ? 0.5 - 0.25 * z : 1;
       context.drawImage(sprites.get(k), SIZE / 2 + x * near - r, SIZE / 2 - y * near - r, 2 * r, 2 * r);
     }
   }

@@ -30,6 +30,11 @@ export function menu(label, items) {
   return element;
 }
 
+export function figureItems(download) {
+  const item = (format) => [`Figure as ${format.toUpperCase()}`, () => download(format)];
+  return Object.fromEntries(["png", "svg", "pdf"].map(item));
+}
+
 addEventListener("pointerdown", ({ target }) => {
   for (const each of document.querySelectorAll(".menu[open]")) each.open = each.contains(target);
 });

@@ -21,7 +21,7 @@ export function drawPanel(element, grid, slice, [across, up], shape) {
   const colours = regimes ? null : colourRange(grid, plane, shape);
   const curve = plane.curve && !regimes;
   const own = (slice.boundaries ?? []).filter(
-    ({ metric, lines }) => lines.length && metric.startsWith(grid.metric === "regime" ? "-" : grid.metric),
+    ({ metric, lines }) => lines.length && metric.startsWith(grid.metric),
   );
   const title = (name) => withUnit(AXIS_WORDS[name] ?? name, shape.units[name]);
   const range = curve && [-0.05 * colours.top, 1.05 * colours.top];
@@ -97,6 +97,6 @@ function regimeKey() {
 function boundaryKey({ name, metric, level }) {
   const { colour, rim, dash } = boundaryLook(name);
   const pattern = dash === "solid" ? "solid" : dash.startsWith("2") ? "dotted" : "dashed";
-  const stroke = h("i.stroke", { style: `--colour: ${colour}; --rim: ${rim}; border-style: ${pattern}` });
+  const stroke = h("i.stroke", { style: `--colour: ${colour}; --rim: ${dash === "solid" ? rim : "transparent"}; border-style: ${pattern}` });
   return h("li", {}, stroke, `${name} (${metric} = ${short(level, 3)})`);
 }

@@ -2,74 +2,49 @@
 import { insist, json, save } from "../api.js";
 import { button, facts, fill, h, select, swatch } from "../dom.js";
 import { pause } from "../waiting.js";
-import { quantity, sentence, spaced, whole } from "../words.js";
-import { menu } from "./menu.js";
+import { quantity, sentence, settings, spaced, whole } from "../words.js";
 import { islet } from "./islet.js";
+import { figureItems, menu } from "./menu.js";
 import { REGIMES, release } from "./plot.js";
 import { drawTraces } from "./traces.js";
 
 /** Show one of the `runs` that lie at a place. `close` is absent where there is no map. */
-export async function showPoint(element, sweep, { runs, run, chooseRun, close }, signal) {
-  const { shape } = sweep;
+export async function showPoint(element, shape, { runs, run, chooseRun, close }, signal) {
   const row = runs[run];
-  const coordinates = [...Object.keys(shape.axes), ...shape.sampled].filter((name) => name !== "sample");
-  const text = (each, names) => names.map((name) => `${name} = ${quantity(name, each[name], shape.units)}`).join(", ");
-  const differing = coordinates.filter((name) => runs.some((each) => each[name] !== row[name]));
-  const telling = (name) => ["G", "g_coup"].includes(name) || shape.axes[name]?.length !== 1;
-  const options = runs.map((each, index) => [index, text(each, differing)]);
+  const names = coordinates(shape);
+  const differing = names.filter((name) => runs.some((each) => each[name] !== row[name]));
+  const options = runs.map((each, index) => [index, settings(each, differing, shape.units)]);
+  const downloads = h("div.actions");
   const actions = h(
     "div.actions",
     {},
     runs.length > 1 && select(options, run, chooseRun, { id: "choose-run", ariaLabel: "Run" }),
+    downloads,
     close && button("Close", close),
   );
-  const title = row ? text(row, shape.columns.filter((name) => coordinates.includes(name) && telling(name))) : "No point here";
+  const title = h("h2", {}, row ? settings(row, names, shape.units) : "Nothing here yet");
   const body = h("div");
-  const focused = element.contains(document.activeElement) && document.activeElement.id;
+  const choosing = document.activeElement.id === "choose-run";
   release(element);
-  fill(element, h("header", {}, h("h2", {}, title), actions), row?.status === "done" && features(row, shape), body);
-  element.hidden = false;
-  if (focused) document.getElementById(focused)?.focus();
+  fill(element, h("header", {}, title, actions), row?.status === "done" && features(row, shape), body);
+  if (choosing) actions.firstChild.focus();
 
-  if (row?.status === "failed") return fill(body, h("p.notice.bad", {}, `This point failed: ${row.error}`));
-  if (row?.status !== "done") return fill(body, h("p.quiet", {}, "There is no result here yet."));
-  const path = `v1/simulations/${row.simulation}/trace`;
-  const waiting = h("p.loading.awaited", {}, "A worker is replaying this run…");
-  fill(body, waiting);
-  try {
-    const answer = await replay(path, signal, () => fill(waiting, "Waiting for a worker to replay this run…"));
-    const trace = await json(answer);
-    signal.throwIfAborted();
-    const stem = `trace-${row.simulation.slice(0, 12)}`;
-    const figure = (format) => async () => save(await replay(`${path}.${format}`, signal), `${stem}.${format}`);
-    const files = { "Trace as JSON": () => save(answer, `${stem}.json`) };
-    for (const format of ["png", "svg", "pdf"]) files[`Figure as ${format.toUpperCase()}`] = figure(format);
-    actions.insertBefore(menu("Download trace", files), close ? actions.lastChild : null);
-
-    const plot = h("div.traces", { role: "img", ariaLabel: "Mean signal, raster of peaks, synchrony and voltage over time" });
-    const traces = h("figure", {}, plot, h("p.hint", {}, "Drag to zoom in time, and double-click to go back."));
-    fill(body, trace.note && h("p.notice", {}, trace.note), h("div.detail", {}, traces, islet(trace)));
-    await drawTraces(plot, trace);
-  } catch (error) {
-    if (!error.status) throw error;
-    fill(body, h("p.notice.bad", {}, sentence(error.message)));
-  }
+  if (row?.status === "done") await showTrace(body, downloads, row.simulation, signal);
+  else if (row?.error) fill(body, h("p.notice.bad", {}, `This point failed with ${row.error}`));
+  else fill(body, h("p.quiet", {}, "This point has not been simulated yet."));
 }
 
-async function replay(path, signal, delayed) {
-  for (;;) {
-    const answer = await insist(path, { query: { wait: 8 }, signal });
-    if (answer.status !== 202) return answer;
-    delayed?.();
-    await pause(500, signal);
-  }
+/** The columns that tell a sweep's points apart. A sample's number is also its draws'. */
+function coordinates({ axes, sampled, columns }) {
+  const varies = (name) => axes[name]?.length > 1 || (sampled.includes(name) && !["ic", "realisation"].includes(name));
+  return columns.filter((name) => ["G", "g_coup"].includes(name) || varies(name));
 }
 
 function features(row, { columns, units }) {
   const value = (name) => quantity(name, row[name], units);
   const feature = (name) => {
     const parts = columns.filter((each) => new RegExp(`^${name}\\d$`).test(each));
-    return [name, [value(name), h("small", {}, parts.map((each) => `${each} ${value(each)}`).join(" · "))]];
+    return [name, [value(name), h("small", {}, settings(row, parts, units))]];
   };
   return facts([
     ["Regime", [swatch(REGIMES[row.regime]), spaced(row.regime)]],
@@ -80,4 +55,36 @@ function features(row, { columns, units }) {
     ["Cells", whole(row.cells)],
     ["Contacts", whole(row.edges)],
   ]);
+}
+
+async function showTrace(body, downloads, simulation, signal) {
+  const waiting = h("p.loading.awaited", {}, "A worker is replaying this run…");
+  const name = `trace-${simulation.slice(0, 12)}`;
+
+  async function replay(suffix = "") {
+    for (;;) {
+      const answer = await insist(`v1/simulations/${simulation}/trace${suffix}`, { query: { wait: 8 }, signal });
+      if (answer.status !== 202) return answer;
+      fill(waiting, "Waiting for a worker to replay this run…");
+      await pause(500, signal);
+    }
+  }
+
+  fill(body, waiting);
+  try {
+    const answer = await replay();
+    const trace = await json(answer);
+    signal.throwIfAborted();
+    const figures = figureItems(async (format) => save(await replay(`.${format}`), `${name}.${format}`));
+    fill(downloads, menu("Download trace", { "Trace as JSON": () => save(answer, `${name}.json`), ...figures }));
+
+    const ariaLabel = "Mean signal, raster of peaks, synchrony and voltage over time";
+    const plot = h("div.traces", { role: "img", ariaLabel });
+    const traces = h("figure", {}, plot, h("p.hint", {}, "Drag to zoom in time, and double-click to go back."));
+    fill(body, trace.note && h("p.notice", {}, trace.note), h("div.detail", {}, traces, islet(trace)));
+    await drawTraces(plot, trace);
+  } catch (error) {
+    if (!error.status) throw error;
+    fill(body, h("p.notice.bad", {}, sentence(error.message)));
+  }
 }

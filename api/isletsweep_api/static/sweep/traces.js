@@ -2,49 +2,61 @@
 import { withUnit } from "../words.js";
 import { axisStyle, colourScale, INK, plot, populationColour } from "./plot.js";
 
-const [RASTER_ROWS, RASTER_COLUMNS] = [180, 600];
-const DOMAINS = { y: [0.78, 1], y2: [0.39, 0.73], y3: [0.23, 0.35], y4: [0, 0.19] };
+const [RASTER_ROWS, RASTER_COLUMNS] = [150, 420];
 
-export function drawTraces(element, trace) {
+export async function drawTraces(element, trace) {
   const { units, signal, cells } = trace;
   const [divisor, timeUnit] = units.t === "ms" ? [1000, "s"] : [1, units.t];
-  const [t, watched, peaks] = [trace.t, trace.watched_t, trace.raster.t].map((times) => times.map((time) => time / divisor));
+  const inUnits = (times) => times.map((time) => time / divisor);
+  const [t, watched, peaks] = [trace.t, trace.watched_t, trace.raster.t].map(inUnits);
+  const span = [t[0], t.at(-1)];
   // A model's first variable is its voltage.
   const [voltage] = Object.keys(cells[0].variables);
   const curve = (yaxis, x, y, color, width) => ({ yaxis, x, y, mode: "lines", line: { color, width } });
+  const colours = ["#fff", ...trace.means.map((_, k) => populationColour(k + 1))];
+  const scale = { colorscale: colourScale(colours), zmin: 0, zmax: trace.means.length };
 
   const data = [
-    ...trace.means.flatMap((mean, k) => (mean ? [curve("y", t, mean, populationColour(k + 1), 1.5)] : [])),
-    raster(trace, peaks, t),
+    { type: "heatmap", yaxis: "y2", showscale: false, ...scale, ...raster(trace, peaks, span) },
+    ...trace.means.flatMap((mean, k) => (mean ? [curve("y", t, mean, colours[k + 1], 1.5)] : [])),
     curve("y3", t, trace.R, INK, 1.2),
-    ...cells.map((cell) => curve("y4", watched, cell.variables[voltage], populationColour(cell.population), 0.6)),
+    ...cells.map((cell) => curve("y4", watched, cell.variables[voltage], colours[cell.population], 0.7)),
   ];
-  const axis = (name, title, settings) =>
-    axisStyle(title, { domain: DOMAINS[name], fixedrange: true, nticks: 4, ...settings });
-  const empty = { text: "no peaks", xref: "paper", yref: "y2 domain", x: 0.5, y: 0.5, showarrow: false };
-  const layout = {
-    margin: { l: 62, r: 12, t: 8, b: 42 },
-    hovermode: false,
-    xaxis: axisStyle(withUnit("time", timeUnit), { anchor: "y4", range: [t[0], t.at(-1)] }),
-    yaxis: axis("y", withUnit(`mean ${signal === "c" ? "calcium" : signal}`, units[signal])),
-    yaxis2: axis("y2", "peaks, by cell", { range: [trace.layout.length, 0] }),
-    yaxis3: axis("y3", "R", { range: [0, 1.06], tickvals: [0, 1] }),
-    yaxis4: axis("y4", withUnit(`one cell's ${voltage}`, units[voltage])),
-    annotations: peaks.length ? [] : [empty],
+  const rows = {
+    yaxis: [withUnit(`Mean ${signal === "c" ? "calcium" : signal}`, units[signal]), [0.8, 1]],
+    yaxis2: [`Peaks of each cell${peaks.length ? "" : ": none"}`, [0.44, 0.72], { range: [trace.layout.length, 0] }],
+    yaxis3: ["Synchrony R", [0.26, 0.36], { range: [0, 1.06], tickvals: [0, 1] }],
+    yaxis4: [withUnit("Voltage of one cell in each population", units[voltage]), [0, 0.18]],
   };
-  return plot(element, data, layout, { doubleClick: "reset" });
+  const layout = {
+    margin: { l: 42, r: 12, t: 24, b: 42 },
+    hovermode: false,
+    xaxis: axisStyle(withUnit("time", timeUnit), { anchor: "y4", range: [...span] }),
+    annotations: Object.values(rows).map(([text, domain]) => caption(text, domain[1])),
+  };
+  for (const [name, [, domain, settings]] of Object.entries(rows)) {
+    layout[name] = axisStyle("", { domain, fixedrange: true, nticks: 4, ...settings });
+  }
+  await plot(element, data, layout, { doubleClick: "reset" });
+  element.on("plotly_relayout", () => {
+    const { z, x0, dx } = raster(trace, peaks, element.layout.xaxis.range);
+    Plotly.restyle(element, { z: [z], x0, dx }, 0);
+  });
 }
 
-/** The peaks binned into an image, since tens of thousands of marks would be slow to draw. */
-function raster({ raster: { row, cells }, layout, means }, peaks, t) {
+function caption(text, y) {
+  const corner = { xref: "paper", yref: "paper", x: 0, y, xanchor: "left", yanchor: "bottom" };
+  return { text, ...corner, yshift: 2, showarrow: false, font: { size: 12, color: INK } };
+}
+
+/** The peaks in view, binned into an image: tens of thousands of marks would be slow to draw. */
+function raster({ raster: { row, cells }, layout }, peaks, [start, stop]) {
   const rows = Math.min(cells.length, RASTER_ROWS);
-  const [dx, dy] = [(t.at(-1) - t[0]) / RASTER_COLUMNS, cells.length / rows];
+  const [dx, dy] = [(stop - start) / RASTER_COLUMNS, cells.length / rows];
   const z = Array.from({ length: rows }, () => new Array(RASTER_COLUMNS).fill(0));
   peaks.forEach((time, i) => {
-    const column = Math.min(Math.floor((time - t[0]) / dx), RASTER_COLUMNS - 1);
-    z[Math.floor(row[i] / dy)][column] = layout[cells[row[i]]];
+    const column = Math.floor((time - start) / dx);
+    if (column >= 0 && column < RASTER_COLUMNS) z[Math.floor(row[i] / dy)][column] = layout[cells[row[i]]];
   });
-  const colours = ["#fff", ...means.map((_, k) => populationColour(k + 1))];
-  const scale = { colorscale: colourScale(colours), zmin: 0, zmax: means.length, showscale: false };
-  return { type: "heatmap", yaxis: "y2", z, x0: t[0] + dx / 2, dx, y0: dy / 2, dy, ...scale };
+  return { z, x0: start + dx / 2, dx, y0: dy / 2, dy };
 }

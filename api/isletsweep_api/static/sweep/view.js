@@ -78,7 +78,7 @@ export async function showSweep(view, id, query) {
     const chooseRun = (index) => (navigate({ run: index }), followPoint());
     const close = !single && (() => (open(null), results.querySelector(".overlay").focus()));
     const own = AbortSignal.any([signal, showing.signal]);
-    showPoint(point, sweep, { runs, run, chooseRun, close }, own).catch((error) => own.aborted || fail(error));
+    showPoint(point, shape, { runs, run, chooseRun, close }, own).catch((error) => own.aborted || fail(error));
   }
 
   async function redraw() {
