@@ -34,7 +34,7 @@ export function showHome(view, query) {
       fill(sweeps, ids.length ? h("ul.card.sweeps", {}, items) : welcome(), pages(after, listed));
     }
     for (const sweep of listed.sweeps) rows.get(sweep.id).update(sweep);
-    fill(workers, workerList(fleet.workers));
+    fill(workers, workerList(fleet.workers.filter((worker) => worker.cores > 0)));
     if (!page.isConnected) fill(root, page);
     return listed.sweeps.some(isActive) ? BUSY_MS : IDLE_MS;
   });
@@ -64,13 +64,24 @@ function welcome() {
   return h("div.card", {}, blank("No sweeps yet", text, first));
 }
 
+/** A server that was told to solve nothing itself reports a worker with no cores. */
+export const canWork = (worker) => worker.alive && worker.cores > 0;
+
 export function noWorkers() {
-  const command = h("code", {}, "isletsweep worker");
-  return ["No worker is running, so sweeps will wait. Start one with ", command, "."];
+  const [fleet, local] = ["isletsweep worker", "serve --workers 1"].map((text) =>
+    h("code", {}, text),
+  );
+  return [
+    "No worker is running, so sweeps will wait. Start ",
+    fleet,
+    " or, with no broker, ",
+    local,
+    ".",
+  ];
 }
 
 function workerList(workers) {
-  const alive = workers.filter((worker) => worker.alive);
+  const alive = workers.filter(canWork);
   const total = (key) => alive.reduce((sum, worker) => sum + worker[key], 0);
   const summary = alive.length ? load(total("cores"), total("tasks_per_second")) : noWorkers();
   const items = workers.map((worker) =>
@@ -78,7 +89,11 @@ function workerList(workers) {
       "li",
       {},
       h("span.state", { "data-state": worker.alive ? "done" : "cancelled" }, worker.host),
-      h("p.quiet", {}, worker.alive ? load(worker.cores, worker.tasks_per_second) : "not heard from"),
+      h(
+        "p.quiet",
+        {},
+        worker.alive ? load(worker.cores, worker.tasks_per_second) : "not heard from",
+      ),
       worker.refusal && h("p.error", {}, sentence(worker.refusal)),
     ),
   );

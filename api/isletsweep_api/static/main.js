@@ -38,7 +38,7 @@ function route() {
 
 addEventListener("hashchange", () => {
   route();
-  scrollTo(0, 0);
+  scrollTo({ top: 0, behavior: "instant" });
   main.focus({ preventScroll: true });
 });
 route();

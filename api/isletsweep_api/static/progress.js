@@ -51,5 +51,7 @@ function summarise(status) {
     failed && `${whole(failed)} failed`,
     reused && !isActive(status) && `${whole(reused)} reused`,
     left && `about ${duration(left)} left`,
-  ].filter(Boolean).join(" · ");
+  ]
+    .filter(Boolean)
+    .join(" · ");
 }

@@ -15,7 +15,7 @@ export async function pause(ms, signal) {
 export function poll({ signal, fail }, step) {
   let wake;
   async function loop() {
-    for (let before = 0; !signal.aborted; ) {
+    for (let before = 0; !signal.aborted;) {
       const woken = new Promise((resolve) => (wake = resolve));
       const began = performance.now();
       const delay = await step();

@@ -34,7 +34,12 @@ export function settings(row, names, units) {
 }
 
 export function duration(seconds) {
-  const scales = [[172800, 86400, "days"], [5400, 3600, "h"], [90, 60, "min"], [0, 1, "s"]];
+  const scales = [
+    [172800, 86400, "days"],
+    [5400, 3600, "h"],
+    [90, 60, "min"],
+    [0, 1, "s"],
+  ];
   const [, size, unit] = scales.find(([least]) => seconds >= least);
   const amount = Math.max(seconds / size, 1);
   return `${whole(Number(amount.toFixed(size >= 3600 && amount < 10 ? 1 : 0)))} ${unit}`;

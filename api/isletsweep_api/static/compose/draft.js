@@ -35,7 +35,11 @@ export function typedList(text) {
   return items.map(typed).filter((item) => item !== undefined);
 }
 
-export const shown = (value) => [value ?? []].flat().map((each) => each.rawJSON ?? each).join(", ");
+export const shown = (value) =>
+  [value ?? []]
+    .flat()
+    .map((each) => each.rawJSON ?? each)
+    .join(", ");
 
 export function parse(text) {
   return JSON.parse(text, (_, value, { source } = {}) =>
@@ -50,7 +54,10 @@ const exact = (digits) => JSON.rawJSON?.(digits) ?? digits;
 export function toText(spec) {
   const named = (key, value) => (FILE_KEYS.includes(key) && value?.name ? value.name : value);
   const inline = (flat) => flat.replace(/,\n\s*/g, ", ").replace(/\n\s*/g, "");
-  return JSON.stringify(spec, named, 2).replace(/\[\n[^[\]{}]*\]|(?<=\n {4}"\w+": )\{\n[^{}]*\}/g, inline);
+  return JSON.stringify(spec, named, 2).replace(
+    /\[\n[^[\]{}]*\]|(?<=\n {4}"\w+": )\{\n[^{}]*\}/g,
+    inline,
+  );
 }
 
 /** The text with the spec's files back in place. No line moves, so errors still name theirs. */

@@ -1,6 +1,6 @@
 // The form. Its fields come from the spec's JSON Schema, so it has every setting that a spec has.
 import { fill, h, select } from "../dom.js";
-import { short, spaced, withUnit } from "../words.js";
+import { sentence, short, spaced, withUnit } from "../words.js";
 import { read, write } from "./draft.js";
 import { axis, choice, inputFor, supplied } from "./inputs.js";
 
@@ -20,11 +20,13 @@ const HINTS = {
   samples: "For a Latin hypercube: how many points to draw from the sampled parameters.",
   "parameters.ic": "Which initial condition. List several, such as 0, 1, 2, for replicates.",
   "parameters.swaps": "How far the cells are sorted: a number of swaps, or converged. Default 0.",
+  "refine.resolution": "Give this to search: each crossing is narrowed down to this distance.",
   "network.file": "Text, CSV or Excel. It is sent with the sweep.",
 };
 
 export function specForm(spec, { schema, models }, changed) {
-  const resolve = (property) => schema.$defs[(property.anyOf?.[0] ?? property).$ref.split("/").pop()];
+  const resolve = (property) =>
+    schema.$defs[(property.anyOf?.[0] ?? property).$ref.split("/").pop()];
   const model = () => models[spec.model] ?? models[schema.properties.model.default];
   const form = h("div.form");
   const added = new Set();
@@ -39,11 +41,18 @@ export function specForm(spec, { schema, models }, changed) {
   function field(path, property, input = inputFor(property), set = (value) => edit(path, value)) {
     const [name, value] = [path.split(".").pop(), read(spec, path)];
     if (input === supplied && !value) return null;
-    const fallback = property.default ?? (path.startsWith("simulation.") ? model().simulation[name] : "");
+    const fallback =
+      property.default ?? (path.startsWith("simulation.") ? model().simulation[name] : "");
     const control = input(value, set, { id: path, placeholder: fallback ?? "" }, name);
     const hint = (HINTS[path] ?? property.description ?? "").replaceAll("`", "");
     const notes = h("div", { id: `${path}-notes` }, h("p.error"), h("p.hint", {}, hint));
-    const box = h("div.field", { "data-field": path }, h("label", { htmlFor: path }, name), control, notes);
+    const box = h(
+      "div.field",
+      { "data-field": path },
+      h("label", { htmlFor: path }, name),
+      control,
+      notes,
+    );
     for (const each of box.querySelectorAll("input, select")) {
       each.setAttribute("aria-describedby", notes.id);
     }
@@ -78,7 +87,9 @@ export function specForm(spec, { schema, models }, changed) {
       spec.network = file ? { kind, file } : { kind };
       rebuild("network.kind");
     });
-    const names = Object.keys(current.properties).filter((name) => !["kind", "encoding"].includes(name));
+    const names = Object.keys(current.properties).filter(
+      (name) => !["kind", "encoding"].includes(name),
+    );
     if (current.properties.encoding) names.push("encoding");
     return [kind, fields("network", current, names)];
   }
@@ -91,7 +102,11 @@ export function specForm(spec, { schema, models }, changed) {
     const names = [...new Set([...ALWAYS, ...added])];
     const options = Object.entries(groups).map(([label, group]) => {
       const unused = Object.keys(group).filter((name) => !names.includes(name));
-      return h("optgroup", { label }, unused.map((name) => h("option", {}, name)));
+      return h(
+        "optgroup",
+        { label },
+        unused.map((name) => h("option", {}, name)),
+      );
     });
     const add = select([[null, "Add a parameter…"]], null, null, {
       ariaLabel: "Add a parameter",
@@ -105,7 +120,13 @@ export function specForm(spec, { schema, models }, changed) {
   function build() {
     const table = (name, title) => {
       const about = resolve(schema.properties[name]);
-      return folded(name, title, name in spec, h("p.hint", {}, about.description), fields(name, about));
+      return folded(
+        name,
+        title,
+        name in spec,
+        h("p.hint", {}, about.description),
+        fields(name, about),
+      );
     };
     fill(
       form,
@@ -164,8 +185,9 @@ export function placeProblems(form, problems) {
     const holds = ({ dataset }) => `${field}.`.replace("[", ".").startsWith(`${dataset.field}.`);
     const box = boxes.find(holds);
     if (!box) continue;
-    const inner = field.slice(box.dataset.field.length + 1);
-    message(box).append(`${inner ? `${inner}: ` : ""}${text} `);
+    const inner = field.slice(box.dataset.field.length).replace(/^\./, "");
+    const subject = /^(is|has|must) /.test(text) ? `${inner || "This"} ` : inner && `${inner}: `;
+    message(box).append(subject ? subject + text : sentence(text), " ");
     box.closest("details")?.setAttribute("open", "");
     for (const input of box.querySelectorAll(":scope.field input")) input.ariaInvalid = "true";
   }

@@ -35,8 +35,10 @@ const text = line((entry) => entry || undefined);
 const number = line(typed);
 const values = line((entry) => (typedList(entry).length ? typedList(entry) : undefined));
 
-export const choice = (options) => (value, set, { id, placeholder }) =>
-  select(options, value ?? placeholder, set, { id });
+export const choice =
+  (options) =>
+  (value, set, { id, placeholder }) =>
+    select(options, value ?? placeholder, set, { id });
 
 function checkbox(value, set, { id }) {
   const onchange = ({ target }) => set(target.checked || undefined);
@@ -51,7 +53,11 @@ export function supplied(value, set) {
 }
 
 function file(value, set, { id }) {
-  const name = h("span.filename", {}, value ? value.name || "Content in the spec" : "No file chosen");
+  const name = h(
+    "span.filename",
+    {},
+    value ? value.name || "Content in the spec" : "No file chosen",
+  );
   async function onchange({ target }) {
     const [chosen] = target.files;
     if (!chosen) return;
@@ -61,7 +67,13 @@ function file(value, set, { id }) {
     set(packed);
   }
   const input = h("input.unseen", { id, type: "file", onchange });
-  return h("div.inputs", {}, input, button("Choose a file…", () => input.click()), name);
+  return h(
+    "div.inputs",
+    {},
+    input,
+    button("Choose a file…", () => input.click()),
+    name,
+  );
 }
 
 /** A value, a list, a range or something to sample, with a select that says which. */
@@ -73,9 +85,13 @@ export function axis(value, set, properties, name) {
     const { parts } = MODES[mode];
     const change = (next) => set((value = next));
     if (!parts) {
-      const wrap = (list) => (mode === "choice" ? { choice: list } : list[1] != null ? list : list[0]);
+      const wrap = (list) =>
+        mode === "choice" ? { choice: list } : list[1] != null ? list : list[0];
       const listed = mode === "choice" ? value?.choice : value;
-      return fill(boxes, values(listed, (list) => change(list && wrap(list)), properties));
+      return fill(
+        boxes,
+        values(listed, (list) => change(list && wrap(list)), properties),
+      );
     }
     const inputs = Object.entries(parts).map(([key, word], index) => {
       const own = { ariaLabel: `${name} ${word}`, ...(index === 0 && { id: properties.id }) };

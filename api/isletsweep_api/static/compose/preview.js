@@ -4,9 +4,10 @@ import { counted, duration, sentence, short, whole } from "../words.js";
 
 export function preview({ points, axes, networks, seconds, core_seconds }, searching) {
   const varied = Object.entries(axes).filter(([, count]) => count > 1);
-  const time = seconds === null
-    ? `About ${duration(core_seconds)} on one core. No worker is running yet.`
-    : `About ${duration(seconds)} on the present workers.`;
+  const time =
+    seconds === null
+      ? `About ${duration(core_seconds)} on one core. No worker is running yet.`
+      : `About ${duration(seconds)} on the present workers.`;
   return [
     h("p.size", {}, counted(points, "point")),
     h("p.quiet", {}, varied.map(([name, count]) => `${whole(count)} ${name}`).join(" × ")),
@@ -21,7 +22,8 @@ function network({ at, graph }) {
   const degrees = `${graph.mean_degree.toFixed(1)} (${graph.min_degree}–${graph.max_degree})`;
   const pieces = [
     graph.isolated && `${counted(graph.isolated, "cell")} without contacts.`,
-    graph.components > 1 && `The largest component has ${counted(graph.largest_component, "cell")}.`,
+    graph.components > 1 &&
+      `The largest component has ${counted(graph.largest_component, "cell")}.`,
   ].filter(Boolean);
   return h(
     "section.network",

@@ -9,7 +9,11 @@ import { preview, problemList } from "./preview.js";
 
 const TYPING_MS = 350;
 const FRESH = {
-  parameters: { G: { start: 0.35, stop: 0.55, num: 9 }, g_coup: 10, swaps: [0, 80, 160, "converged"] },
+  parameters: {
+    G: { start: 0.35, stop: 0.55, num: 9 },
+    g_coup: 10,
+    swaps: [0, 80, 160, "converged"],
+  },
 };
 /** By address, so that looking at another view loses nothing. */
 const drafts = new Map();
@@ -20,22 +24,34 @@ export async function showComposer({ root, signal, fail }, query) {
   );
   const example = examples.find(({ name }) => name === query.get("example"));
   const address = String(query);
-  const draft = drafts.get(address) ?? { spec: await firstSpec(example, query, signal), text: null };
+  const draft = drafts.get(address) ?? {
+    spec: await firstSpec(example, query, signal),
+    text: null,
+  };
   drafts.set(address, draft);
 
   const editor = h("div");
   const verdict = h("div.verdict", { ariaLive: "polite" }, h("p.loading", {}, "Checking…"));
   const refusal = h("p.error", { role: "alert" });
   const run = button("Run sweep", submit, "primary");
-  const tabs = [button("Form", () => edit(null)), button("Text", () => edit(draft.text ?? toText(draft.spec)))];
-  const body = () => (draft.text === null ? JSON.stringify(draft.spec) : withFiles(draft.text, draft.spec));
+  const tabs = [
+    button("Form", () => edit(null)),
+    button("Text", () => edit(draft.text ?? toText(draft.spec))),
+  ];
+  const body = () =>
+    draft.text === null ? JSON.stringify(draft.spec, null, 1) : withFiles(draft.text, draft.spec);
   let checking, attempt;
 
   function edit(text) {
     if (text === null) draft.spec = asSpec(body());
     draft.text = text;
     tabs.forEach((tab, index) => (tab.ariaPressed = String((text === null) === (index === 0))));
-    fill(editor, text === null ? specForm(draft.spec, { schema, models }, changed) : textEditor(draft, changed));
+    fill(
+      editor,
+      text === null
+        ? specForm(draft.spec, { schema, models }, changed)
+        : textEditor(draft, changed),
+    );
     changed();
   }
 
@@ -52,7 +68,12 @@ export async function showComposer({ root, signal, fail }, query) {
   async function check(signal) {
     try {
       await pause(TYPING_MS, signal);
-      const found = await get("v1/sweeps", { method: "POST", query: { dry_run: true }, body: body(), signal });
+      const found = await get("v1/sweeps", {
+        method: "POST",
+        query: { dry_run: true },
+        body: body(),
+        signal,
+      });
       if (!signal.aborted) judge([], preview(found, asSpec(body())?.refine));
     } catch (error) {
       if (!signal.aborted) refuse(error);
@@ -96,7 +117,9 @@ export async function showComposer({ root, signal, fail }, query) {
 
 async function firstSpec(example, query, signal) {
   if (!query.has("from")) return structuredClone(example?.spec ?? FRESH);
-  const copied = await insist(`v1/sweeps/${encodeURIComponent(query.get("from"))}/spec`, { signal });
+  const copied = await insist(`v1/sweeps/${encodeURIComponent(query.get("from"))}/spec`, {
+    signal,
+  });
   return parse(await copied.content.text());
 }
 

@@ -11,10 +11,16 @@ export function controls(plane, units, choose) {
     const input = select(options, value, (next) => choose(name, next, id), { id });
     return h("div.control", {}, h("label", { htmlFor: id }, label), input);
   }
-  const named = (names) => names.map((name) => [name, name === NO_AXIS ? "nothing (curves)" : name]);
+  const named = (names) =>
+    names.map((name) => [name, name === NO_AXIS ? "nothing (curves)" : name]);
   const held = plane.selectors.map(({ name, values, optional }) => {
     const options = values.map((value) => [value, quantity(name, value, units)]);
-    return control(name, name, optional ? [[null, "all"], ...options] : options, plane.where[name] ?? null);
+    return control(
+      name,
+      name,
+      optional ? [[null, "all"], ...options] : options,
+      plane.where[name] ?? null,
+    );
   });
   const cells = [["", "all"], ...plane.populations.map((k) => [k, `population ${k}`])];
   return [

@@ -1,7 +1,7 @@
 // A sweep's name, progress and actions, and word of whatever holds it up.
 import { get, save, send } from "../api.js";
 import { button, fill, h } from "../dom.js";
-import { noWorkers } from "../home.js";
+import { canWork, noWorkers } from "../home.js";
 import { isActive, progress } from "../progress.js";
 import { counted, moment, sentence, settings, titleOf } from "../words.js";
 import { figureItems, menu } from "./menu.js";
@@ -15,7 +15,8 @@ export function header({ path, shape, signal }, first, figureQuery, changed) {
   const notices = h("div", { role: "status" });
   let failure, said;
 
-  const download = async (part, query, name) => save(await send(`${path}/${part}`, { query }), name);
+  const download = async (part, query, name) =>
+    save(await send(`${path}/${part}`, { query }), name);
   const table = ([format, name]) => [`Results as ${name}`, () => download("results", { format })];
   const files = {
     ...Object.fromEntries(Object.entries(TABLES).map(table)),
@@ -42,13 +43,18 @@ export function header({ path, shape, signal }, first, figureQuery, changed) {
     }
     // An estimate shows that workers are alive, without asking.
     const stalled = isActive(status) && status.seconds_remaining === null;
-    const alone = stalled && !(await get("v1/workers", { signal })).workers.some((each) => each.alive);
-    const reason = failure ? `, ${failed > 1 ? "the first " : ""}with ${failure}` : ". Click a hatched point for its reason.";
+    const alone = stalled && !(await get("v1/workers", { signal })).workers.some(canWork);
+    const reason = failure
+      ? `, ${failed > 1 ? "the first " : ""}with ${failure}`
+      : ". Click a hatched point for its reason.";
     const lines = [
       status.error && h("p.notice.bad", {}, sentence(status.error)),
       failed > 0 && h("p.notice.bad", {}, `${counted(failed, "point")} failed${reason}`),
       alone && h("p.notice", {}, noWorkers()),
-      stalled && !alone && !done && h("p.quiet", {}, "Starting. On its first sweep, a worker takes a minute to compile the solver."),
+      stalled &&
+        !alone &&
+        !done &&
+        h("p.quiet", {}, "Waiting for the first result. A new worker compiles its solver first."),
     ].filter(Boolean);
     const text = lines.map((line) => line.textContent).join();
     if (text !== said) fill(notices, lines);
@@ -58,14 +64,25 @@ export function header({ path, shape, signal }, first, figureQuery, changed) {
   const about = [moment(first.created_at), constants(shape)].filter(Boolean).join(" · ");
   const title = h("div.title", {}, h("h1", {}, titleOf(first)), h("p.quiet", {}, about));
   const copy = h("a.button", { href: `#/new?from=${id}` }, "Edit a copy");
-  const actions = h("div.actions", {}, state.action, menu("Download", files), copy, button("Delete", remove, "danger"));
+  const actions = h(
+    "div.actions",
+    {},
+    state.action,
+    menu("Download", files),
+    copy,
+    button("Delete", remove, "danger"),
+  );
   state.update(first);
-  return { element: h("div.summary", {}, h("header.heading", {}, title, actions), state.element, notices), update };
+  return {
+    element: h("div.summary", {}, h("header.heading", {}, title, actions), state.element, notices),
+    update,
+  };
 }
 
 /** What is the same at every point, but for the defaults. */
 function constants({ axes, units }) {
-  const isDefault = (name) => ["ic", "swaps", "layout", "sample"].includes(name) && axes[name][0] === 0;
+  const isDefault = (name) =>
+    ["ic", "swaps", "layout", "sample"].includes(name) && axes[name][0] === 0;
   const names = Object.keys(axes).filter((name) => axes[name].length === 1 && !isDefault(name));
   return settings(Object.fromEntries(names.map((name) => [name, axes[name][0]])), names, units);
 }

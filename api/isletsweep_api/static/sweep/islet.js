@@ -10,10 +10,27 @@ const KEYS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDo
 export function islet({ positions, layout }) {
   const sizes = new Map();
   for (const k of layout.toSorted()) sizes.set(k, (sizes.get(k) ?? 0) + 1);
-  const entry = (k) => [swatch(populationColour(k)), `Population ${k}`, h("span.quiet", {}, counted(sizes.get(k), "cell"))];
+  const entry = (k) => [
+    swatch(populationColour(k)),
+    `Population ${k}`,
+    h("span.quiet", {}, counted(sizes.get(k), "cell")),
+  ];
   if (!positions) {
-    const absent = h("p.placeless", {}, "This network's cells have no positions, so there is no islet to draw.");
-    return h("figure.islet", {}, absent, h("ul.populations", {}, [...sizes.keys()].map((k) => h("li", {}, entry(k)))));
+    const absent = h(
+      "p.placeless",
+      {},
+      "This network's cells have no positions, so there is no islet to draw.",
+    );
+    return h(
+      "figure.islet",
+      {},
+      absent,
+      h(
+        "ul.populations",
+        {},
+        [...sizes.keys()].map((k) => h("li", {}, entry(k))),
+      ),
+    );
   }
 
   const { cells, radius, flat } = centred(positions, layout);
@@ -28,7 +45,8 @@ export function islet({ positions, layout }) {
     role: "application",
     ariaLabel: "The islet in 3-D. Arrow keys turn it.",
     onpointerdown: ({ pointerId }) => canvas.setPointerCapture(pointerId),
-    onpointermove: ({ buttons, movementX, movementY }) => buttons && turn(movementX / 120, movementY / 120),
+    onpointermove: ({ buttons, movementX, movementY }) =>
+      buttons && turn(movementX / 120, movementY / 120),
     onkeydown(event) {
       if (!KEYS[event.key]) return;
       event.preventDefault();
@@ -54,13 +72,23 @@ export function islet({ positions, layout }) {
       const near = zoom / (1 - z / 6);
       const r = radius * near * (faded.has(k) ? 0.32 : 1);
       context.globalAlpha = faded.has(k) ? 0.5 - 0.25 * z : 1;
-      context.drawImage(sprites.get(k), SIZE / 2 + x * near - r, SIZE / 2 - y * near - r, 2 * r, 2 * r);
+      context.drawImage(
+        sprites.get(k),
+        SIZE / 2 + x * near - r,
+        SIZE / 2 - y * near - r,
+        2 * r,
+        2 * r,
+      );
     }
   }
 
   const toggles = [...sizes.keys()].map((k) => {
     const onchange = () => (faded.delete(k) || faded.add(k), draw());
-    return h("li", {}, h("label", {}, h("input", { type: "checkbox", checked: !faded.has(k), onchange }), entry(k)));
+    return h(
+      "li",
+      {},
+      h("label", {}, h("input", { type: "checkbox", checked: !faded.has(k), onchange }), entry(k)),
+    );
   });
   if (!flat) turn(0.5, 0.35);
   draw();
@@ -74,11 +102,15 @@ function rotated(a, b, angle) {
 
 /** The cells within a unit sphere, and half the typical distance to a nearest neighbour. */
 function centred(positions, layout) {
-  const centre = [0, 1, 2].map((i) => positions.reduce((sum, at) => sum + at[i], 0) / positions.length);
+  const centre = [0, 1, 2].map(
+    (i) => positions.reduce((sum, at) => sum + at[i], 0) / positions.length,
+  );
   const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
   const reach = positions.reduce((most, at) => Math.max(most, distance(at, centre)), 0) || 1;
   const sample = positions.filter((_, i) => i % Math.ceil(positions.length / 50) === 0);
-  const gaps = sample.map((at) => positions.reduce((least, other) => Math.min(least, distance(at, other) || least), reach));
+  const gaps = sample.map((at) =>
+    positions.reduce((least, other) => Math.min(least, distance(at, other) || least), reach),
+  );
   const cells = positions.map((at, cell) => {
     const [x, y, z] = at.map((value, i) => (value - centre[i]) / reach);
     return { x, y, z, k: layout[cell] };

@@ -14,7 +14,11 @@ export function maps(shape, open) {
   const panels = ["Activity", "Synchrony", "Regime"].map(panel);
   const readout = h("p.readout", { ariaLive: "polite" }, INVITATION);
   const note = h("p.hint");
-  const grid = h("div.maps", {}, panels.map(({ figure }) => figure));
+  const grid = h(
+    "div.maps",
+    {},
+    panels.map(({ figure }) => figure),
+  );
   let slice, sides, cursor, marked;
 
   function panel(name) {
@@ -36,12 +40,20 @@ export function maps(shape, open) {
       h("i.cursor"),
       h("i.mark"),
     );
-    return { title, plot, key, figure: h("figure", {}, title, h("div.frame", {}, plot, field), key) };
+    return {
+      title,
+      plot,
+      key,
+      figure: h("figure", {}, title, h("div.frame", {}, plot, field), key),
+    };
   }
 
   function cellUnder({ currentTarget, clientX, clientY }) {
     const { left, bottom, width, height } = currentTarget.getBoundingClientRect();
-    return [sides[0].cellAt((clientX - left) / width), sides[1].cellAt((bottom - clientY) / height)];
+    return [
+      sides[0].cellAt((clientX - left) / width),
+      sides[1].cellAt((bottom - clientY) / height),
+    ];
   }
 
   const markedAt = () => slice.plane.shown.map((name, i) => sides[i].locate(marked[name]));
@@ -61,7 +73,10 @@ export function maps(shape, open) {
 
   function move(cell) {
     const counts = [slice.x.length, slice.y.length];
-    cursor = cell && !counts.includes(0) ? cell.map((at, i) => Math.max(0, Math.min(at, counts[i] - 1))) : null;
+    cursor =
+      cell && !counts.includes(0)
+        ? cell.map((at, i) => Math.max(0, Math.min(at, counts[i] - 1)))
+        : null;
     grid.classList.toggle("pointing", cursor !== null);
     if (!cursor) return say(readout, counts.includes(0) ? "No results yet." : INVITATION);
     const [[left, right], [bottom, top]] = sides.map((side, i) => side.span(cursor[i]));
@@ -73,11 +88,14 @@ export function maps(shape, open) {
     const pair = ([name, value]) => `${name} ${quantity(name, value, shape.units)}`;
     const [P, R, regime] = slice.grids.map(({ metric, values }) => [metric, values[iy][ix]]);
     const found = P[1] === null ? ["no result"] : [pair(P), pair(R), spaced(regime[1] ?? "")];
-    return `${Object.entries(placeOf([ix, iy])).map(pair).join(" · ")}  →  ${found.join(" · ")}`;
+    return `${Object.entries(placeOf([ix, iy]))
+      .map(pair)
+      .join(" · ")}  →  ${found.join(" · ")}`;
   }
 
   function position(shares) {
-    for (const [name, share] of Object.entries(shares)) grid.style.setProperty(`--${name}`, `${100 * share}%`);
+    for (const [name, share] of Object.entries(shares))
+      grid.style.setProperty(`--${name}`, `${100 * share}%`);
   }
 
   /** Ring the place that is open. */

@@ -10,8 +10,12 @@ const AXIS_WORDS = { G: "drive G", clusters: "clusters of population 1" };
 
 export function heading({ metric }, plane) {
   if (metric === "regime") return ["Regime"];
-  const [title, meaning] = metric[0] === "P" ? ["Activity", "peaks per cell"] : ["Synchrony", "order parameter"];
-  return [title, h("span.quiet", {}, isSpread(plane) ? `${plane.reduce} of ${metric}` : `${metric}, ${meaning}`)];
+  const [title, meaning] =
+    metric[0] === "P" ? ["Activity", "peaks per cell"] : ["Synchrony", "order parameter"];
+  return [
+    title,
+    h("span.quiet", {}, isSpread(plane) ? `${plane.reduce} of ${metric}` : `${metric}, ${meaning}`),
+  ];
 }
 
 /** Draws the plot, and returns its key. */
@@ -29,7 +33,9 @@ export function drawPanel(element, grid, slice, [across, up], shape) {
     ? axisStyle(grid.metric, { range, showgrid: true, gridcolor: "#eef0f3", nticks: 6 })
     : axisStyle(title(plane.y), { ...up.axis, visible: !plane.curve });
   const trail = (line) =>
-    curve ? range.map((y) => [across.coordinate(line[0][0]), y]) : line.map(([x, y]) => [across.coordinate(x), up.coordinate(y)]);
+    curve
+      ? range.map((y) => [across.coordinate(line[0][0]), y])
+      : line.map(([x, y]) => [across.coordinate(x), up.coordinate(y)]);
 
   const data = [
     curve ? line(grid, slice, across) : heatmap(grid, across, up, colours),
@@ -39,28 +45,41 @@ export function drawPanel(element, grid, slice, [across, up], shape) {
   const layout = { margin: MARGIN, xaxis: axisStyle(title(plane.x), across.axis), yaxis };
   plot(element, data, layout, { staticPlot: true });
   element.classList.toggle("hatched", !curve);
-  return [!curve && !regimes && colourBar(colours), h("ul.legend", {}, regimes ? regimeKey() : own.map(boundaryKey))];
+  return [
+    !curve && !regimes && colourBar(colours),
+    h("ul.legend", {}, regimes ? regimeKey() : own.map(boundaryKey)),
+  ];
 }
 
 function colourRange({ metric, values }, plane, { thresholds }) {
   const spread = isSpread(plane);
   if (metric[0] === "R" && !spread) return { ramp: RAMPS.magma, top: 1 };
   // Reaching at least the threshold keeps a map of stray peaks from looking active.
-  const top = values.flat().reduce((most, value) => Math.max(most, value), spread ? 0 : thresholds.peaks);
+  const top = values
+    .flat()
+    .reduce((most, value) => Math.max(most, value), spread ? 0 : thresholds.peaks);
   return { ramp: spread ? RAMPS.cividis : RAMPS.viridis, top: top || 1 };
 }
 
 function heatmap({ values }, across, up, colours) {
   const names = Object.keys(REGIMES);
   const z = colours ? values : values.map((row) => row.map((name) => name && names.indexOf(name)));
-  const [ramp, zmax] = colours ? [colours.ramp, colours.top] : [Object.values(REGIMES), names.length - 1];
+  const [ramp, zmax] = colours
+    ? [colours.ramp, colours.top]
+    : [Object.values(REGIMES), names.length - 1];
   const scale = { colorscale: colourScale(ramp), zmin: 0, zmax, showscale: false };
   return { type: "heatmap", x: across.edges, y: up.edges, z, ...scale };
 }
 
 function line({ values: [y = []] }, { x }, across) {
   const mode = x.length > 50 ? "lines" : "lines+markers";
-  return { x: x.map(across.coordinate), y, mode, line: { color: INK, width: 1.5 }, marker: { size: 6 } };
+  return {
+    x: x.map(across.coordinate),
+    y,
+    mode,
+    line: { color: INK, width: 1.5 },
+    marker: { size: 6 },
+  };
 }
 
 /** Where an interpolated map really was simulated. */
@@ -97,6 +116,8 @@ function regimeKey() {
 function boundaryKey({ name, metric, level }) {
   const { colour, rim, dash } = boundaryLook(name);
   const pattern = dash === "solid" ? "solid" : dash.startsWith("2") ? "dotted" : "dashed";
-  const stroke = h("i.stroke", { style: `--colour: ${colour}; --rim: ${dash === "solid" ? rim : "transparent"}; border-style: ${pattern}` });
+  const stroke = h("i.stroke", {
+    style: `--colour: ${colour}; --rim: ${dash === "solid" ? rim : "transparent"}; border-style: ${pattern}`,
+  });
   return h("li", {}, stroke, `${name} (${metric} = ${short(level, 3)})`);
 }

@@ -7,18 +7,23 @@ export const NO_AXIS = "none";
 /** `choices` holds the options of each parameter that a hypercube samples from a list. */
 export function planeOf(shape, choices, query) {
   const several = (name) => shape.axes[name]?.length > 1 || name === shape.refined;
-  const crossed = Object.keys(shape.axes).filter((name) => several(name) && !["ic", "sample"].includes(name));
+  const crossed = Object.keys(shape.axes).filter(
+    (name) => several(name) && !["ic", "sample"].includes(name),
+  );
   const sampled = shape.sampled.filter((name) => !["ic", "realisation"].includes(name));
   const axes = chooseAxes(shape, [...sampled, ...crossed], query);
   const shown = axes.curve ? [axes.x] : [axes.x, axes.y];
 
   // A measure stands in for the axes that choose a layout, so those need not be held.
-  const pooled = (name) => LAYOUT_AXES.includes(name) && shown.some((each) => MEASURES.includes(each));
+  const pooled = (name) =>
+    LAYOUT_AXES.includes(name) && shown.some((each) => MEASURES.includes(each));
   const selectors = [
     ...crossed
       .filter((name) => !pooled(name) || name === "direction")
       .map((name) => ({ name, values: shape.axes[name], optional: pooled(name) })),
-    ...sampled.filter((name) => choices[name]).map((name) => ({ name, values: choices[name], optional: true })),
+    ...sampled
+      .filter((name) => choices[name])
+      .map((name) => ({ name, values: choices[name], optional: true })),
     ...(several("ic") ? [{ name: "ic", values: shape.axes.ic, optional: true }] : []),
   ].filter(({ name }) => !shown.includes(name));
   const where = {};

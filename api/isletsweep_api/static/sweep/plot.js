@@ -29,7 +29,8 @@ export function boundaryLook(name) {
   return { colour, rim: "#000", dash: ["8px,6px", "2px,4px", "8px,4px,2px,4px"][k % 3] };
 }
 
-export const colourScale = (colours) => colours.map((colour, i) => [i / (colours.length - 1), colour]);
+export const colourScale = (colours) =>
+  colours.map((colour, i) => [i / (colours.length - 1), colour]);
 
 /** plotly reads tags in titles, so only the product's own words may go into one. */
 export function axisStyle(title, settings) {

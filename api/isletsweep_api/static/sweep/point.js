@@ -26,7 +26,12 @@ export async function showPoint(element, shape, { runs, run, chooseRun, close },
   const body = h("div");
   const choosing = document.activeElement.id === "choose-run";
   release(element);
-  fill(element, h("header", {}, title, actions), row?.status === "done" && features(row, shape), body);
+  fill(
+    element,
+    h("header", {}, title, actions),
+    row?.status === "done" && features(row, shape),
+    body,
+  );
   if (choosing) actions.firstChild.focus();
 
   if (row?.status === "done") await showTrace(body, downloads, row.simulation, signal);
@@ -36,7 +41,8 @@ export async function showPoint(element, shape, { runs, run, chooseRun, close },
 
 /** The columns that tell a sweep's points apart. A sample's number is also its draws'. */
 function coordinates({ axes, sampled, columns }) {
-  const varies = (name) => axes[name]?.length > 1 || (sampled.includes(name) && !["ic", "realisation"].includes(name));
+  const varies = (name) =>
+    axes[name]?.length > 1 || (sampled.includes(name) && !["ic", "realisation"].includes(name));
   return columns.filter((name) => ["G", "g_coup"].includes(name) || varies(name));
 }
 
@@ -63,7 +69,10 @@ async function showTrace(body, downloads, simulation, signal) {
 
   async function replay(suffix = "") {
     for (;;) {
-      const answer = await insist(`v1/simulations/${simulation}/trace${suffix}`, { query: { wait: 8 }, signal });
+      const answer = await insist(`v1/simulations/${simulation}/trace${suffix}`, {
+        query: { wait: 8 },
+        signal,
+      });
       if (answer.status !== 202) return answer;
       fill(waiting, "Waiting for a worker to replay this run…");
       await pause(500, signal);
@@ -75,13 +84,27 @@ async function showTrace(body, downloads, simulation, signal) {
     const answer = await replay();
     const trace = await json(answer);
     signal.throwIfAborted();
-    const figures = figureItems(async (format) => save(await replay(`.${format}`), `${name}.${format}`));
-    fill(downloads, menu("Download trace", { "Trace as JSON": () => save(answer, `${name}.json`), ...figures }));
+    const figures = figureItems(async (format) =>
+      save(await replay(`.${format}`), `${name}.${format}`),
+    );
+    fill(
+      downloads,
+      menu("Download trace", { "Trace as JSON": () => save(answer, `${name}.json`), ...figures }),
+    );
 
     const ariaLabel = "Mean signal, raster of peaks, synchrony and voltage over time";
     const plot = h("div.traces", { role: "img", ariaLabel });
-    const traces = h("figure", {}, plot, h("p.hint", {}, "Drag to zoom in time, and double-click to go back."));
-    fill(body, trace.note && h("p.notice", {}, trace.note), h("div.detail", {}, traces, islet(trace)));
+    const traces = h(
+      "figure",
+      {},
+      plot,
+      h("p.hint", {}, "Drag to zoom in time, and double-click to go back."),
+    );
+    fill(
+      body,
+      trace.note && h("p.notice", {}, trace.note),
+      h("div.detail", {}, traces, islet(trace)),
+    );
     await drawTraces(plot, trace);
   } catch (error) {
     if (!error.status) throw error;

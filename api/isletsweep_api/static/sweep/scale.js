@@ -16,9 +16,10 @@ export function scale(values) {
 
   const every = Math.ceil(values.length / 6);
   const ticked = values.filter((_, i) => (values.length - 1 - i) % every === 0);
-  const ticks = labelled || (values.length <= 4 && values.every((value) => short(value) === String(value)))
-    ? { tickvals: ticked.map(coordinate), ticktext: ticked.map((value) => short(value)) }
-    : { nticks: 7, ...(log && { dtick: 1 }) };
+  const ticks =
+    labelled || (values.length <= 4 && values.every((value) => short(value) === String(value)))
+      ? { tickvals: ticked.map(coordinate), ticktext: ticked.map((value) => short(value)) }
+      : { nticks: 7, ...(log && { dtick: 1 }) };
   return {
     /** In plotly's terms: a value's coordinate, the cells' edges, and the axis. */
     coordinate,
@@ -33,6 +34,11 @@ export function scale(values) {
 
 /** Whether the values span decades, and are spread more evenly on a log scale. */
 function isGeometric(values) {
-  const widest = (at) => at.reduce((most, v, i) => Math.max(most, v - (at[i - 1] ?? v)), 0) / (at.at(-1) - at[0]);
-  return values[0] > 0 && values.at(-1) >= 50 * values[0] && widest(values.map(Math.log)) < widest(values);
+  const widest = (at) =>
+    at.reduce((most, v, i) => Math.max(most, v - (at[i - 1] ?? v)), 0) / (at.at(-1) - at[0]);
+  return (
+    values[0] > 0 &&
+    values.at(-1) >= 50 * values[0] &&
+    widest(values.map(Math.log)) < widest(values)
+  );
 }

@@ -28,7 +28,9 @@ export async function readSlice(sweep, plane) {
 
 function align(grid, x, y) {
   const nearest = (values) => (target) =>
-    values.includes(target) ? values.indexOf(target) : indexOfLeast(values, (v) => Math.abs(v - target));
+    values.includes(target)
+      ? values.indexOf(target)
+      : indexOfLeast(values, (v) => Math.abs(v - target));
   const [columns, rows] = [x.map(nearest(grid.x)), y.map(nearest(grid.y))];
   grid.values = rows.map((row) => columns.map((column) => grid.values[row]?.[column] ?? null));
 }
@@ -51,7 +53,10 @@ export async function runsAt(sweep, slice, place) {
   const names = Object.keys(place);
   const fixed = names.filter((name) => isCrossed(sweep.shape, name));
   const free = names.filter((name) => !fixed.includes(name));
-  const held = { ...slice.plane.where, ...Object.fromEntries(fixed.map((name) => [name, place[name]])) };
+  const held = {
+    ...slice.plane.where,
+    ...Object.fromEntries(fixed.map((name) => [name, place[name]])),
+  };
   const { rows } = await readRows(sweep, held);
 
   const placed = rows.filter((row) => free.every((name) => row[name] !== null));
@@ -65,7 +70,10 @@ export async function runsAt(sweep, slice, place) {
     if (typeof place[name] === "string") return row[name] === place[name] ? 0 : 1;
     return (row[name] - place[name]) / (values.at(-1) - values[0] || 1);
   };
-  return at(placed[indexOfLeast(placed, (row) => Math.hypot(...free.map((name) => gap(row, name))))] ?? place);
+  return at(
+    placed[indexOfLeast(placed, (row) => Math.hypot(...free.map((name) => gap(row, name))))] ??
+      place,
+  );
 }
 
 export function indexOfLeast(items, measure) {

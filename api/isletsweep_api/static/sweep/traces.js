@@ -2,7 +2,8 @@
 import { withUnit } from "../words.js";
 import { axisStyle, colourScale, INK, plot, populationColour } from "./plot.js";
 
-const [RASTER_ROWS, RASTER_COLUMNS] = [150, 420];
+/** No bin may be smaller than a pixel, or its peaks could vanish. */
+const [RASTER_ROWS, BIN_PIXELS] = [120, 2];
 
 export async function drawTraces(element, trace) {
   const { units, signal, cells } = trace;
@@ -12,21 +13,39 @@ export async function drawTraces(element, trace) {
   const span = [t[0], t.at(-1)];
   // A model's first variable is its voltage.
   const [voltage] = Object.keys(cells[0].variables);
-  const curve = (yaxis, x, y, color, width) => ({ yaxis, x, y, mode: "lines", line: { color, width } });
+  const curve = (yaxis, x, y, color, width) => ({
+    yaxis,
+    x,
+    y,
+    mode: "lines",
+    line: { color, width, simplify: x !== t },
+  });
   const colours = ["#fff", ...trace.means.map((_, k) => populationColour(k + 1))];
   const scale = { colorscale: colourScale(colours), zmin: 0, zmax: trace.means.length };
 
   const data = [
-    { type: "heatmap", yaxis: "y2", showscale: false, ...scale, ...raster(trace, peaks, span) },
+    {
+      type: "heatmap",
+      yaxis: "y2",
+      showscale: false,
+      ...scale,
+      ...raster(trace, peaks, span, element),
+    },
     ...trace.means.flatMap((mean, k) => (mean ? [curve("y", t, mean, colours[k + 1], 1.5)] : [])),
     curve("y3", t, trace.R, INK, 1.2),
-    ...cells.map((cell) => curve("y4", watched, cell.variables[voltage], colours[cell.population], 0.7)),
+    ...cells.map((cell) =>
+      curve("y4", watched, cell.variables[voltage], colours[cell.population], 0.7),
+    ),
   ];
   const rows = {
     yaxis: [withUnit(`Mean ${signal === "c" ? "calcium" : signal}`, units[signal]), [0.8, 1]],
-    yaxis2: [`Peaks of each cell${peaks.length ? "" : ": none"}`, [0.44, 0.72], { range: [trace.layout.length, 0] }],
+    yaxis2: [
+      `Peaks of each cell${peaks.length ? "" : ": none"}`,
+      [0.44, 0.72],
+      { range: [trace.layout.length, 0] },
+    ],
     yaxis3: ["Synchrony R", [0.26, 0.36], { range: [0, 1.06], tickvals: [0, 1] }],
-    yaxis4: [withUnit("Voltage of one cell in each population", units[voltage]), [0, 0.18]],
+    yaxis4: [withUnit("Voltage of single cells", units[voltage]), [0, 0.18]],
   };
   const layout = {
     margin: { l: 42, r: 12, t: 24, b: 42 },
@@ -39,7 +58,7 @@ export async function drawTraces(element, trace) {
   }
   await plot(element, data, layout, { doubleClick: "reset" });
   element.on("plotly_relayout", () => {
-    const { z, x0, dx } = raster(trace, peaks, element.layout.xaxis.range);
+    const { z, x0, dx } = raster(trace, peaks, element.layout.xaxis.range, element);
     Plotly.restyle(element, { z: [z], x0, dx }, 0);
   });
 }
@@ -50,13 +69,14 @@ function caption(text, y) {
 }
 
 /** The peaks in view, binned into an image: tens of thousands of marks would be slow to draw. */
-function raster({ raster: { row, cells }, layout }, peaks, [start, stop]) {
+function raster({ raster: { row, cells }, layout }, peaks, [start, stop], { clientWidth }) {
+  const columns = Math.ceil(clientWidth / BIN_PIXELS) || 1;
   const rows = Math.min(cells.length, RASTER_ROWS);
-  const [dx, dy] = [(stop - start) / RASTER_COLUMNS, cells.length / rows];
-  const z = Array.from({ length: rows }, () => new Array(RASTER_COLUMNS).fill(0));
+  const [dx, dy] = [(stop - start) / columns, cells.length / rows];
+  const z = Array.from({ length: rows }, () => new Array(columns).fill(0));
   peaks.forEach((time, i) => {
     const column = Math.floor((time - start) / dx);
-    if (column >= 0 && column < RASTER_COLUMNS) z[Math.floor(row[i] / dy)][column] = layout[cells[row[i]]];
+    if (column >= 0 && column < columns) z[Math.floor(row[i] / dy)][column] = layout[cells[row[i]]];
   });
   return { z, x0: start + dx / 2, dx, y0: dy / 2, dy };
 }

@@ -1,6 +1,6 @@
 // One sweep. The address holds all that is chosen, so any view can be shared.
 import { get } from "../api.js";
-import { fill, h, say } from "../dom.js";
+import { fill, h } from "../dom.js";
 import { isActive } from "../progress.js";
 import { poll } from "../waiting.js";
 import { sentence, titleOf } from "../words.js";
@@ -25,11 +25,21 @@ export async function showSweep(view, id, query) {
   /** With nothing that varies there is no map, and the one point is always open. */
   const single = plane.x === undefined;
 
-  const head = header(sweep, first, () => (single ? {} : planeQuery(plane)), () => refresh());
+  const head = header(
+    sweep,
+    first,
+    () => (single ? {} : planeQuery(plane)),
+    () => refresh(),
+  );
   const selectors = h("div.controls");
-  const trouble = h("p.notice.bad", { role: "alert" });
+  const stage = h("div", {}, h("p.loading", {}, "Loading…"));
   const picture = maps(shape, open);
-  const results = h("section.card.results", { ariaLabel: "Maps", ariaBusy: "true", hidden: single }, selectors, trouble, picture.element);
+  const results = h(
+    "section.card.results",
+    { ariaLabel: "Maps", ariaBusy: "true", hidden: single },
+    selectors,
+    stage,
+  );
   const point = h("section.card.point", { ariaLabel: "Point", hidden: true });
   let slice = single ? { plane, grids: [{}] } : null;
   let refresh = () => {};
@@ -46,6 +56,7 @@ export async function showSweep(view, id, query) {
   function choose(name, value, control) {
     const turned = name === "x" || name === "y";
     navigate({ [name]: value, run: null, ...(turned && { point: null }) });
+    if (turned) picture.mark(null);
     plane = planeOf(shape, choices, query);
     fill(selectors, controls(plane, shape.units, choose));
     document.getElementById(control)?.focus();
@@ -54,13 +65,15 @@ export async function showSweep(view, id, query) {
   }
 
   async function open(place) {
+    if (place && slice.plane !== plane) return;
     navigate({ point: place && Object.values(place).join("_"), run: null });
     await followPoint();
-    if (place) point.scrollIntoView({ block: "nearest" });
+    if (place) point.querySelector("h2")?.scrollIntoView({ block: "nearest" });
   }
 
   /** Bring the point's panel in line with the address and the results so far. */
   async function followPoint() {
+    if (slice.plane !== plane) return;
     const wanted = String(query);
     const place = single ? {} : placeOf(query, slice, shape);
     const runs = place ? await runsAt(sweep, slice, place).catch((error) => (fail(error), [])) : [];
@@ -78,28 +91,28 @@ export async function showSweep(view, id, query) {
     const chooseRun = (index) => (navigate({ run: index }), followPoint());
     const close = !single && (() => (open(null), results.querySelector(".overlay").focus()));
     const own = AbortSignal.any([signal, showing.signal]);
-    showPoint(point, shape, { runs, run, chooseRun, close }, own).catch((error) => own.aborted || fail(error));
+    showPoint(point, shape, { runs, run, chooseRun, close }, own).catch(
+      (error) => own.aborted || fail(error),
+    );
   }
 
   async function redraw() {
     try {
       const next = await readSlice(sweep, plane);
       if (next.plane !== plane || signal.aborted) return;
-      picture.element.hidden = false;
+      if (!picture.element.isConnected) fill(stage, picture.element);
       picture.draw((slice = next));
-      say(trouble, "");
+      results.ariaBusy = "false";
       await followPoint();
     } catch (error) {
       if (error.status !== 422) throw error;
-      picture.element.hidden = true;
-      say(trouble, sentence(error.message));
+      fill(stage, h("p.notice.bad", { role: "alert" }, sentence(error.message)));
+      results.ariaBusy = "false";
     }
-    results.ariaBusy = "false";
   }
 
   document.title = `${titleOf(first)} · isletsweep`;
   fill(selectors, !single && controls(plane, shape.units, choose));
-  picture.element.hidden = true;
   fill(root, head.element, results, point);
   signal.addEventListener("abort", () => release(root));
   await loadPlotly();
@@ -109,7 +122,8 @@ export async function showSweep(view, id, query) {
     await head.update(status);
     const { done, failed, total } = status.counts;
     const now = { plane, counts: String([done, failed, total]) };
-    if (now.plane !== drawn?.plane || now.counts !== drawn.counts) await (single ? followPoint() : redraw());
+    if (now.plane !== drawn?.plane || now.counts !== drawn.counts)
+      await (single ? followPoint() : redraw());
     drawn = now;
     return isActive(status) ? POLL_MS : null;
   });
@@ -123,7 +137,11 @@ function choicesOf({ parameters, network, silence }) {
 /** The open place, as { axis: value }. */
 function placeOf(query, { plane }, shape) {
   const parts = query.get("point")?.split("_") ?? [];
-  const place = plane.shown.map((name, i) => [name, Number.isNaN(Number(parts[i])) ? parts[i] : Number(parts[i])]);
-  const exists = ([name, value]) => name === shape.refined || (shape.axes[name]?.includes(value) ?? true);
+  const place = plane.shown.map((name, i) => [
+    name,
+    Number.isNaN(Number(parts[i])) ? parts[i] : Number(parts[i]),
+  ]);
+  const exists = ([name, value]) =>
+    name === shape.refined || (shape.axes[name]?.includes(value) ?? true);
   return parts.length === place.length && place.every(exists) ? Object.fromEntries(place) : null;
 }
