@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from tests.harness.processes import wait_for
 
-PATIENCE_MS = 40_000
+PATIENCE_MS = 240_000
 """Only ends a hang: a worker may have to compile first, on a busy machine."""
 
 

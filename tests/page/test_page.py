@@ -196,11 +196,11 @@ def test_one_point_of_another_model_with_three_populations_and_no_positions(serv
 
 
 def test_failed_points_give_their_reason(server, visit):
-    sweep = finished(server, parameters={"V_Ca": [110, 1e15]})
+    sweep = finished(server, parameters={"kappa_1": [-0.001, 65]})
     first, last = (row["error"] for row in server.rows(sweep) if row["error"])
     tab = visit(server, f"/#/sweeps/{sweep}")
     tab.shows(".summary .notice", f"2 points failed, the first with {first}")
-    tab.click_map(0.9, 0.9)
+    tab.click_map(0.1, 0.9)
     tab.shows(".point .notice", last)
 
 

@@ -38,7 +38,7 @@ export function typedList(text) {
 export const shown = (value) =>
   [value ?? []]
     .flat()
-    .map((each) => each.rawJSON ?? each)
+    .map((each) => each?.rawJSON ?? each)
     .join(", ");
 
 export function parse(text) {

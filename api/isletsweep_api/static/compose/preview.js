@@ -10,7 +10,15 @@ export function preview({ points, axes, networks, seconds, core_seconds }, searc
       : `About ${duration(seconds)} on the present workers.`;
   return [
     h("p.size", {}, counted(points, "point")),
-    h("p.quiet", {}, varied.map(([name, count]) => `${whole(count)} ${name}`).join(" × ")),
+    h(
+      "p.quiet",
+      {},
+      varied
+        .map(([name, count]) =>
+          name === "sample" ? counted(count, name) : `${whole(count)} ${name}`,
+        )
+        .join(" × "),
+    ),
     h("p", {}, time),
     searching && h("p.quiet", {}, "That is the coarse grid. The search adds to it."),
     networks.map(network),

@@ -134,10 +134,13 @@ function asSpec(text) {
 }
 
 function exampleList(examples, chosen) {
-  const links = examples.map(({ name, description }) => {
-    const ariaCurrent = name === chosen?.name ? "true" : null;
-    return h("a.chip", { href: `#/new?example=${name}`, title: description, ariaCurrent }, name);
-  });
+  const later = ({ name }) => (name === "quickstart" ? 0 : 1);
+  const links = examples
+    .toSorted((a, b) => later(a) - later(b))
+    .map(({ name, description }) => {
+      const ariaCurrent = name === chosen?.name ? "true" : null;
+      return h("a.chip", { href: `#/new?example=${name}`, title: description, ariaCurrent }, name);
+    });
   return h(
     "section.examples",
     { ariaLabel: "Examples" },
