@@ -63,6 +63,12 @@ def test_an_ambiguous_or_broken_spec_names_its_line_and_cause(text, line, cause)
     assert cause in caught.value.message
 
 
+def test_a_compact_list_beside_a_wrong_value_draws_no_hint():
+    with pytest.raises(SpecError) as caught:
+        parse_spec(b'{"parameters":{"G":1.5,"g_coup":[1,2]}}')
+    assert caught.value.message == "1.5 is not allowed: it must be between 0 and 1."
+
+
 def test_a_legacy_code_page_is_never_guessed():
     with pytest.raises(SpecError, match=r"line 1.*UTF-8"):
         parse_spec(TEXTS["toml"].encode("cp1252"))

@@ -11,6 +11,7 @@ SMALLER = "Split the sweep, or supply fewer layouts and states."
 TIGHT_COMMA = re.compile(r"(?<![\d.])\d+,\d+(?![\d.])")
 
 _LONGEST_TYPED_LINE = 200
+_END_OF_VALUE = re.compile(r"""[\]}\n]|,\s*["']?[A-Za-z]\w*["']?\s*[:=]""")
 _HINTS = {
     TIGHT_COMMA.pattern: "If a comma on this line is a decimal comma, write a point (0.5).",
     r"^\s*```": "Remove the Markdown fence.",
@@ -22,9 +23,8 @@ _HINTS = {
 
 def locate(problem: Problem, text: str) -> Problem:
     """Add the line on which the problem's field is written, if it can be found."""
-    line = problem.line
+    line, offset = problem.line, 0
     if line is None and problem.field:
-        offset = 0
         # Down the field's keys as far as they are written: a missing key gets its table's line.
         for key in re.findall(r"[^.\[\]]+(?![^\[]*\])", problem.field):
             if not (found := key_pattern(key).search(text, offset)):
@@ -33,7 +33,10 @@ def locate(problem: Problem, text: str) -> Problem:
             line = line_at(text, offset)
     if line is None:
         return problem
-    written = "".join(text.split("\n", line)[line - 1 : line])
+    if problem.line:
+        written = "".join(text.split("\n", line)[line - 1 : line])
+    else:
+        written = _END_OF_VALUE.split(text[offset : offset + _LONGEST_TYPED_LINE], maxsplit=1)[0]
     hints = [
         hint
         for pattern, hint in _HINTS.items()
