@@ -94,7 +94,7 @@ class Run:
                 blocks=self.blocks,
                 cells=network.cells,
                 rtol=problem.rtol,
-                atol=problem.atol,
+                atol=max(problem.atol, 1e-30),  # its reciprocal must fit in a float32
             )
         self.system.masks[:, REAL] = self._bits(np.arange(network.cells))
         self.rules = Rules(
@@ -127,7 +127,7 @@ class Run:
         places = (self.width + self.place_of[cells]).astype(np.uint32)
         return Probe(times, np.array(variables, np.int64), places, values, np.zeros(1, np.int64))
 
-    def _begin(self, period: Period) -> None:
+    def begin(self, period: Period) -> None:
         """Clamp the period's cells, release any others, and start again from a short step."""
         system, clock = self.system, self.clock
         block, lane = np.divmod(self.place_of[period.held], self.width)
@@ -157,7 +157,7 @@ class Run:
         limit = self.tries + tries
         while self.tries < limit:
             if clock["t"] >= self.stop:
-                self._begin(next(p for p in self.problem.periods if p.stop > clock["t"]))
+                self.begin(next(p for p in self.problem.periods if p.stop > clock["t"]))
             outcome = advance(system, rules, self.clocks, self.probes, self.stop, limit, work)
             if outcome != RUNNING:
                 return outcome

@@ -111,8 +111,11 @@ def trace(model: Model) -> list[Formula]:
     constants = SimpleNamespace(**{name: algebra.constant(name) for name in model.constants})
     coupling = algebra.constant("g_coup") * algebra.variable(LAPLACIAN)
     variables = map(algebra.variable, model.variables)
-    rates = model.equations(*variables, algebra.constant("G"), coupling, constants)
-    return [algebra.formula(rate) for rate in rates]
+    given = model.equations(*variables, algebra.constant("G"), coupling, constants)
+    rates = [algebra.formula(rate) for rate in given]
+    if any(rate.derivative(LAPLACIAN).terms for rate in rates[1:]):
+        raise TypeError(f"{model.name}: I_coup may enter the first variable's equation only")
+    return rates
 
 
 class System(NamedTuple):
