@@ -33,7 +33,18 @@ def start(network, model="srk"):
     return state | {"c": state["c"] / 2} if model == "srk" else state
 
 
-def scipy_solution(network, state, times, *, G, g_coup, model="srk", constants=None, held=()):
+def scipy_solution(
+    network,
+    state,
+    times,
+    *,
+    G,
+    g_coup,
+    model="srk",
+    constants=None,
+    held=(),
+    solver=("LSODA", 1e-11),
+):
     """Each variable as (time, cell), from `state` at times[0]. `held` cells' voltages stay put."""
     cell = MODELS[model]
     values = cell_constants(cell, layout_of(network), constants or {})
@@ -49,7 +60,8 @@ def scipy_solution(network, state, times, *, G, g_coup, model="srk", constants=N
         return dy.ravel()
 
     y0 = np.concatenate([state[name] for name in cell.variables])
-    solved = solve_ivp(rates, (times[0], times[-1]), y0, "LSODA", times, rtol=1e-11, atol=1e-12)
+    method, rtol = solver
+    solved = solve_ivp(rates, (times[0], times[-1]), y0, method, times, rtol=rtol, atol=rtol / 10)
     by_variable = solved.y.reshape(-1, network.cells, len(times)).swapaxes(1, 2)
     return dict(zip(cell.variables, by_variable, strict=True))
 

@@ -117,7 +117,7 @@ def one_step(method, tableau, h):
     constants = cell_constants(model, layout_of(LATTICE), {}) | physics
     y0 = np.array(list(state.values()))
     problem = Problem(
-        LATTICE, model, constants, y0, [Period(h)], (request,) * 2, "float64", 1e-13, 1e-14
+        LATTICE, model, constants, y0, [Period(h)], (request,) * 2, "float64", 1e-11, 1e-12
     )
     run = Run(problem, stepping.METHODS[method])
     run.begin(problem.periods[0])
@@ -126,13 +126,13 @@ def one_step(method, tableau, h):
     run.system = run.system._replace(cells=10**18)
     run.next_leg(lambda _: None)
     assert run.tries == 1
-    exact = scipy_solution(LATTICE, state, times, **physics)["V"]
+    exact = scipy_solution(LATTICE, state, times, **physics, solver=("DOP853", 3e-14))["V"]
     return np.abs(run.probes[0].values[0] - exact).max(axis=1)[1:]
 
 
 @pytest.mark.parametrize(
     ("method", "tableau", "h", "order", "dense_order"),
-    [("explicit", 0, 3, 5, 4), ("explicit", 1, 0.05, 2, 2), ("stiff", 0, 1, 4, 3)],
+    [("explicit", 0, 0.5, 5, 4), ("explicit", 1, 0.05, 2, 2), ("stiff", 0, 0.5, 4, 3)],
     ids=["Bogacki-Shampine", "Chebyshev", "RODAS"],
 )
 def test_each_formula_has_its_order(method, tableau, h, order, dense_order):

@@ -1,0 +1,176 @@
+"""The same problem for other solvers, each set up to be as quick as we could make it.
+
+Each function returns a call that is already compiled, and that gives c as (sample, cell).
+"""
+
+import os
+from collections import namedtuple
+from dataclasses import dataclass
+from types import FunctionType, SimpleNamespace
+
+import numba
+import numpy as np
+from scipy import sparse
+from scipy.integrate import solve_ivp
+
+from isletsweep.models import MODELS, cell_constants
+from isletsweep.networks import Network
+from isletsweep.simulation import simulate
+
+SRK = MODELS["srk"]
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    network: Network
+    layout: np.ndarray
+    state: dict
+    G: float
+    g_coup: float
+    t_max: float = SRK.t_max
+    rtol: float = SRK.rtol
+
+    @property
+    def atol(self):
+        return self.rtol * SRK.atol / SRK.rtol
+
+    @property
+    def times(self):
+        return np.arange(self.t_max / 4, self.t_max + 1, SRK.sample_interval)
+
+    @property
+    def y0(self):
+        return np.array([self.state[name] for name in SRK.variables])
+
+    @property
+    def constants(self):
+        return cell_constants(SRK, self.layout, {})
+
+    def laplacian(self):
+        edges, cells = self.network.edges, self.network.cells
+        upper = sparse.csr_array((np.ones(len(edges)), edges.T), shape=(cells, cells))
+        return sparse.csgraph.laplacian(upper + upper.T).tocsr()
+
+    def neighbours(self):
+        """(cell, k), padded with the cell itself, which adds nothing to a sum of differences."""
+        rows = self.laplacian().tolil().rows
+        rows = [[j for j in row if j != i] for i, row in enumerate(rows)]
+        most = max(map(len, rows))
+        return np.array([row + [i] * (most - len(row)) for i, row in enumerate(rows)], np.uint32)
+
+    def simulate(self, **options):
+        settings = {name: getattr(self, name) for name in ("G", "g_coup", "t_max", "rtol", "atol")}
+        return simulate(self.network, self.layout, initial_state=self.state, **settings | options)
+
+
+def diffrax_tsit5(case):
+    """In float32. One gather per neighbour, on one stacked state, is twice as quick as a single
+    gather or a tuple of arrays. The flags gain another tenth, and a PI controller nothing."""
+    os.environ["XLA_FLAGS"] = (
+        "--xla_cpu_multi_thread_eigen=false --xla_cpu_prefer_vector_width=512 "
+        "--xla_cpu_enable_fast_math=true"
+    )
+    import diffrax
+    import jax
+    import jax.numpy as jnp
+
+    equations = FunctionType(SRK.equations.__code__, {"np": jnp})
+    constants = SimpleNamespace(**{name: np.float32(x) for name, x in case.constants.items()})
+    neighbours = jnp.array(case.neighbours().T.astype(np.int32))
+
+    def rates(_, y, __):
+        others = sum(y[0].at[row].get(mode="promise_in_bounds") for row in neighbours)
+        coupling = case.g_coup * (len(neighbours) * y[0] - others)
+        return jnp.stack(equations(*y, case.G, coupling, constants))
+
+    @jax.jit
+    def solve(y0):
+        return diffrax.diffeqsolve(
+            diffrax.ODETerm(rates),
+            diffrax.Tsit5(),
+            t0=0.0,
+            t1=case.t_max,
+            dt0=None,
+            y0=y0,
+            saveat=diffrax.SaveAt(ts=case.times, fn=lambda t, y, _: y[2]),
+            stepsize_controller=diffrax.PIDController(case.rtol, case.atol),
+            adjoint=diffrax.ForwardMode(),
+            max_steps=None,
+        ).ys
+
+    y0 = jnp.array(case.y0, jnp.float32)
+    compiled = solve.lower(y0).compile()
+    return lambda: np.asarray(compiled(y0))
+
+
+def scipy_rk45(case):
+    return _scipy(case, method="RK45")
+
+
+def scipy_bdf(case):
+    """With a sparse Jacobian, like the paper's ode15s."""
+    cells, constants = case.network.cells, case.constants
+    coupling = case.laplacian() * (-case.g_coup / constants["C_m"])
+
+    def jacobian(_, y):
+        columns = []
+        for nudge in np.eye(3)[:, :, None] * 1e-30j:  # complex steps give exact slopes
+            state = dict(zip(SRK.variables, y.reshape(3, cells) + nudge, strict=True))
+            columns.append(np.imag(SRK.derivatives(state, G=case.G, constants=constants)) * 1e30)
+        blocks = [[sparse.diags_array(column[i]) for column in columns] for i in range(3)]
+        blocks[0][0] = blocks[0][0] + coupling
+        return sparse.block_array(blocks, format="csc")
+
+    return _scipy(case, method="BDF", jac=jacobian)
+
+
+def _scipy(case, **options):
+    cells, constants = case.network.cells, case.constants
+    coupling = case.g_coup * case.laplacian()
+
+    @np.errstate(all="ignore")  # steps that will be rejected can overflow
+    def rates(_, y):
+        state = dict(zip(SRK.variables, y.reshape(3, cells), strict=True))
+        I_coup = coupling @ state["V"]
+        return np.concatenate(
+            SRK.derivatives(state, G=case.G, constants=constants, coupling=I_coup)
+        )
+
+    settings = {"t_eval": case.times, "rtol": case.rtol, "atol": case.atol} | options
+    return lambda: solve_ivp(rates, (0, case.t_max), case.y0.ravel(), **settings).y[-cells:].T
+
+
+Constants = namedtuple("Constants", SRK.constants)
+_equations = numba.njit(SRK.equations, fastmath=True, error_model="numpy", inline="always")
+# Every constant but g_L is compiled in.
+_DEFAULTS, _AT = tuple(cell_constants(SRK, [1], {}).values()), Constants._fields.index("g_L")
+_BEFORE, _AFTER = _DEFAULTS[:_AT], _DEFAULTS[_AT + 1 :]
+
+
+@numba.njit(fastmath=True, error_model="numpy")
+def _numba_rates(y, dy, neighbours, g_L, G, g_coup):
+    cells = len(g_L)
+    for i in range(cells):
+        total = 0.0
+        for j in neighbours[i]:
+            total += y[i] - y[j]
+        p = Constants(*(_BEFORE + (g_L[i],) + _AFTER))  # noqa: RUF005
+        rates = _equations(y[i], y[cells + i], y[2 * cells + i], G, g_coup * total, p)
+        dy[i], dy[cells + i], dy[2 * cells + i] = rates
+
+
+def cvode_gmres(case):
+    """With compiled equations. A Krylov space of 40 is the quickest when stiff, and costs nothing
+    when not. A diagonal preconditioner only slows it."""
+    from sksundae.cvode import CVODE
+
+    cells = case.network.cells
+    data = (case.neighbours(), case.constants["g_L"], float(case.G), float(case.g_coup))
+
+    def rates(t, y, dy):
+        _numba_rates(y, dy, *data)
+
+    tolerances = {"rtol": case.rtol, "atol": case.atol}
+    solver = CVODE(rates, linsolver="gmres", krylov_dim=40, max_num_steps=10**7, **tolerances)
+    solver.solve(np.array([0, 1e-3]), case.y0.ravel())
+    return lambda: solver.solve(np.array([0, *case.times]), case.y0.ravel()).y[1:, -cells:]

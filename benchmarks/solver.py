@@ -1,0 +1,231 @@
+"""The solver against its peers, on one core: python -m benchmarks.solver [PART ...]
+
+Needs the `peers` extra. Prints the tables of docs/performance.md.
+"""
+
+import argparse
+import os
+import time
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks import peers, work_precision
+from benchmarks.peers import SRK, Case
+from benchmarks.tasks import whole_task_seconds
+from isletsweep.machine import cpu_name
+from isletsweep.networks import Network, from_coordinates, hcp
+from isletsweep.planning.survey import survey
+from isletsweep.regimes import Thresholds, regime
+from isletsweep.signals import measure
+from isletsweep.sorting import sort
+from isletsweep.spec import validate_spec
+from isletsweep.tasks.cells import initial_state
+from isletsweep.tasks.islet import build_islet
+
+SWAPS = 120
+MIX = [(g_coup, G) for g_coup in (1, 2, 10) for G in (0.3, 0.42, 0.52)]
+FEW = [(10, 0.3), (10, 0.52), (1, 0.42)]
+"""The slower peers get a quiet, a synchronised and an incoherent point."""
+
+
+def spec_of(g_coup, G):
+    return {"parameters": {"G": G, "g_coup": g_coup, "swaps": SWAPS}}
+
+
+def case_of(g_coup, G):
+    """The very layout and initial state that the task of `spec_of` gets."""
+    plan, _ = survey(validate_spec(spec_of(g_coup, G)))
+    inputs = plan.inputs(plan.space.point(0))
+    network, layout, _ = build_islet(inputs, {})
+    return Case(network, layout, initial_state(inputs, {}, network.cells), G, g_coup)
+
+
+def timed(call, repeats=1):
+    """The least CPU time, and the result."""
+    best = np.inf
+    for _ in range(repeats):
+        began = time.process_time()
+        result = call()
+        best = min(best, time.process_time() - began)
+    return best, result
+
+
+def solved(case, repeats=3, **options):
+    case.simulate(**options | {"t_max": 1, "transient": 0})  # compiles
+    return timed(lambda: case.simulate(**options), repeats)
+
+
+def features(case, signal):
+    return measure(signal, case.layout, prominence=SRK.peak_prominence)
+
+
+def table(title, header, rows):
+    print(f"\n### {title}\n\n| {' | '.join(header)} |\n|{'---|' * len(header)}", flush=True)
+    for row in rows:
+        print(f"| {' | '.join(map(str, row))} |", flush=True)
+
+
+def mix():
+    def rows():
+        totals = np.zeros(3)
+        for point in MIX:
+            case = case_of(*point)
+            solve, run = solved(case)
+            task = min(whole_task_seconds(spec_of(*point))[0] for _ in range(2))
+            peer, signal = timed(peers.diffrax_tsit5(case), 2)
+            ours, theirs = features(case, run.signal), features(case, signal)
+            totals += (solve, task, peer)
+            name = regime(ours.P_k, ours.R_k, ours.R, Thresholds())
+            peaks = f"{ours.P:.2f}, {theirs.P:.2f}"
+            yield *point, name, f"{run.evaluations:,}", peaks, *times(solve, task, peer)
+        yield "**all**", "", "", "", "", *times(*totals)
+
+    def times(solve, task, peer):
+        return f"{solve:.3f}", f"{task:.3f}", f"{peer:.2f}", f"{peer / task:.1f}x"
+
+    header = ["g_coup", "G", "regime", "evaluations", "P: ours, diffrax", "solve (s)"]
+    table(
+        "Whole tasks against diffrax",
+        [*header, "task (s)", "diffrax (s)", "diffrax / task"],
+        rows(),
+    )
+
+
+def against(case, peer, solve):
+    seconds, signal = timed(peer(case))
+    return f"{seconds:.1f} ({seconds / solve:,.0f}x), P {features(case, signal).P:.2f}"
+
+
+def others():
+    def rows():
+        for point in FEW:
+            solve, run = solved(case := case_of(*point))
+            theirs = (against(case, peer, solve) for peer in (peers.scipy_rk45, peers.cvode_gmres))
+            yield *point, f"{solve:.3f}, P {features(case, run.signal).P:.2f}", *theirs
+
+    header = ["g_coup", "G", "solve (s)", "SciPy RK45 (s)", "CVODE with GMRES (s)"]
+    table("Solves against SciPy and CVODE", header, rows())
+
+
+def bdf():
+    solve, run = solved(case := case_of(*FEW[1]))
+    ours = f"{solve:.3f}, P {features(case, run.signal).P:.2f}"
+    row = (*FEW[1], ours, against(case, peers.scipy_bdf, solve))
+    table("The paper's kind of method", ["g_coup", "G", "solve (s)", "SciPy BDF (s)"], [row])
+
+
+def stiff():
+    def rows():
+        costs = []
+        for g_coup in 200, 2000, 20_000:
+            case = case_of(g_coup, 0.6)
+            forced, _ = solved(case, method="stiff")
+            auto, run = solved(case)
+            costs.append(np.array([auto, forced]))
+            ours = f"{auto:.2f} ({run.method}), P {features(case, run.signal).P:.2f}"
+            peer = against(case, peers.cvode_gmres, max(auto, forced))
+            yield f"{g_coup:,}", ours, f"{forced:.2f}", peer
+        yield "20,000 / 200", *(f"{ratio:.1f}x" for ratio in costs[-1] / costs[0]), ""
+
+    header = ["g_coup", "auto (s)", "stiff (s)", "CVODE (s; against the slower of the two)"]
+    table("Strong coupling, at G = 0.6", header, rows())
+
+
+def irregular_islet(cells, degree=10):
+    """Cells scattered through a ball, in no order, and joined to those nearby."""
+    points = np.random.default_rng(0).uniform(-1, 1, (3 * cells, 3))
+    points = points[np.linalg.norm(points, axis=1) < 1][:cells]
+    return from_coordinates(points, (1.1 * degree / cells) ** (1 / 3))
+
+
+def busy(network):
+    """Ten seconds in which cells spike from the start."""
+    state = SRK.initial_state(network.cells, np.random.default_rng(0))
+    layout = 1 + (np.arange(network.cells) % 10 > 0)
+    return Case(network, layout, state | {"c": state["c"] * 0.7}, 0.5, 1, t_max=10_000.0)
+
+
+def step_costs(networks):
+    """Microseconds a step. The networks take turns, so that a busy machine slows them alike."""
+    cases = [busy(network) for network in networks]
+    rounds = [[solved(case, 1, transient=case.t_max) for case in cases] for _ in range(9)]
+    costs = [[seconds / (run.steps + run.rejected) for seconds, run in each] for each in rounds]
+    return 1e6 * np.min(costs, axis=0)
+
+
+def scaling():
+    scattered = irregular_islet(4000)
+    weights = np.random.default_rng(0).lognormal(0, 0.5, len(scattered.edges))
+    networks = {
+        "the paper's lattice": hcp(),
+        "a lattice of radius 12": hcp(12.0),
+        "an irregular islet": scattered,
+        "the same, weighted": replace(scattered, weights=weights),
+    }
+    costs = step_costs(networks.values())
+    first = costs[0] / hcp().cells
+    rows = [
+        (
+            name,
+            f"{n.cells:,}",
+            f"{len(n.edges):,}",
+            f"{us:.1f}",
+            f"{us / costs[0]:.1f}x",
+            f"{us / n.cells / first:.2f}x",
+        )
+        for (name, n), us in zip(networks.items(), costs, strict=True)
+    ]
+    header = ["network", "cells", "edges", "a step (µs)", "per step", "per cell and step"]
+    table("Larger networks", header, rows)
+
+    case = case_of(*FEW[1])
+    short, long = (solved(replace(case, t_max=k * case.t_max), 3)[0] for k in (1, 10))
+    row = (f"{short:.3f}", f"{long:.2f}", f"{long / short:.1f}x")
+    table("Longer runs", ["t_max = 360 s (s)", "t_max = 3,600 s (s)", "ratio"], [row])
+
+
+def profile():
+    case = case_of(*FEW[1])
+    network = case.network
+    whole, run = solved(case, 9)
+    stepping, _ = solved(case, 9, transient=case.t_max)
+    coupled, apart = step_costs([network, Network(network.cells, network.edges[:0])])
+    parts = {
+        "cells' equations, stages and error": stepping * apart / coupled,
+        "sums over neighbours": stepping * (1 - apart / coupled),
+        "recording samples": whole - stepping,
+        "features": timed(lambda: features(case, run.signal), 9)[0],
+        "sorting": timed(lambda: sort(network, swaps=SWAPS), 9)[0],
+    }
+    task = min(whole_task_seconds(spec_of(*FEW[1]))[0] for _ in range(5))
+    parts["the rest: claim, commit, messages"] = task - sum(parts.values())
+    rows = [(name, f"{1e3 * s:.1f}", f"{s / task:.0%}") for name, s in parts.items()]
+    table(
+        f"Where a task's time goes, at g_coup = {case.g_coup}, G = {case.G}",
+        ["part", "ms", "share"],
+        rows,
+    )
+
+
+def main():
+    def precision():
+        work_precision.draw(replace(case_of(*FEW[1]), t_max=120_000.0), timed, options.figure)
+
+    parts = {part.__name__: part for part in (mix, others, stiff, scaling, profile, precision, bdf)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; default all")
+    parser.add_argument("--figure", type=Path, default=Path("docs/images/work-precision.png"))
+    options = parser.parse_args()
+    if unknown := set(options.parts) - set(parts):
+        parser.error(f"no part {unknown.pop()!r}; choose from {', '.join(parts)}")
+    if hasattr(os, "sched_setaffinity"):  # threads and processes started later inherit it
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+    print(f"One core of {cpu_name()}; rtol {SRK.rtol:g}, atol {SRK.atol:g}.")
+    for name in options.parts or parts:
+        parts[name]()
+
+
+if __name__ == "__main__":
+    main()
