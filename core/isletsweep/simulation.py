@@ -12,6 +12,7 @@ from isletsweep.errors import InputError, unknown
 from isletsweep.limits import CELL_SAMPLES, LEAST_RTOL, check
 from isletsweep.models import MODELS, Model, cell_constants
 from isletsweep.models.model import Array
+from isletsweep.networks.layouts import as_layout
 from isletsweep.networks.network import Network
 from isletsweep.solver.choice import solve
 from isletsweep.solver.run import Period, Problem, Request
@@ -88,7 +89,7 @@ def simulate(
     cell = MODELS[_choice("model", model, list(MODELS))]
     _choice("method", method, METHODS)
     _choice("precision", precision, list(LEAST_RTOL))
-    populations = _layout(layout, network.cells)
+    populations, _ = as_layout(layout, network.cells)
     values = cell_constants(cell, populations, constants or {})
     values |= {"G": _number("G", G, 0, 1), "g_coup": _number("g_coup", g_coup, 0)}
     state = _state(cell, network.cells, initial_state, seed)
@@ -189,19 +190,6 @@ def _array(field: str, value: ArrayLike, kinds: str, wanted: str) -> NDArray[np.
     if array.ndim != 1 or (array.size and array.dtype.kind not in kinds):
         raise InputError(f"must be {wanted}.", field)
     return array
-
-
-def _layout(layout: ArrayLike, cells: int) -> NDArray[np.int64]:
-    populations = _array("layout", layout, "iu", "a list of whole population numbers").astype(
-        np.int64
-    )
-    if len(populations) != cells:
-        raise InputError(f"has {len(populations)} entries; give {cells}, one a cell.", "layout")
-    if not cells:
-        raise InputError("has no cells; a simulation needs at least one.", "network")
-    if populations.min() < 1:
-        raise InputError(f"holds {populations.min()}; number populations from 1.", "layout")
-    return populations
 
 
 def _cells(field: str, chosen: ArrayLike, cells: int) -> NDArray[np.int64]:

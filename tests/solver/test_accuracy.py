@@ -4,8 +4,11 @@ import numpy as np
 import pytest
 
 from isletsweep.models import MODELS, Constant, cell_constants
+from isletsweep.networks import watts_strogatz
 from isletsweep.simulation import Silence, simulate
 from isletsweep.solver import stepping
+from isletsweep.solver.junctions import pack
+from isletsweep.solver.lanes import target_for
 from isletsweep.solver.run import Period, Problem, Request, Run
 from tests.solver.problems import (
     LATTICE,
@@ -60,6 +63,16 @@ def test_weighted_edges_and_constants_of_each_cell_s_own_agree_with_scipy(method
     constants = {name: x * rng.uniform(0.9, 1.1, network.cells) for name, x in defaults.items()}
     physics = {"G": 0.5, "g_coup": 30, "constants": constants}
     assert error_against_scipy(network, 600, physics, method=method, rtol=1e-6, atol=1e-7) < 2e-3
+
+
+def test_a_large_scattered_graph_is_gathered_and_agrees_with_scipy():
+    network, physics = watts_strogatz(5000, 12, 1.0, seed=0), {"G": 0.5, "g_coup": 10}
+    assert pack(network, target_for("float32")).style.gathered
+    run = whole_run(network, 300, **physics)
+    expected = scipy_solution(
+        network, start(network), run.watched_t, **physics, solver=("DOP853", 1e-8)
+    )
+    assert worst_error(run.watched, expected) < 5e-3
 
 
 def test_fhn_agrees_with_scipy():

@@ -109,7 +109,7 @@ def cell_constants(
         values[name] = value
 
     return {
-        name: float(value.flat[0]) if value.size and np.ptp(value) == 0 else value
+        name: float(value.flat[0]) if value.size and value.min() == value.max() else value
         for name, value in values.items()
     }
 

@@ -2,8 +2,9 @@
 
 from isletsweep.models.model import Array
 from isletsweep.solver.lanes import Lanes, Scalar, Total, dot
-from isletsweep.solver.system import PROPOSAL, STAGES, STATE, Attempt, Method, Sweep, System, sweep
+from isletsweep.solver.system import Sweep, System, sweep
 from isletsweep.solver.tableaus import BOGACKI_SHAMPINE, CHEBYSHEV, EVALUATIONS
+from isletsweep.solver.variants import PROPOSAL, STAGES, STATE, Attempt, Method
 
 
 @sweep

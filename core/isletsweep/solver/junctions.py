@@ -3,8 +3,9 @@
 Gathering neighbours one by one costs more than the cell's equations. But in a good cell order, a
 block's neighbours lie in a few short runs of cells. With AVX-512, one *window* of two vectors holds
 such a run, and one permutation hands every cell of the block a neighbour from it. So the edges are
-packed into windows, of `PICKS` permutations each. Any graph can be packed; a scattered one just
-needs more windows. On other CPUs a "window" is the whole array, and its one pick is a gather.
+packed into windows, of `PICKS` permutations each. Any graph can be packed, but a scattered one
+needs many windows. There, and on other CPUs, neighbours are gathered after all: a "window" is then
+the whole array, with one pick.
 """
 
 from dataclasses import dataclass
@@ -42,18 +43,31 @@ class Windows(NamedTuple):
     """Each cell's sum of weights."""
 
 
+class Style(NamedTuple):
+    """What the compiled sum must know in advance."""
+
+    weighted: bool
+    gathered: bool
+
+
 @dataclass(frozen=True, eq=False)
 class Packing:
     order: Indices
     """The public number of the cell in each place."""
     windows: Windows
+    style: Style
+
+    @property
+    def cost(self) -> int:
+        """Of one sum, in windows. A gather takes as long as four."""
+        return len(self.windows.starts) * (4 if self.style.gathered else 1)
 
 
 _packed: WeakKeyDictionary[Network, dict[Target, Packing]] = WeakKeyDictionary()
 
 
 def pack(network: Network, target: Target) -> Packing:
-    """Pack the edges, in whichever of a few cell orders needs the fewest windows."""
+    """Pack the edges, in whichever of a few ways is the cheapest to sum."""
     known = _packed.setdefault(network, {})
     if target not in known:
         i, j = network.edges.T
@@ -61,22 +75,25 @@ def pack(network: Network, target: Target) -> Packing:
         both_ways = (np.tile(weights, 2), (np.concatenate([i, j]), np.concatenate([j, i])))
         graph = csr_array(both_ways, shape=(network.cells, network.cells))
         orders = [np.arange(network.cells), reverse_cuthill_mckee(graph, symmetric_mode=True)]
-        packings = [
-            Packing(order.astype(np.int64), _fill(graph[order][:, order], network, target))
-            for order in orders
-        ]
-        known[target] = min(packings, key=lambda packing: len(packing.windows.starts))
+        ways = [(order, False) for order in orders if target.avx512]
+        ways.append((orders[0], True))
+        packings = []
+        for order, gathered in ways:
+            style = Style(network.weights is not None, gathered)
+            windows = _fill(graph[order][:, order], style, target)
+            packings.append(Packing(order.astype(np.int64), windows, style))
+        known[target] = min(packings, key=lambda packing: packing.cost)
     return known[target]
 
 
-def _fill(graph: csr_array, network: Network, target: Target) -> Windows:
+def _fill(graph: csr_array, style: Style, target: Target) -> Windows:
     """Give each block a window at its lowest neighbour not yet served, until none is left."""
     graph.sort_indices()
-    width = target.width
-    blocks = -(-network.cells // width)
+    cells, width = int(graph.shape[0]), target.width
+    blocks = -(-cells // width)
     places = blocks * width
-    count, nobody = (PICKS, 2 * width - 1) if target.avx512 else (1, places)
-    bounds = np.pad(graph.indptr, (0, places - network.cells), "edge")
+    count, nobody = (1, places) if style.gathered else (PICKS, 2 * width - 1)
+    bounds = np.pad(graph.indptr, (0, places - cells), "edge")
     cursor, stop = bounds[:-1].reshape(blocks, width).copy(), bounds[1:].reshape(blocks, width)
     neighbours, strengths = np.append(graph.indices, 0), np.append(graph.data, 0)
 
@@ -87,12 +104,12 @@ def _fill(graph: csr_array, network: Network, target: Target) -> Windows:
     block = np.arange(blocks)
     while True:
         block = block[(cursor[block] < stop[block]).any(axis=1)]
-        start = waiting(block).min(axis=1) * target.avx512
+        start = waiting(block).min(axis=1) * (not style.gathered)
         picks = np.zeros((len(block), width), f"i{target.bits // 8}")
         weights = np.zeros((len(block), count, width), target.precision)
         for k in range(count):
             place = np.minimum(waiting(block) - start[:, None], nobody)
-            picks += place << 8 * k if target.avx512 else np.where(place < nobody, place, -1)
+            picks += np.where(place < nobody, place, -1) if style.gathered else place << 8 * k
             weights[:, k] = strengths[cursor[block]] * (place < nobody)
             cursor[block] += place < nobody
         rounds.append((block, start, picks, weights))
@@ -105,10 +122,8 @@ def _fill(graph: csr_array, network: Network, target: Target) -> Windows:
         first=np.searchsorted(owner[by_block], np.arange(blocks + 1)),
         starts=start[by_block].astype(np.int64),
         picks=aligned(picks[by_block]),
-        weights=aligned(weights[by_block if network.weights is not None else by_block[:0]]),
-        degrees=aligned(
-            np.pad(graph.sum(axis=1), (0, places - network.cells)).astype(target.precision)
-        ),
+        weights=aligned(weights[by_block if style.weighted else by_block[:0]]),
+        degrees=aligned(np.pad(graph.sum(axis=1), (0, places - cells)).astype(target.precision)),
     )
 
 
@@ -122,7 +137,7 @@ def aligned(array: NDArray[Any]) -> NDArray[Any]:
 
 
 def laplacian(
-    code: Code, windows: Windows, block: Scalar, field: Scalar, *, weighted: bool, exact: bool
+    code: Code, windows: Windows, style: Style, block: Scalar, field: Scalar, *, exact: bool
 ) -> Lanes:
     """sum_j w_ij (x_i - x_j) for the cells of `block`, where `field` is the address of x.
 
@@ -130,13 +145,13 @@ def laplacian(
     is taken as degree * x_i - sum_j x_j. That is quicker, but has the rounding error of x, not of a
     difference, which a very strong coupling would magnify.
     """
-    width = code.target.width
+    width, weighted = code.target.width, style.weighted
     own = code.load(code.at(field, block, width))
     degree = code.load(code.at(windows.degrees, block, width))
     total = code.total(0.0 if weighted or exact else own * degree)
     first = code.at(windows.first, block)
     with code.loop(code.read(first), code.read(code.at(first, 1))) as window:
-        neighbours = _neighbours(code, windows, window, field)
+        neighbours = (_gather if style.gathered else _permute)(code, windows, window, field)
         weights = code.at(windows.weights, window, len(neighbours) * width)
         terms = []
         for k, (other, present) in enumerate(neighbours):
@@ -149,25 +164,26 @@ def laplacian(
     return total.lanes()
 
 
-def _neighbours(
-    code: Code, windows: Windows, window: Scalar, field: Scalar
-) -> list[tuple[Lanes, Scalar]]:
-    """For each pick of `window`: the neighbours' values, and which cells have one."""
+Picked = list[tuple[Lanes, Scalar]]
+"""For each pick of a window: the neighbours' values, and a mask of the cells that have one."""
+
+
+def _gather(code: Code, windows: Windows, window: Scalar, field: Scalar) -> Picked:
+    builder, picks = code.builder, code.at(windows.picks, window, code.target.width)
+    value = code.vector(None)
+    for lane in range(code.target.width):
+        other = code.read(builder.gep(field, [code.read(code.at(picks, lane))]))
+        value = builder.insert_element(value, other, INT32(lane))
+    present = builder.icmp_signed(">=", code.read(picks, code.integers), code.integers(None))
+    return [(Lanes(code, value), present)]
+
+
+def _permute(code: Code, windows: Windows, window: Scalar, field: Scalar) -> Picked:
     builder, width = code.builder, code.target.width
-    address = code.at(windows.picks, window, width)
-    picks = code.read(address, code.integers)
+    picks = code.read(code.at(windows.picks, window, width), code.integers)
 
     def each(number: int) -> Scalar:
         return ir.Constant(code.integers, [number] * width)
-
-    if not code.target.avx512:
-        value = code.vector(None)
-        for lane in range(width):
-            cell = code.read(code.at(address, lane))
-            value = builder.insert_element(
-                value, code.read(builder.gep(field, [cell])), INT32(lane)
-            )
-        return [(Lanes(code, value), builder.icmp_signed(">=", picks, each(0)))]
 
     start = code.at(field, code.read(code.at(windows.starts, window)))
     all_but_last = ir.Constant(ir.VectorType(ir.IntType(1), width), [1] * (width - 1) + [0])

@@ -3,7 +3,7 @@
 LLVM's auto-vectoriser gives up on `exp` and on neighbour sums, so the loops over cells are written
 with explicit vectors. Arithmetic on `Lanes` does not compute: it appends an instruction to the
 function being compiled. Python loops around it are therefore unrolled, and cost nothing at run
-time. No operation may be reordered, so results do not depend on the optimiser's mood.
+time. No operation may be reordered, so results never depend on how memory is aligned.
 """
 
 import math
@@ -241,7 +241,7 @@ def dot(
 
 
 def _exp2_of_fraction(x: Lanes) -> Lanes:
-    """2**x on [0, 1], by Horner's rule."""
+    """2**x on [0, 1], to 4 parts in a million in float32."""
     *lower, highest = _exp2_polynomial(4 if x.code.target.bits == 32 else 11)
     total = x.code.lanes(highest)
     for coefficient in reversed(lower):

@@ -15,9 +15,10 @@ from isletsweep.solver.control import CLOCK, USUAL, Rules
 from isletsweep.solver.junctions import Indices, aligned, pack
 from isletsweep.solver.lanes import target_for
 from isletsweep.solver.stepping import ARRIVED, COLLAPSED, RUNNING, Probe, advance
-from isletsweep.solver.system import FREE, REAL, STATE, Method, System, variant_for
+from isletsweep.solver.system import FREE, REAL, System
+from isletsweep.solver.variants import STATE, Method, variant_for
 
-SLICE = 4_000_000
+SLICE = 10_000_000
 """Work to do before returning to Python, in windows: a few hundredths of a second."""
 SHORTEST_LEG, LONGEST_LEG = 200, 6400
 """In tries. Legs double in length, so that a short run is judged early and a long one seldom."""
@@ -66,6 +67,7 @@ class Run:
         packing = pack(network, target)
         self.order, self.place_of = packing.order, np.argsort(packing.order)
         self.width, self.blocks = target.width, -(-network.cells // target.width)
+        self.slice = SLICE / (12 * self.blocks + packing.cost)  # in evaluations
 
         # Constants whose defaults differ always count as per cell: it saves compiling a variant.
         per_cell = tuple(
@@ -73,7 +75,7 @@ class Run:
             for name, constant in model.constants.items()
             if isinstance(constant.default, tuple) or np.ndim(problem.constants[name])
         )
-        variant = variant_for(model, method, target, per_cell, network.weights is not None)
+        variant = variant_for(model, method, target, per_cell, packing.style)
         slots = np.zeros((variant.slots, self.blocks, len(problem.state), self.width), precision)
         fields = np.zeros((method.fields, (self.blocks + 3) * self.width), precision)
         with np.errstate(all="ignore"):  # what overflows here is reported as divergence
@@ -152,13 +154,12 @@ class Run:
         Anything decided between legs is the same however they are sliced, and whatever is recorded.
         """
         system, rules, clock = self.system, self.rules, self.clock
-        work = SLICE / (12 * self.blocks + len(system.windows.starts))
         began, tries = float(clock["t"]), min(max(self.tries, SHORTEST_LEG), LONGEST_LEG)
         limit = self.tries + tries
         while self.tries < limit:
             if clock["t"] >= self.stop:
                 self.begin(next(p for p in self.problem.periods if p.stop > clock["t"]))
-            outcome = advance(system, rules, self.clocks, self.probes, self.stop, limit, work)
+            outcome = advance(system, rules, self.clocks, self.probes, self.stop, limit, self.slice)
             if outcome != RUNNING:
                 return outcome
             progress(float(clock["t"]) / rules.t_max)

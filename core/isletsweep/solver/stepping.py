@@ -12,16 +12,8 @@ from isletsweep.solver.control import Rules, choose_tableau, resize
 from isletsweep.solver.explicit import EXPLICIT
 from isletsweep.solver.lanes import Lanes, Scalar, dot
 from isletsweep.solver.stiff import STIFF
-from isletsweep.solver.system import (
-    PROPOSAL,
-    STAGES,
-    STATE,
-    Attempt,
-    Sweep,
-    System,
-    sweep,
-    variant_of,
-)
+from isletsweep.solver.system import Sweep, System, sweep
+from isletsweep.solver.variants import PROPOSAL, STAGES, STATE, Attempt, variant_of
 
 METHODS = {method.name: method for method in (EXPLICIT, STIFF)}
 """Imported here, so that an edit to a method's file renews this file's cache."""
@@ -120,4 +112,4 @@ def attempt(system: System, weights: Array, h: float, fresh: bool) -> Attempt:
 
 @overload(attempt, strict=False, jit_options={"_nrt": False, "error_model": "numpy"})  # type: ignore[untyped-decorator]
 def _choose_attempt(system: Any, weights: Any, h: Any, fresh: Any) -> Any:
-    return variant_of(system).method.attempt
+    return variant_of(system[0]).method.attempt

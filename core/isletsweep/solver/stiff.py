@@ -14,19 +14,9 @@ from isletsweep.models.model import Array
 from isletsweep.solver import gradients
 from isletsweep.solver.gradients import DIAGONAL, INVERSE, ONES, RESIDUAL, SOLUTION
 from isletsweep.solver.lanes import INDEX, Lanes, Scalar, Total
-from isletsweep.solver.system import (
-    FREE,
-    PROPOSAL,
-    STAGES,
-    STATE,
-    Attempt,
-    Method,
-    Sweep,
-    System,
-    Variant,
-    sweep,
-)
+from isletsweep.solver.system import FREE, Sweep, System, sweep
 from isletsweep.solver.tableaus import Tableau, square
+from isletsweep.solver.variants import PROPOSAL, STAGES, STATE, Attempt, Method, Variant
 
 GAMMA = 0.25
 _A5 = (1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950)

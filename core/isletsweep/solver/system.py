@@ -1,121 +1,30 @@
-"""A network's equations and working memory, as the compiled code sees them.
+"""A network's working memory, and the loops over it.
 
-Cells are handled in blocks, one cell to a vector lane. A `sweep` is a loop over all blocks. It is
-compiled for one `Variant`, which fixes everything that would otherwise be a branch inside it.
+Cells are handled in blocks, one cell to a vector lane. A `sweep` is a loop over all blocks.
 """
 
-import hashlib
 import inspect
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cache, cached_property, reduce
-from itertools import chain
+from functools import cache, reduce
 from operator import mul
-from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
-from numba.extending import NativeValue, intrinsic, models, register_model, typeof_impl, unbox
+from numba.extending import intrinsic
 from numpy.typing import NDArray
 
-from isletsweep.models import Model
-from isletsweep.solver import algebra
 from isletsweep.solver.algebra import ONE, Coefficient, Exp2, Factor, Formula, Ratio
 from isletsweep.solver.junctions import Windows, laplacian
-from isletsweep.solver.lanes import INDEX, Code, Lanes, Scalar, Target, Total
-from isletsweep.solver.tableaus import Tableau
+from isletsweep.solver.lanes import INDEX, Code, Lanes, Scalar, Total
+from isletsweep.solver.variants import LAPLACIAN, Variant, VariantType, variant_of
 
-LAPLACIAN = "sum_j w_ij (V_i - V_j)"
-STATE, PROPOSAL, STAGES = range(3)
-"""Slots: the state, the state after the step being tried, and the first of the method's stages."""
 REAL, FREE = range(2)
 """Masks: cells that are not padding, and those of them that are not silenced."""
-
-Attempt = tuple[float, float, int, float]
-"""The sum of squared errors, in units of the tolerance; an estimate of the fastest decay rate, or
-0; evaluations made; and all the work done, in evaluations."""
-
-
-@dataclass(frozen=True, eq=False)
-class Method:
-    """A one-step method with an error estimate."""
-
-    name: str
-    attempt: Callable[..., Attempt]
-    """(system, weights, h, fresh): fill the stages and PROPOSAL. `fresh` says that no earlier step
-    led to STATE."""
-    tableaus: tuple[Tableau, ...]
-    """The usual one and, perhaps, one for when stability limits the step."""
-    first_same_as_last: bool = False
-    jacobian: bool = False
-    """Whether it needs one, and a slot for each of its rows."""
-    scratch: int = 0
-    """Slots needed beyond the stages."""
-    fields: int = 2
-
-    @property
-    def stages(self) -> int:
-        return len(self.tableaus[0].dense)
-
-
-@dataclass(frozen=True)
-class Variant:
-    model: Model
-    method: Method
-    target: Target
-    per_cell: tuple[str, ...]
-    """The constants that may differ between cells."""
-    weighted: bool
-
-    @property
-    def slots(self) -> int:
-        method = self.method
-        return STAGES + method.stages + method.scratch + method.jacobian * len(self.rates)
-
-    @cached_property
-    def rates(self) -> list[Formula]:
-        return trace(self.model)
-
-    @cached_property
-    def jacobian(self) -> list[list[Formula]]:
-        """Of one cell's rates by its own variables and, last, by the LAPLACIAN."""
-        names = (*self.model.variables, LAPLACIAN)
-        return [[rate.derivative(name) for name in names] for rate in self.rates]
-
-    @cached_property
-    def coefficients(self) -> tuple[list[Coefficient], list[Coefficient]]:
-        """Those that all cells share, and those that differ. Plain numbers are compiled in."""
-        formulas = chain(self.rates, *(self.jacobian if self.method.jacobian else ()))
-        found = dict.fromkeys(c for f in formulas for c in f.coefficients())
-        named: list[Coefficient] = [c for c in found if not isinstance(c, float)]
-        differing = [c for c in named if algebra.names_in(c) & set(self.per_cell)]
-        return [c for c in named if c not in differing], differing
-
-    @cached_property
-    def key(self) -> str:
-        """Tells apart any two variants whose code differs, in this process and in the cache."""
-        facts = (self.rates, self.model.variables, self.target, self.per_cell, self.weighted)
-        digest = hashlib.sha256(repr(facts).encode()).hexdigest()[:16]
-        return f"{self.model.name}_{self.method.name}_{digest}"
-
-
-variant_for = cache(Variant)
-
-
-def trace(model: Model) -> list[Formula]:
-    """The model's rates as formulas, in its variables, its constants, G, g_coup and LAPLACIAN."""
-    constants = SimpleNamespace(**{name: algebra.constant(name) for name in model.constants})
-    coupling = algebra.constant("g_coup") * algebra.variable(LAPLACIAN)
-    variables = map(algebra.variable, model.variables)
-    given = model.equations(*variables, algebra.constant("G"), coupling, constants)
-    rates = [algebra.formula(rate) for rate in given]
-    if any(rate.derivative(LAPLACIAN).terms for rate in rates[1:]):
-        raise TypeError(f"{model.name}: I_coup may enter the first variable's equation only")
-    return rates
 
 
 class System(NamedTuple):
@@ -209,8 +118,8 @@ class Block:
 
     def laplacian(self, field: Scalar | int, *, exact: bool = False) -> Lanes:
         code = self.code
-        where = (code.system.windows, self.index, code.field(field))
-        return laplacian(code, *where, weighted=code.variant.weighted, exact=exact)
+        junctions = (code.system.windows, code.variant.junctions)
+        return laplacian(code, *junctions, self.index, code.field(field), exact=exact)
 
     def rates(self, state: Sequence[Lanes], laplacian: Lanes) -> list[Lanes]:
         """The model's equations. Padding stays still, as does a silenced cell's first variable."""
@@ -227,9 +136,8 @@ class Block:
     ) -> list[Lanes]:
         """`finite` caps exponentials: a steep sigmoid's slope would be infinity / infinity."""
         code = self.code
-        inputs = dict(zip(code.variant.model.variables, state, strict=True)) | {
-            LAPLACIAN: laplacian
-        }
+        names = (*code.variant.model.variables, LAPLACIAN)
+        inputs = dict(zip(names, (*state, laplacian), strict=True))
 
         @cache
         def value(part: "Factor | Ratio") -> Lanes:
@@ -279,13 +187,12 @@ def sweep(write: Callable[..., Total | tuple[Total, ...] | None]) -> Callable[..
                 if isinstance(kind, types.BaseNamedTuple):
                     parts = cgutils.unpack_tuple(builder, value)
                     return kind.instance_class(*map(unpack, kind, parts))
-                return _variants[kind.name] if isinstance(kind, VariantType) else value
+                return variant_of(kind) if isinstance(kind, VariantType) else value
 
             code = Sweep(builder, unpack(system, values[0]))
             rest = map(unpack, arguments, cgutils.unpack_tuple(builder, values[1]))
-            totals = write(
-                code, *(code.broadcast(v) if v.type == ir.DoubleType() else v for v in rest)
-            )
+            given = [code.broadcast(x) if x.type == ir.DoubleType() else x for x in rest]
+            totals = write(code, *given)
             if isinstance(totals, tuple):
                 return context.make_tuple(builder, result, [t.over_lanes() for t in totals])
             return ir.DoubleType()(0) if totals is None else totals.over_lanes()
@@ -294,26 +201,3 @@ def sweep(write: Callable[..., Total | tuple[Total, ...] | None]) -> Callable[..
 
     typed.__name__ = write.__name__
     return intrinsic(typed)  # type: ignore[no-any-return]
-
-
-# To numba, each variant is a type of its own. So it compiles, and caches, once for each.
-
-
-class VariantType(types.Dummy):  # type: ignore[misc]
-    pass
-
-
-_variants: dict[str, Variant] = {}
-register_model(VariantType)(models.OpaqueModel)
-unbox(VariantType)(lambda _, __, call: NativeValue(call.context.get_dummy_value()))
-
-
-@typeof_impl.register(Variant)  # type: ignore[untyped-decorator]
-def _type_of(variant: Variant, _: Any) -> VariantType:
-    _variants[variant.key] = variant
-    return VariantType(variant.key)
-
-
-def variant_of(system_type: Any) -> Variant:
-    """The variant that numba is compiling for, from its type for a `System`."""
-    return _variants[system_type[0].name]
