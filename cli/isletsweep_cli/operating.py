@@ -1,6 +1,8 @@
 """`isletsweep worker` and `isletsweep migrate`, and how a service starts."""
 
 import logging
+import signal
+import sys
 import time
 
 from isletsweep import machine
@@ -43,6 +45,8 @@ def work(concurrency: int | None) -> int:
     from isletsweep_worker import fleet
 
     start_logging(settings)
+    # Until Celery puts its own handler in place.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     cores = concurrency or machine.cores()
     database = open_database(settings, fleet.connections(cores))
     broker_url = settings.broker_url.get_secret_value()

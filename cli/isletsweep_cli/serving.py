@@ -1,5 +1,6 @@
 """`isletsweep serve`: the API and the dispatcher, and with no broker, the workers too."""
 
+import gc
 import logging
 import signal
 import socket
@@ -48,6 +49,8 @@ def serve(host: str, port: int, workers: int | None) -> None:
         config = uvicorn.Config(
             app, log_config=None, access_log=False, server_header=False, timeout_graceful_shutdown=3
         )
+        # A full collection would stall every request while it walks the imported modules.
+        gc.freeze()
         uvicorn.Server(config).run([listener])
 
 

@@ -1,5 +1,6 @@
 """Configuration, from ISLETSWEEP_* environment variables."""
 
+from pathlib import Path
 from typing import Literal
 
 from pydantic import Field, SecretStr, ValidationError
@@ -24,6 +25,8 @@ class Settings(BaseSettings):
     """How long a silent worker keeps its tasks."""
     task_memory_mb: int | None = Field(None, ge=1)
     trace_cache_mb: float = Field(256, gt=0)
+    heartbeat_file: Path | None = None
+    """A worker touches it whenever it has reached the database and can work."""
     log_format: Literal["text", "json"] | None = None
     """Default: text on a terminal, and JSON elsewhere."""
 

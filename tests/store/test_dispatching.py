@@ -1,4 +1,5 @@
 from collections import Counter
+from dataclasses import replace
 
 import pytest
 
@@ -155,10 +156,12 @@ def test_more_sweeps_than_cores_take_turns(desk):
     assert served == waiting * 2
 
 
-def test_batches_shrink_towards_the_end_and_never_outnumber_the_points():
+def test_batches_grow_with_the_fleet_and_shrink_towards_the_end():
     def demand(pending):
         return Demand(sweep_id="a", priority=0, pending=pending, in_flight=0, seconds_per_task=1e-4)
 
     sizes = [demand(pending).batch_size(10) for pending in (10**6, 200, 19)]
     assert sizes == [LARGEST_BATCH, 10, 1]
+    slow = replace(demand(10**6), seconds_per_task=0.2)
+    assert [slow.batch_size(cores) for cores in (1, 200, 400, 1000)] == [5, 5, 10, 15]
     assert share([demand(3), demand(0)], 11, 10) == {demand(3): 3}

@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import pytest
 from sqlalchemy import update
@@ -52,6 +53,12 @@ def test_a_worker_that_lost_its_lease_cannot_touch_the_task(desk, late):
     assert desk.counts(sweep) == {"running": 1}
     assert desk.commit(successor) == 1
     assert desk.column(sweep, "P") == [0.4]
+
+
+def test_a_claim_from_before_a_restore_cannot_finish_the_task_that_now_has_its_id(desk):
+    sweep = desk.submit([0.4])
+    (claim,) = desk.take(sweep)
+    assert desk.commit([replace(claim, key="of another point")]) == 0
 
 
 def test_reaping_frees_the_leases_that_ran_out_and_no_others(desk):

@@ -1,5 +1,6 @@
 """Celery on Redis, used for one thing: to deliver batches of task ids."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from urllib.parse import urlsplit
@@ -22,7 +23,9 @@ def address(url: str) -> str:
     """The broker's host and port, without its credentials."""
     try:
         parts = urlsplit(url)
-        if parts.scheme in ("redis", "rediss") and parts.hostname and "@" not in parts.path:
+        # An unescaped /, ? or # in the password would put the start of it into messages.
+        is_whole = re.fullmatch(r"/?\d*", parts.path) and "@" not in parts.query + parts.fragment
+        if parts.scheme in ("redis", "rediss") and parts.hostname and is_whole:
             return f"{parts.hostname}:{parts.port or 6379}"
     except ValueError:
         pass
@@ -60,7 +63,9 @@ def celery_app(url: str) -> Celery:
         broker_connection_retry_on_startup=True,
         broker_connection_max_retries=None,
         broker_channel_error_retry=True,
-        broker_transport_options={**_SOCKET, "health_check_interval": 10},
+        # Acknowledge in this process only, since leases bring back whatever a worker loses. An
+        # acknowledgement that cannot reach Redis would otherwise cost the worker a core for good.
+        broker_transport_options={**_SOCKET, "health_check_interval": 5, "ack_emulation": False},
     )
     return app
 

@@ -25,8 +25,9 @@ log = logging.getLogger(__name__)
 _SHORTEST_PAUSE, _LONGEST_PAUSE = 0.005, 0.25
 _PLANNING_SECONDS = 0.1
 """In one round, so that the queue is topped up however many sweeps wait to be planned."""
-_TIDY_SECONDS = 2.0
+_TIDY_SECONDS = 5.0
 _RETRY_SECONDS = 1.0
+_HUNG_SECONDS = 60.0
 
 
 class Queue(Protocol):
@@ -53,7 +54,7 @@ class Dispatcher:
         self._thread = threading.Thread(target=self._run, name="dispatcher", daemon=True)
         self._turns = itertools.count(1)
         self._last_served: dict[str, int] = {}
-        self._next_tidy = self._next_reap = 0.0
+        self._next_tidy = self._next_reap = time.monotonic()
         self._pause = _LONGEST_PAUSE
         self._enough = 0
         """With this many batches waiting, a look at the database would change nothing."""
@@ -74,7 +75,9 @@ class Dispatcher:
         self._woken.set()
 
     def check(self) -> None:
-        """Raise UnavailableError if the last round failed."""
+        """Raise UnavailableError if the last round failed, or this one hangs."""
+        if time.monotonic() > self._next_tidy + _HUNG_SECONDS:
+            raise UnavailableError(self._trouble or "the dispatcher hangs.")
         if self._trouble:
             raise UnavailableError(self._trouble)
 

@@ -32,6 +32,8 @@ def run_worker(database: Database, settings: Settings, broker_url: str, cores: i
             if runner.stopping:
                 raise Reject("the worker is stopping", requeue=True)
 
+        # Celery logs each rejection with a traceback, as if it were a fault.
+        logging.getLogger("celery.app.trace").addFilter(lambda _: not runner.stopping)
         # Celery would wait for running tasks, which a pre-empted machine has no time for.
         signals.worker_shutting_down.connect(lambda **_: runner.stop(), weak=False)
         signals.setup_logging.connect(lambda **_: None, weak=False)

@@ -26,7 +26,7 @@ from isletsweep.errors import IsletsweepError
 from isletsweep.tasks.inputs import Blobs, Inputs
 from isletsweep.tasks.outcome import Failure, Outcome, Result
 
-_WATCH_SECONDS = 0.1
+_WATCH_SECONDS = 0.25
 _READY = "ready"
 _LESS_MEMORY = "Raise sample_interval, use fewer cells, or give the workers more memory."
 

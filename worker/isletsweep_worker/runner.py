@@ -23,12 +23,15 @@ from isletsweep.store.database import Database
 from isletsweep.tasks.inputs import NUMERICS, Blobs, digests
 from isletsweep.tasks.outcome import Failure, Outcome
 from isletsweep_worker.process import Job, SolverProcess
+from isletsweep_worker.sharing import LONGEST_BATCH_SECONDS
 
 log = logging.getLogger(__name__)
 T = TypeVar("T")
 
-HEARTBEAT_SECONDS = 2.0
-_SLOW_BATCH_SECONDS = 3.0
+_RENEWAL_SECONDS = 2.0
+"""Also how soon a cancellation is noticed."""
+_REPORT_SECONDS = 5.0
+_SLOW_BATCH_SECONDS = 1.5 * LONGEST_BATCH_SECONDS
 """Past this, the rest of a batch is handed back, for idle cores to share."""
 _THROUGHPUT_SECONDS = 60.0
 
@@ -40,12 +43,14 @@ class Runner:
         self.id = f"{socket.gethostname()}-{os.getpid()}-{secrets.token_hex(2)}"
         self.cores = cores
         self._database, self._lease = database, settings.lease_seconds
+        self._heartbeat_file = settings.heartbeat_file
         self._processes = [SolverProcess(settings.task_memory_mb) for _ in range(cores)]
         self._idle: queue.LifoQueue[SolverProcess] = queue.LifoQueue()
-        self._held: set[Claim] = set()
+        self._held: dict[Claim, float] = {}
+        """When each was claimed."""
         self._lock = threading.Lock()
         self._stopping = threading.Event()
-        self._heart = threading.Thread(target=self._beat_on, name="heartbeat", daemon=True)
+        self._heart = threading.Thread(target=self._beat, name="heartbeat", daemon=True)
         self._done = 0
         self._history: deque[tuple[float, int]] = deque([(time.monotonic(), 0)])
         self._wrong_schema: str | None = None
@@ -53,7 +58,7 @@ class Runner:
         self._blobs = lru_cache(maxsize=32)(self._read_blobs)
 
     def __enter__(self) -> Self:
-        self._beat()
+        self._report()
         # One core is one process, so the numerical libraries must not start threads of their own.
         for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
             os.environ.setdefault(name, "1")
@@ -99,10 +104,10 @@ class Runner:
 
     def _work(self, process: SolverProcess, batch: list[Claim]) -> None:
         outcomes: dict[Claim, Outcome | None] = dict.fromkeys(batch)
+        began = time.monotonic()
         with self._lock:
-            self._held.update(batch)
+            self._held |= dict.fromkeys(batch, began)
         try:
-            began = time.monotonic()
             for claim in batch:
                 outcomes[claim] = outcome = self._compute(process, claim)
                 if isinstance(outcome, Failure):
@@ -114,8 +119,12 @@ class Runner:
             with self._lock:
                 self._done += finished
         finally:
-            with self._lock:
-                self._held.difference_update(batch)
+            self._let_go(batch)
+
+    def _let_go(self, batch: list[Claim]) -> None:
+        with self._lock:
+            for claim in batch:
+                self._held.pop(claim, None)
 
     def _compute(self, process: SolverProcess, claim: Claim) -> Outcome | None:
         def wanted() -> bool:
@@ -150,22 +159,27 @@ class Runner:
                 if self._stopping.wait(0.5):
                     raise
 
-    def _beat_on(self) -> None:
-        while not self._stopping.wait(min(HEARTBEAT_SECONDS, self._lease / 4)):
+    def _beat(self) -> None:
+        interval, reported = min(_RENEWAL_SECONDS, self._lease / 6), time.monotonic()
+        while not self._stopping.wait(interval):
             try:
-                self._beat()
+                # Most batches end before their lease needs a thought.
+                self._renew(claimed_before=time.monotonic() - interval)
+                if time.monotonic() - reported > min(_REPORT_SECONDS, self._lease / 5):
+                    self._report()
+                    reported = time.monotonic()
             except UnavailableError as error:
                 log.warning("missed a heartbeat: %s", error)
             except Exception:
                 log.exception("missed a heartbeat")
 
-    def _beat(self) -> None:
+    def _renew(self, claimed_before: float) -> None:
         with self._lock:
-            held = list(self._held)
+            held = [claim for claim, claimed in self._held.items() if claimed < claimed_before]
         if held:
-            lost = claims.renew(self._database, held, self._lease)
-            with self._lock:
-                self._held.difference_update(lost)
+            self._let_go(claims.renew(self._database, held, self._lease))
+
+    def _report(self) -> None:
         self._check_versions()
         report = workers.Report(
             id=self.id,
@@ -180,6 +194,8 @@ class Runner:
             refusal=self._refusal,
         )
         workers.report(self._database, report, self._lease)
+        if self._heartbeat_file and not self._wrong_schema:
+            self._heartbeat_file.touch()
 
     def _check_versions(self) -> None:
         with self._database.read() as connection:

@@ -8,7 +8,10 @@ from dataclasses import dataclass
 
 BATCH_SECONDS = 1.0
 """Enough work to dwarf a message and two transactions, and little enough to wait behind."""
+LONGEST_BATCH_SECONDS = 3.0
 LARGEST_BATCH = 100
+_MESSAGES_PER_SECOND = 200
+"""Each takes the dispatcher up to a millisecond, so a large fleet gets longer batches."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,7 +30,8 @@ class Demand:
         if not self.seconds_per_task:
             return 1
         even = self.pending // (2 * max(cores, 1))
-        return max(1, min(int(BATCH_SECONDS / self.seconds_per_task), even, LARGEST_BATCH))
+        seconds = min(max(cores / _MESSAGES_PER_SECOND, BATCH_SECONDS), LONGEST_BATCH_SECONDS)
+        return max(1, min(round(seconds / self.seconds_per_task), even, LARGEST_BATCH))
 
 
 def share(demands: Sequence[Demand], batches: int, cores: int) -> Counter[Demand]:

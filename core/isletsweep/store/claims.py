@@ -38,23 +38,28 @@ _WORKABLE = or_(
     tasks.c.sweep_id.is_(None), exists().where(_OWN_SWEEP, WANTED, sweeps.c.numerics == NUMERICS)
 )
 _LISTED = among(tasks.c.id, "ids")
+_FREE = (tasks.c.state == "pending") | (tasks.c.state == "queued")
+_TIME_LIMIT = select(sweeps.c.time_limit).where(_OWN_SWEEP).scalar_subquery().label("time_limit")
 
+# Rows are always locked in the order of their ids, which rules out a deadlock between batches.
 # Pending counts too: the message may have waited in Redis for longer than its queued lease.
-_CLAIMABLE = select(tasks.c.id).where(_LISTED, tasks.c.state.in_(["pending", "queued"]), _WORKABLE)
+_CLAIMABLE = (
+    select(*tasks.c["id", "attempts", "sweep_id", "trace_id", "key", "inputs"], _TIME_LIMIT)
+    .where(_LISTED, _FREE, _WORKABLE)
+    .order_by(tasks.c.id)
+    .with_for_update()
+)
 _CLAIM = (
     update(tasks)
-    .where(tasks.c.id.in_(_CLAIMABLE.order_by(tasks.c.id).with_for_update()))
+    .where(_LISTED)
     .values(
         state="running",
         attempts=tasks.c.attempts + 1,
         worker=bindparam("claimant"),
         lease_until=now() + bindparam("lease"),
     )
-    .returning(*tasks.c["id", "attempts", "sweep_id", "trace_id", "key", "inputs"])
 )
-_TIME_LIMITS = select(sweeps.c.id, sweeps.c.time_limit).where(among(sweeps.c.id, "ids"))
-_RUNNING = select(tasks.c.id, tasks.c.attempts).where(_LISTED, tasks.c.state == "running")
-# Rows are always locked in the order of their ids, which rules out a deadlock between batches.
+_RUNNING = select(*tasks.c["id", "attempts", "key"]).where(_LISTED, tasks.c.state == "running")
 _LOCK = _RUNNING.order_by(tasks.c.id).with_for_update()
 _LOCK_WORKABLE = _LOCK.where(_WORKABLE)
 _DONE = update(tasks).where(_LISTED).values(state="done", lease_until=None).returning(now())
@@ -66,19 +71,18 @@ _FOREIGN = select(sweeps.c.numerics).where(UNFINISHED, sweeps.c.numerics != NUME
 def claim(database: Database, ids: Sequence[int], worker: str, lease_seconds: float) -> list[Claim]:
     """Take those of the tasks that are still free and wanted."""
     with database.write() as connection:
-        given = {"ids": list(ids), "claimant": worker, "lease": lease_seconds}
-        rows = sorted(connection.execute(_CLAIM, given), key=lambda row: row.id)
-        owners = {"ids": list({row.sweep_id for row in rows})}
-        limits = {row.id: row.time_limit for row in connection.execute(_TIME_LIMITS, owners)}
+        rows = connection.execute(_CLAIMABLE, {"ids": list(ids)}).all()
+        free = [row.id for row in rows]
+        connection.execute(_CLAIM, {"ids": free, "claimant": worker, "lease": lease_seconds})
     return [
         Claim(
             task_id=row.id,
-            attempt=row.attempts,
+            attempt=row.attempts + 1,
             sweep_id=row.sweep_id,
             trace_id=row.trace_id,
             key=row.key,
             inputs=json.loads(row.inputs),
-            time_limit=limits.get(row.sweep_id, TRACE_TIME_LIMIT),
+            time_limit=row.time_limit or TRACE_TIME_LIMIT,
         )
         for row in rows
     ]
@@ -133,8 +137,9 @@ def foreign_numerics(connection: Connection) -> int | None:
 
 def _held(connection: Connection, claims: Collection[Claim], query: Any) -> list[Claim]:
     rows = connection.execute(query, {"ids": [each.task_id for each in claims]})
-    current = {(row.id, row.attempts) for row in rows}
-    return [each for each in claims if (each.task_id, each.attempt) in current]
+    # The key too, since a database that is restored from a backup gives out its ids again.
+    current = {tuple(row) for row in rows}
+    return [each for each in claims if (each.task_id, each.attempt, each.key) in current]
 
 
 def _storable(outcome: Outcome | None) -> Outcome | None:

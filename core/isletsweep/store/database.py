@@ -38,6 +38,8 @@ _SESSION = {
     # empty table, or a sweep that they have not seen, would read a million rows each time.
     "enable_seqscan": "off",
     "enable_bitmapscan": "off",
+    "enable_hashjoin": "off",
+    "enable_mergejoin": "off",
     "plan_cache_mode": "force_custom_plan",
     "jit": "off",
 }

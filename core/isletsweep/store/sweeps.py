@@ -14,7 +14,7 @@ from isletsweep.planning.packing import Packed, unpack
 from isletsweep.planning.plan import Facts, Plan
 from isletsweep.store import tallies
 from isletsweep.store.database import Database
-from isletsweep.store.dialects import insert, insert_new, now
+from isletsweep.store.dialects import among, insert, insert_new, now
 from isletsweep.store.tables import blobs, sweep_blobs, sweeps, tasks
 from isletsweep.tasks.inputs import NUMERICS, canonical, key
 
@@ -146,14 +146,11 @@ def _stop(connection: Connection, sweep_id: str, **changes: Any) -> None:
     if not connection.execute(update(sweeps).where(named(sweep_id)).values(changes)).rowcount:
         raise no_such_sweep(sweep_id)
     # A row that a worker has locked is skipped. Its next heartbeat sees the sweep's flags.
-    leased = select(tasks.c.id).where(
-        tasks.c.sweep_id == sweep_id, tasks.c.state.in_(["queued", "running"])
-    )
-    connection.execute(
-        update(tasks)
-        .where(tasks.c.id.in_(leased.with_for_update(skip_locked=True)))
-        .values(state="pending", lease_until=None)
-    )
+    for state in ("queued", "running"):
+        leased = select(tasks.c.id).where(tasks.c.sweep_id == sweep_id, tasks.c.state == state)
+        ids = list(connection.scalars(leased.with_for_update(skip_locked=True)))
+        freed = update(tasks).values(state="pending", lease_until=None)
+        connection.execute(freed.where(among(tasks.c.id, ids)))
 
 
 def _resume(connection: Connection, sweep_id: str) -> None:
