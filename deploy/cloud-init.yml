@@ -1,0 +1,20 @@
+#cloud-config
+# Turns a Debian 12 or Ubuntu 24.04 VM into a worker. Replace the words in capitals.
+package_update: true
+packages: [git, python3-venv]
+
+write_files:
+  - path: /etc/isletsweep.env
+    permissions: "0600"
+    content: |
+      ISLETSWEEP_DATABASE_URL=postgresql://isletsweep:POSTGRES_PASSWORD@PRIVATE_ADDRESS/isletsweep
+      ISLETSWEEP_BROKER_URL=redis://:REDIS_PASSWORD@PRIVATE_ADDRESS:6379/0
+
+runcmd:
+  - [git, clone, GIT_URL, /opt/isletsweep-source]
+  - [git, -C, /opt/isletsweep-source, checkout, SERVER_COMMIT]
+  - [python3, -m, venv, /opt/isletsweep]
+  - [/opt/isletsweep/bin/pip, install, -r, /opt/isletsweep-source/requirements.txt, /opt/isletsweep-source]
+  - [cp, /opt/isletsweep-source/deploy/isletsweep-worker.service, /etc/systemd/system/]
+  - [systemctl, daemon-reload]
+  - [systemctl, enable, --now, --no-block, isletsweep-worker]
