@@ -73,6 +73,11 @@ class Process:
                     found += [child] if "--multiprocessing-fork" in child.cmdline() else []
         return found
 
+    def solver_is_paused(self):
+        with suppress(psutil.Error):
+            return any(each.status() == psutil.STATUS_STOPPED for each in self.solvers())
+        return False
+
     def signal_solvers(self, number):
         for solver in self.solvers():
             with suppress(psutil.NoSuchProcess):

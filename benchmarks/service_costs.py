@@ -1,0 +1,140 @@
+"""What the service adds to a task, and how it scales from one worker to two."""
+
+import time
+from collections import Counter
+from contextlib import ExitStack, suppress
+from pathlib import Path
+from unittest.mock import patch
+
+import psutil
+
+from isletsweep.planning.survey import survey
+from isletsweep.spec import validate_spec
+from isletsweep.tasks import compute
+from tests.harness.cluster import Cluster
+from tests.harness.processes import wait_for
+from tests.harness.site import tiny_spec
+
+DEFAULT = {
+    "parameters": {
+        "G": {"start": 0.3, "stop": 0.55, "num": 10},
+        "g_coup": [1, 2, 10],
+        "swaps": [0, 60, 120, "converged"],
+        "ic": [0, 1],
+    }
+}
+TINY = tiny_spec(parameters={"G": {"start": 0, "stop": 0.4, "num": 100}, "ic": [*range(60)]})
+SERVICE = ("Worker", "API and dispatcher", "Postgres", "Redis")
+
+
+def cpu_seconds(process, family=False):
+    """With `family`, its children count too, whether alive or ended."""
+    seconds = sum(process.cpu_times()[: 4 if family else 2])
+    for child in process.children() if family else ():
+        with suppress(psutil.NoSuchProcess):
+            seconds += cpu_seconds(child)
+    return seconds
+
+
+def peak_mb(pid):
+    status = Path(f"/proc/{pid}/status").read_text()
+    return int(status.partition("VmHWM:")[2].split()[0]) / 1024
+
+
+def _clocks(cluster):
+    def used(process, family=False):
+        return cpu_seconds(psutil.Process(process.popen.pid), family)
+
+    return {
+        "Worker": sum(map(used, cluster.workers)),
+        "API and dispatcher": used(cluster.server),
+        "Postgres": used(cluster.postgres.process, family=True),
+        "Redis": used(cluster.redis.process),
+        "solver": sum(cpu_seconds(one) for each in cluster.workers for one in each.solvers()),
+    }
+
+
+def _per_task(cluster, spec):
+    """Seconds per task of a whole sweep, from its submission to its last commit."""
+    before = _clocks(cluster)
+    sweep = cluster.server.submit(spec)
+    # A light look, and seldom, since it counts as Postgres's time.
+    wait_for(lambda: all(cluster.query("SELECT finished_at FROM sweeps")), 900, every=2)
+    spent = {name: seconds - before[name] for name, seconds in _clocks(cluster).items()}
+    status = cluster.status(sweep)
+    assert status.counts.done - status.counts.reused == status.counts.total
+    spent["wall"] = (status.finished_at - status.created_at).total_seconds()
+    spent["idle"] = spent["wall"] * len(cluster.workers) - status.core_seconds
+    spent["service"] = sum(spent[name] for name in SERVICE)
+    cluster.delete(sweep)
+    return {name: seconds / status.counts.total for name, seconds in spent.items()}
+
+
+def _warm(cluster):
+    sweep = cluster.hold({"parameters": {"G": [0.3, 0.35, 0.5, 0.55], "g_coup": 10, "swaps": 9}})
+    cluster.release()
+    cluster.finish(sweep)
+    cluster.delete(sweep)
+
+
+def _shares():
+    """Of the CPU time of default tasks, computed in this process."""
+    plan, spent = survey(validate_spec(DEFAULT))[0], Counter()
+    tasks = [plan.inputs(plan.space.point(at)) for at in range(0, plan.space.size, 11)]
+    compute.prepare(tasks[0])
+    compute.compute_result(tasks[-1], {})
+
+    def timed(name, function):
+        def call(*arguments, **options):
+            began = time.process_time()
+            value = function(*arguments, **options)
+            spent[name] += time.process_time() - began
+            return value
+
+        return call
+
+    with ExitStack() as stack:
+        for name in ("build_islet", "measure", "compute_result"):
+            stack.enter_context(patch.object(compute, name, timed(name, getattr(compute, name))))
+        for inputs in tasks:
+            compute.compute_result(inputs, {})
+    return [spent[name] / spent["compute_result"] for name in ("build_islet", "measure")]
+
+
+def tables():
+    sorting, features = _shares()
+    with Cluster(1, durable=True) as cluster:
+        _warm(cluster)
+        default, tiny = _per_task(cluster, DEFAULT), _per_task(cluster, TINY)
+        (worker,) = cluster.workers
+        pids = worker.solvers()[0].pid, worker.popen.pid, cluster.server.popen.pid
+        memory = ", ".join(f"{peak_mb(pid):.0f}" for pid in pids)
+        cluster.workers.append(cluster.site.worker())
+        _warm(cluster)
+        two, tiny_two = _per_task(cluster, DEFAULT), _per_task(cluster, TINY)
+
+    def line(label, name):
+        share = default[name] / default["solver"]
+        return [label, f"{default[name] * 1e3:.2f}", f"{share:.1%}", f"{tiny[name] * 1e3:.3f}"]
+
+    yield (
+        ["Per task, one worker", "Default task, ms", "Of the solver's", "Tiny task, ms"],
+        [
+            line("Solver process, CPU", "solver"),
+            *(line(f"{name}, CPU", name) for name in SERVICE),
+            line("**All but the solver, CPU**", "service"),
+            line("Solver process, idle", "idle"),
+        ],
+    )
+    yield (
+        ["Measure", "Value"],
+        [
+            ["Default tasks: two workers against one", f"{default['wall'] / two['wall']:.2f}x"],
+            ["Tiny tasks a second, two workers", f"{1 / tiny_two['wall']:,.0f}"],
+            ["Tiny tasks per CPU second of Postgres", f"{1 / tiny['Postgres']:,.0f}"],
+            ["Tiny tasks per CPU second of Redis", f"{1 / max(tiny['Redis'], 1e-6):,.0f}"],
+            ["Peak memory of solver, worker and API, MB", memory],
+            ["Sorting's share of a default task", f"{sorting:.1%}"],
+            ["The features' share of a default task", f"{features:.1%}"],
+        ],
+    )
