@@ -23,7 +23,10 @@ def plan(G=(0.4, 0.9), **changes):
     changes["parameters"] = {"G": G if isinstance(G, dict) else list(G)} | changes.get(
         "parameters", {}
     )
-    return survey(validate_spec(tiny_spec(**changes)))[0]
+    spec = tiny_spec(**changes)
+    if "file" in spec["network"]:
+        del spec["network"]["radius"]
+    return survey(validate_spec(spec))[0]
 
 
 def points(count):
