@@ -2,6 +2,7 @@
 
 import argparse
 import os
+from itertools import chain
 
 from benchmarks import service_costs, service_recovery, service_scale
 from isletsweep import machine
@@ -27,7 +28,7 @@ def main():
 
 def show(heading, rows):
     print()
-    for cells in (heading, ["---"] * len(heading), *rows):
+    for cells in chain([heading, ["---"] * len(heading)], rows):
         print(f"| {' | '.join(cells)} |", flush=True)
 
 

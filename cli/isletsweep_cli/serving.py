@@ -19,7 +19,7 @@ from isletsweep_api.guard import is_loopback
 from isletsweep_api.service import Service
 from isletsweep_cli.operating import open_database
 from isletsweep_worker.dispatcher import Dispatcher
-from isletsweep_worker.local import local_pool
+from isletsweep_worker.local import MemoryQueue, local_pool
 
 log = logging.getLogger(__name__)
 
@@ -64,8 +64,10 @@ def _service(
         queue = stack.enter_context(closing(RedisQueue(settings.broker_url.get_secret_value())))
         dispatcher = stack.enter_context(Dispatcher(database, settings, queue))
         checks["broker"] = queue.backlog
-    else:
+    elif cores:
         dispatcher = stack.enter_context(local_pool(database, settings, cores))
+    else:
+        dispatcher = stack.enter_context(Dispatcher(database, settings, MemoryQueue()))
     return Service(database, token, dispatcher.wake, {**checks, "dispatcher": dispatcher.check})
 
 

@@ -54,6 +54,13 @@ def test_metrics_and_the_list_of_workers_follow_the_work(cluster):
     wait_for(lambda: gauges(cluster)["tasks_per_second"] > 0)
 
 
+def test_a_server_with_no_cores_lists_no_worker(site):
+    server = site.serve("--workers", 0)
+    sweep = server.submit(SMALL)
+    wait_for(lambda: server.status(sweep)["counts"]["queued"])
+    assert server.get("/v1/workers") == {"workers": []}
+
+
 def test_each_line_of_a_log_is_a_json_event(cluster):
     for process, first in ((cluster.server, "serving at"), (cluster.workers[0], "worker started")):
         events = [json.loads(line) for line in process.log.splitlines()]

@@ -6,6 +6,8 @@ import secrets
 import subprocess
 from contextlib import ExitStack
 
+from tests.harness.addresses import addresses
+
 _SET_ASIDE = ipaddress.ip_network("198.18.0.0/15")
 """Reserved for tests of networks."""
 
@@ -29,6 +31,7 @@ class Namespace:
         self.prefix = ["ip", "netns", "exec", name]
         self.gateway, far = _unused_pair()
         with ExitStack() as stack:
+            stack.enter_context(addresses(changing=True))
             _ip("netns", "add", name)
             stack.callback(_ip, "netns", "delete", name)
             _ip("link", "add", name, "type", "veth", "peer", "name", "cable", "netns", name)

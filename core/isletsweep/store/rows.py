@@ -38,7 +38,7 @@ def page(
     first = 0 if after is None else after + 1
     if where:
         positions = _positions(database, sweep_id, where, first, limit + 1)
-        found = _read(database, sweep_id, tasks.c.position.in_(positions))
+        found = _read(database, sweep_id, among(tasks.c.position, positions))
         return found[:limit], positions[limit - 1] if len(found) > limit else None
     # Positions have no gaps, so a page is a range of them, whatever the planner's statistics say.
     found = _read(database, sweep_id, tasks.c.position.between(first, first + limit))
