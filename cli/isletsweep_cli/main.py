@@ -1,5 +1,6 @@
 """The commands and their options. Each imports its work late, so that `--help` is instant."""
 
+import io
 import os
 import sys
 from pathlib import Path
@@ -234,6 +235,8 @@ def migrate() -> None:
 def main() -> None:
     # This process only waits on others, and a pool of BLAS threads would spin beside them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # A name may not fit the terminal's code page.
     try:
         app(prog_name="isletsweep")
     except (IsletsweepError, OSError) as error:

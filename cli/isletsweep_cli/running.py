@@ -50,6 +50,8 @@ def run(
     if dry_run:
         print_preview(progress.preview(_existing_database(), plan, networks), as_json)
         return Exit.SUCCESS
+    if figures and figures.is_file():
+        raise InputError(f"{figures} is a file. Name a folder.", "--figures")
     if figures:
         figures.mkdir(parents=True, exist_ok=True)
 

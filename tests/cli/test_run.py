@@ -10,7 +10,7 @@ import pytest
 from tests.harness.site import Site, tiny_spec
 
 SPEC = tiny_spec(
-    name="[bold]two[/bold] :cat:",
+    name="[bold]two[/bold] :cat: îlots",
     parameters={
         "G": [0.3, 0.6, 0.9],
         "g_coup": [2, 10],
@@ -39,9 +39,11 @@ def test_run_shows_progress_and_grids_and_writes_its_rows(ran):
     assert (float(rows[0]["P"]), float(rows[-1]["P"]) > 1) == (0, True)
 
 
-def test_the_same_command_again_computes_nothing(ran):
+def test_the_same_command_again_computes_nothing(ran, monkeypatch):
+    monkeypatch.setenv("PYTHONIOENCODING", "ascii")
     again = ran.call("run", "spec.json", "--out", "again.csv")
     assert "Solving" not in again.stderr
+    assert ":cat: ?lots" in again.stdout
     assert (ran.folder / "again.csv").read_text() == (ran.folder / "first.csv").read_text()
     assert len(json.loads(ran.call("status", "--json").stdout)) == 1
 
@@ -99,6 +101,7 @@ def test_failed_points_are_shown_and_change_the_exit_code(site):
         ),
         ("parameters = { g_coup = 1, G = 1 }", ["--out", "rows.xlsx"], ".parquet"),
         ("parameters = { g_coup = 1, G = 1 }", ["--out", "absent/rows.csv"], "does not exist"),
+        ("parameters = { g_coup = 1, G = 1 }", ["--figures", "spec.toml"], "Name a folder"),
         (None, [], "cannot read spec.toml"),
     ],
 )

@@ -78,6 +78,17 @@ BAD = [
         "one per cell",
     ),
     (parameters(ic=1) | {"simulation": {"initial_states": [STATE]}}, "parameters.ic", "0 at most"),
+    (parameters(swaps=10**15), "parameters.swaps", "1,000,000,000"),
+    (
+        spec(samples=4, network={"kind": "watts_strogatz", "degree": {"low": 2, "high": 8}}),
+        "network.degree",
+        "even",
+    ),
+    (
+        spec(network={"kind": "watts_strogatz", "degree": {"start": 2, "stop": 20}}),
+        "network.degree",
+        "even",
+    ),
     (spec(network={"kind": "cube"}), "network.kind", "watts_strogatz"),
     (spec(network={"kind": ["hcp"]}), "network.kind", "watts_strogatz"),
     (spec(network={"kind": "watts_strogatz", "degree": 5}), "network.degree", "even"),

@@ -124,7 +124,7 @@ def draw_boundaries(axes: Axes, found: Surface, boundaries: Sequence[Boundary]) 
                 axes.axvline(x[0], **look)
             else:
                 axes.plot(x, y, **look)
-            text = f"{boundary.name} ({boundary.metric} = {boundary.level:g})"
+            text = f"{boundary.name} ({boundary.metric} = {boundary.level:.3g})"
             legend[text] = Line2D([], [], **look)
     return legend
 

@@ -237,7 +237,7 @@ class Domain:
 
 
 def between(low: float, high: float, kind: Literal["real", "whole"] = "real") -> Domain:
-    return Domain(kind, f"between {low:,g} and {high:,g}", lambda value: low <= value <= high)
+    return Domain(kind, f"between {low:,.12g} and {high:,.12g}", lambda value: low <= value <= high)
 
 
 SHARE = between(0, 1)

@@ -11,7 +11,7 @@ from pydantic import BeforeValidator, Discriminator, Field, Tag, model_validator
 
 from isletsweep import limits
 from isletsweep.errors import InputError, unknown
-from isletsweep.spec.axes import REAL_DOMAINS, SHARE, Axis, between, extremes
+from isletsweep.spec.axes import REAL_DOMAINS, SHARE, Axis, Interval, between, extremes, values
 from isletsweep.spec.section import Section, Text
 
 FILE_KEYS = ("file", "positions")
@@ -103,6 +103,8 @@ class WattsStrogatz(NetworkKind):
     def check(self) -> None:
         edges = extremes(self.cells)[1] * extremes(self.degree)[1] / 2
         limits.check("edges", edges, limits.EDGES, "Lower cells or degree.", "degree")
+        if isinstance(self.degree, Interval) or any(int(each) % 2 for each in values(self.degree)):
+            raise InputError("every value must be even. Give a list, or a choice.", "degree")
 
 
 class BarabasiAlbert(NetworkKind):

@@ -16,7 +16,7 @@ SPREAD = "_spread"
 DEFAULT_FRACTION = 0.1
 FURTHER_FRACTION = re.compile(r"fraction[2-8]")
 
-_SWAPS = replace(COUNT, words=(CONVERGED,))
+_SWAPS = replace(between(0, 10**9, "whole"), words=(CONVERGED,))
 _DIRECTION = Domain("word", words=("forward", "backward"))
 
 

@@ -21,6 +21,9 @@ from isletsweep.tasks.inputs import NUMERICS, Blobs, Inputs
 from isletsweep.tasks.islet import Layout, build_islet
 from isletsweep.tasks.outcome import Result
 
+_MOST_WATCHED_SAMPLES = 120_000
+"""Resolves the spikes of a run twice the usual length, and keeps any trace to some megabytes."""
+
 
 def prepare(inputs: Inputs) -> None:
     """Compile or load the kernels that this task needs, so that its time is its own."""
@@ -90,6 +93,7 @@ def _simulate(
 ) -> tuple[Recording, Features]:
     settings = dict(inputs["simulation"])
     prominence = settings.pop("peak_prominence")
+    window = settings["t_max"] - settings["transient"]
     network = cells.junctions(inputs, network)
     recording = simulate(
         network,
@@ -101,6 +105,7 @@ def _simulate(
         initial_state=cells.initial_state(inputs, blobs, network.cells),
         silence=cells.silenced(inputs, network, layout),
         watch=watch,
+        watch_interval=max(settings["sample_interval"] / 20, window / _MOST_WATCHED_SAMPLES),
         **settings,
     )
     populations = inputs["populations"]
