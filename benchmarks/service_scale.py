@@ -1,7 +1,7 @@
 """One huge sweep, from submission to deletion.
 
-It is really planned, but not solved: its results are filled in by SQL. Autovacuum is off, and the
-statistics date from before the sweep, which is the worst case for the query planner.
+It is really planned, but not solved: SQL fills in all but its last results. Autovacuum is off, and
+the statistics date from before the sweep, which is the worst case for the query planner.
 """
 
 import statistics
@@ -103,7 +103,7 @@ def _read(cluster, sweep, rows):
     exported = time.perf_counter() - began
     assert lines == rows + 1
     return {
-        "Status when nearly done (median, worst), ms": _latency(status),
+        "Status once planned (median, worst), ms": _latency(status),
         "A late page of 1,000 rows, ms": f"{statistics.median(page) * 1e3:.0f}",
         "A filtered grid of 100 x 100, ms": f"{statistics.median(grid) * 1e3:.0f}",
         "Streamed as CSV, s": f"{exported:.1f}",

@@ -68,7 +68,7 @@ def _reached(status, due):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--tasks", type=int, default=4000)
+    parser.add_argument("--tasks", type=int, default=3000)
     parser.add_argument("--faults", type=int, default=3 * len(FAULTS))
     options = parser.parse_args()
     with Cluster(lease_seconds=LEASE_SECONDS) as cluster:

@@ -38,7 +38,7 @@ def page(
     first = 0 if after is None else after + 1
     if where:
         positions = _positions(database, sweep_id, where, first, limit + 1)
-        found = _read(database, sweep_id, among(tasks.c.position, positions))
+        found = _read(database, sweep_id, _at(positions))
         return found[:limit], positions[limit - 1] if len(found) > limit else None
     # Positions have no gaps, so a page is a range of them, whatever the planner's statistics say.
     found = _read(database, sweep_id, tasks.c.position.between(first, first + limit))
@@ -67,7 +67,13 @@ def table(database: Database, sweep_id: str, where: Mapping[str, Value] | None =
         return shape.filled(pages(database, sweep_id))
     positions = plan.space.positions(resolve(shape.axes, where))
     parts = (positions[at : at + PAGE].tolist() for at in range(0, len(positions), PAGE))
-    return shape.filled(_read(database, sweep_id, among(tasks.c.position, part)) for part in parts)
+    return shape.filled(_read(database, sweep_id, _at(part)) for part in parts)
+
+
+def _at(positions: list[int]) -> ColumnElement[bool]:
+    # The range is for a planner that takes the sweep to be small, and would read all of it.
+    span = tasks.c.position.between(min(positions, default=0), max(positions, default=0))
+    return and_(span, among(tasks.c.position, positions))
 
 
 def _positions(
