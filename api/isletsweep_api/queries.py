@@ -49,7 +49,7 @@ class Filters(Options):
 class Results(Filters):
     after: Cursor | None = None
     limit: int = Field(1000, ge=1, le=10_000)
-    format: Format | Literal["netcdf"] | None = None
+    format: Literal[Format, "netcdf"] | None = None
     """Download every row as a file, instead of a page."""
 
 

@@ -89,6 +89,12 @@ BAD = [
         "network.degree",
         "even",
     ),
+    (parameters(g_L=[50, 90], g_L1=60, g_L2=100), "parameters.g_L", "no effect"),
+    (
+        parameters(G=[0, 1]) | {"refine": {"resolution": 1, "metric": "R", "level": 5}},
+        "refine.level",
+        "between 0 and 1",
+    ),
     (spec(network={"kind": "cube"}), "network.kind", "watts_strogatz"),
     (spec(network={"kind": ["hcp"]}), "network.kind", "watts_strogatz"),
     (spec(network={"kind": "watts_strogatz", "degree": 5}), "network.degree", "even"),

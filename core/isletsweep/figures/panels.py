@@ -130,7 +130,12 @@ def draw_boundaries(axes: Axes, found: Surface, boundaries: Sequence[Boundary]) 
 
 
 def axis_label(name: str, units: Mapping[str, str]) -> str:
-    words = {"G": "drive G", "clusters": "clusters of population 1", "ic": "initial condition"}
+    words = {
+        "G": "drive G",
+        "clusters": "clusters of population 1",
+        "ic": "initial condition",
+        "share": "silenced share",
+    }
     return style.with_unit(name, units).replace(name, words.get(name, name), 1)
 
 
@@ -166,7 +171,8 @@ def _set_axis(axes: Axes, side: str, axis: Axis) -> Floats:
         whole = all(isinstance(value, int) for value in axis.values)
         ticks.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10], integer=whole))
         edges = _edges(at)
-    if len(at) < 2 or not axis.numeric or (len(at) <= 4 and axis.name != "sortedness"):
+    roomy = 2 <= len(at) <= 4 and (np.diff(at).min() > np.ptp(at) / 6 or _is_geometric(at))
+    if len(at) < 2 or not axis.numeric or (roomy and axis.name != "sortedness"):
         shown = slice((len(at) - 1) % (step := len(at) // 6 + 1), None, step)
         texts = [style.plain(text) for text in labels(axis.values)]
         ticks.set_ticks(at[shown], texts[shown], parse_math=False)

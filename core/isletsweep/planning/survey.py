@@ -111,6 +111,13 @@ def _check_populations(plan: Plan) -> None:
         split = split_name(plan.model, name.removesuffix(SPREAD))
         if split and (split[1] or 0) > count:
             raise InputError(missing, f"parameters.{name}")
+        stem = name.removesuffix(SPREAD)
+        own = [name.replace(stem, f"{stem}{number}", 1) for number in range(1, count + 1)]
+        if set(own) <= spec.parameters.given().keys():
+            raise InputError(
+                f"has no effect, since {' and '.join(own)} override it. Remove it, or one of those.",
+                f"parameters.{name}",
+            )
     if spec.silence and (spec.silence.population or 0) > count:
         raise InputError(missing, "silence.population")
     metrics = [*plan.metrics, "regime"]

@@ -233,5 +233,7 @@ class Spec(Section):
                 f"Give it a coarse range, or choose from: {', '.join(real) or 'none yet'}.",
                 "refine.axis",
             )
+        if self.refine.metric.startswith("R") and (self.refine.level or 0) > 1:
+            raise InputError("synchrony lies between 0 and 1. Lower it.", "refine.level")
         if self.refine.metric == "regime" and self.refine.level is not None:
             raise InputError("a regime has no level. Remove it.", "refine.level")

@@ -6,7 +6,7 @@ import { axisStyle, boundaryLook, colourScale, INK, plot, RAMPS, REGIMES } from 
 
 /** Fixed, so that the cursor can be laid over the plot. */
 export const MARGIN = { l: 54, r: 8, t: 6, b: 42 };
-const AXIS_WORDS = { G: "drive G", clusters: "clusters of population 1" };
+const AXIS_WORDS = { G: "drive G", clusters: "clusters of population 1", share: "silenced share" };
 
 export function heading({ metric }, plane) {
   if (metric === "regime") return ["Regime"];
