@@ -130,6 +130,7 @@ def tables():
         ["Measure", "Value"],
         [
             ["Default tasks: two workers against one", f"{default['wall'] / two['wall']:.2f}x"],
+            ["Time that the two solvers stand idle", f"{two['idle'] / two['wall'] / 2:.1%}"],
             ["Tiny tasks a second, two workers", f"{1 / tiny_two['wall']:,.0f}"],
             ["Tiny tasks per CPU second of Postgres", f"{1 / tiny['Postgres']:,.0f}"],
             ["Tiny tasks per CPU second of Redis", f"{1 / max(tiny['Redis'], 1e-6):,.0f}"],
