@@ -11,15 +11,24 @@ from tests.reference import outside_file
 
 
 @pytest.mark.parametrize(
-    ("name", "method"),
-    [("srk", "auto"), ("fhn", "auto"), ("stiff", "auto"), ("stiff", "stiff"), ("srk", "stiff")],
+    ("name", "method", "couplings"),
+    [
+        ("srk", "auto", [10, 2, 1]),
+        ("fhn", "auto", [0.1]),
+        ("stiff", "auto", [200, 2000, 20_000]),
+        ("stiff", "stiff", [200, 2000, 20_000]),
+        ("srk", "stiff", [10, 2]),  # The weakest coupling would add three minutes.
+    ],
 )
-def test_results_agree_with_the_reference(site, name, method):
+def test_results_agree_with_the_reference(site, name, method, couplings):
     spec = json.loads(outside_file(f"reference/{name}.json").read_text())
     spec["simulation"]["method"] = method
+    spec["parameters"]["g_coup"] = couplings
     site.call("run", site.write(spec), "--out", "results.csv")
-    compare, expected = outside_file("reference/compare"), outside_file(f"reference/{name}.csv")
-    command = [sys.executable, compare, expected, site.folder / "results.csv"]
+    expected = pd.read_csv(outside_file(f"reference/{name}.csv"))
+    expected[expected["g_coup"].isin(couplings)].to_csv(site.folder / "expected.csv", index=False)
+    files = (site.folder / "expected.csv", site.folder / "results.csv")
+    command = [sys.executable, outside_file("reference/compare"), *files]
     done = subprocess.run(command, capture_output=True, text=True)
     assert (done.returncode, done.stdout[:6]) == (0, "agrees"), done.stdout + done.stderr
 

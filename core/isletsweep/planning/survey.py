@@ -115,7 +115,7 @@ def _check_populations(plan: Plan) -> None:
         own = [name.replace(stem, f"{stem}{number}", 1) for number in range(1, count + 1)]
         if set(own) <= spec.parameters.given().keys():
             raise InputError(
-                f"has no effect, since {' and '.join(own)} override it. Remove it, or one of those.",
+                f"has no effect, since {' and '.join(own)} override it. Remove one of them.",
                 f"parameters.{name}",
             )
     if spec.silence and (spec.silence.population or 0) > count:
