@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from isletsweep.trace import Trace
 from pydantic import TypeAdapter
 
 from isletsweep.errors import NotFoundError
@@ -17,6 +16,7 @@ from isletsweep.status import Status
 from isletsweep.store import exporting, migrating, progress, purging, rows, simulations, sweeps
 from isletsweep.store.database import Database
 from isletsweep.table import Table
+from isletsweep.trace import Trace
 from isletsweep.watching import watch
 from isletsweep_worker.local import local_pool
 

@@ -7,10 +7,10 @@ from typing import Annotated
 
 from fastapi import APIRouter, Path, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
-from isletsweep.trace import Trace
 from pydantic import TypeAdapter
 
 from isletsweep.store import simulations
+from isletsweep.trace import Trace
 from isletsweep_api import queries
 from isletsweep_api.images import IMAGE_RESPONSES, ImageFormat, image
 from isletsweep_api.problems import documented
