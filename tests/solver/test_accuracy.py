@@ -7,8 +7,8 @@ from isletsweep.models import MODELS, Constant, cell_constants
 from isletsweep.networks import watts_strogatz
 from isletsweep.simulation import Silence, simulate
 from isletsweep.solver import stepping
-from isletsweep.solver.junctions import pack
 from isletsweep.solver.lanes import target_for
+from isletsweep.solver.packing import pack
 from isletsweep.solver.run import Period, Problem, Request, Run
 from tests.solver.problems import (
     LATTICE,
@@ -67,7 +67,7 @@ def test_weighted_edges_and_constants_of_each_cell_s_own_agree_with_scipy(method
 
 def test_a_large_scattered_graph_is_gathered_and_agrees_with_scipy():
     network, physics = watts_strogatz(5000, 12, 1.0, seed=0), {"G": 0.5, "g_coup": 10}
-    assert pack(network, target_for("float32")).style.gathered
+    assert pack(network, target_for("float32")).style.way == "gathered"
     run = whole_run(network, 300, **physics)
     expected = scipy_solution(
         network, start(network), run.watched_t, **physics, solver=("DOP853", 1e-8)
@@ -183,7 +183,7 @@ def test_a_new_model_needs_only_its_equations(method, monkeypatch):
     """Its last two variables feed each other, which fills the stiff method's elimination in."""
 
     def equations(x, y, z, G, I_coup, p):
-        gate = np.float64(2) / (1 + np.exp(-x / np.sqrt(p.width)))
+        gate = np.float64(2) / (1 + np.exp(-x / np.sqrt(p.width) - np.exp(-(y**2))))
         return G + y - x**3 - I_coup, z - y * gate, (1 + x**2) ** -1 - 40 * (z + x) - y
 
     def initial_state(cells, rng):

@@ -20,15 +20,16 @@ from tests.reference import ROOT
 ON_A_CPU = """
 import json, sys
 from isletsweep.solver.stepping import advance
-from tests.solver.problems import irregular
+from tests.solver.problems import LATTICE, irregular
 from tests.solver.test_accuracy import error_against_scipy
 
+networks = dict(lattice=LATTICE, hub=irregular(weighted=False), weighted=irregular(weighted=True))
 errors = [
     error_against_scipy(
-        irregular(weighted=weighted), 600, {"G": 0.5, "g_coup": 10}, method=method,
+        networks[network], 600, {"G": 0.5, "g_coup": 10}, method=method,
         precision=precision, rtol=rtol, atol=rtol / 10,
     )
-    for method, precision, rtol, weighted in json.loads(sys.argv[1])
+    for method, precision, rtol, network in json.loads(sys.argv[1])
 ]
 print(json.dumps([errors, advance.inspect_asm(advance.signatures[0])]))
 """
@@ -67,7 +68,7 @@ def on_a_cpu(cases, cache, **environment):
 def test_avx2_is_right_and_uses_packed_instructions(tmp_path):
     if "+avx2" not in llvmlite.binding.get_host_cpu_features().flatten():
         pytest.skip("this CPU has no AVX2")
-    cases = [("explicit", "float32", 1e-6, False), ("stiff", "float64", 1e-10, False)]
+    cases = [("explicit", "float32", 1e-6, "lattice"), ("stiff", "float64", 1e-10, "hub")]
     assembly = on_a_cpu(cases, tmp_path, NUMBA_CPU_NAME="haswell", NUMBA_CPU_FEATURES=HASWELL)
     assert len(re.findall(r"vfmadd\d+ps\s.*%ymm", assembly)) > 200
     assert "%zmm" not in assembly
@@ -75,7 +76,7 @@ def test_avx2_is_right_and_uses_packed_instructions(tmp_path):
 
 @x86
 def test_a_generic_cpu_is_right_and_uses_packed_instructions(tmp_path):
-    cases = [("explicit", "float32", 1e-6, True), ("stiff", "float32", 1e-6, False)]
+    cases = [("explicit", "float32", 1e-6, "weighted"), ("stiff", "float32", 1e-6, "lattice")]
     assembly = on_a_cpu(cases, tmp_path, NUMBA_CPU_NAME="generic")
     assert len(re.findall(r"\smulps\s", assembly)) > 200
     assert "%ymm" not in assembly
@@ -83,7 +84,7 @@ def test_a_generic_cpu_is_right_and_uses_packed_instructions(tmp_path):
 
 @pytest.mark.skipif(not target_for("float32").avx512, reason="this CPU has no AVX-512")
 def test_avx512_uses_whole_vectors_and_no_gathers(tmp_path):
-    assembly = on_a_cpu([("explicit", "float32", 1e-6, False)], tmp_path)
+    assembly = on_a_cpu([("explicit", "float32", 1e-6, "hub")], tmp_path)
     assert len(re.findall(r"vfmadd\d+ps\s.*%zmm", assembly)) > 200
     assert re.search(r"vperm[it]2ps\s.*%zmm", assembly)
     assert "gather" not in assembly

@@ -61,7 +61,9 @@ def test_traced_rates_equal_numpy_and_their_jacobian_equals_differences(model, s
     traced = trace(model)
     np.testing.assert_allclose([work_out(f, values) for f in traced], rates(point), rtol=1e-12)
     slopes = [[work_out(f.derivative(name), values) for name in names] for f in traced]
-    np.testing.assert_allclose(slopes, jacobian(rates, point).df, rtol=1e-7, atol=1e-14)
+    # Differencing the change makes a slope of zero exact, however this CPU rounds.
+    differences = jacobian(lambda y: (rates(y).T - rates(point)).T, point).df
+    np.testing.assert_allclose(slopes, differences, rtol=1e-7, atol=1e-14)
 
 
 @pytest.mark.parametrize("use", [np.sin, lambda x: x**0.5], ids=["sin", "root"])

@@ -128,6 +128,13 @@ class Formula:
                     inner = factor.exponent if isinstance(factor, Exp2) else factor
                     yield from inner.coefficients()
 
+    def exponentials(self) -> Iterator[Exp2]:
+        """Every exponential in the formula that is not inside another."""
+        for _, ratio in self.terms:
+            for factor in ratio.above + ratio.below:
+                if not isinstance(factor, str):
+                    yield from [factor] if isinstance(factor, Exp2) else factor.exponentials()
+
 
 _OPERATORS: dict[str, Callable[[Formula, Formula], Formula]] = {
     "add": operator.add,

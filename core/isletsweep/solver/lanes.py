@@ -7,7 +7,7 @@ time. No operation may be reordered, so results never depend on how memory is al
 """
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
@@ -17,6 +17,7 @@ import numpy as np
 from llvmlite import ir
 from numba.core import cgutils
 from numba.core.registry import cpu_target
+from numpy.polynomial import Polynomial
 
 Scalar: TypeAlias = Any
 """An LLVM value that is not a vector of floats: an index, an address or a mask."""
@@ -209,24 +210,41 @@ class Code:
         suffix = "ps" if self.target.bits == 32 else "pd"
         return Lanes(self, self.call(f"llvm.x86.avx512.{name}.{suffix}.512", *operands))
 
-    def exp2(self, x: Lanes) -> Lanes:
-        """2**x, as 2**floor(x) times a polynomial in the rest."""
+    def exp2(self, xs: Sequence[Lanes]) -> list[Lanes]:
+        """2**x for each x, as 2**(a whole number) times a polynomial in the rest.
+
+        Each is a long chain of instructions. Written side by side, a step of each in turn, the
+        chains overlap in the CPU.
+        """
         builder, target = self.builder, self.target
         if target.avx512:
             unmasked = (self.vector(None), ir.IntType(target.width)(-1), INT32(4))
-            rest = self.avx512("mask.reduce", x.value, INT32(0b1001), *unmasked)  # round down
-            return self.avx512("mask.scalef", _exp2_of_fraction(rest).value, x.value, *unmasked)
+            down = INT32(0b1001)
+            rests = [self.avx512("mask.reduce", x.value, down, *unmasked) for x in xs]
+            parts = zip(self._exp2_of_fractions(rests, 0.0), xs, strict=True)
+            return [self.avx512("mask.scalef", part.value, x.value, *unmasked) for part, x in parts]
 
         # Adding `shift` rounds to a whole number, and leaves that in the low bits of the sum.
         # From there it is moved into the exponent's bits.
         info = np.finfo(target.precision)
-        x = x.at_least(info.minexp + 1).at_most(info.maxexp - 2)
+        xs = [x.at_least(info.minexp + 1).at_most(info.maxexp - 2) for x in xs]
         shift = 1.5 * 2.0**info.nmant + info.maxexp - 1
-        shifted = (x - 0.5) + shift
+        sums = [x + shift for x in xs]
+        rests = [x - (shifted - shift) for x, shifted in zip(xs, sums, strict=True)]
         places = ir.Constant(self.integers, [info.nmant] * target.width)
-        power = builder.shl(builder.bitcast(shifted.value, self.integers), places)
-        rest = x - (shifted - shift)
-        return _exp2_of_fraction(rest) * Lanes(self, builder.bitcast(power, self.vector))
+        results = []
+        for part, shifted in zip(self._exp2_of_fractions(rests, -0.5), sums, strict=True):
+            power = builder.shl(builder.bitcast(shifted.value, self.integers), places)
+            results.append(part * Lanes(self, builder.bitcast(power, self.vector)))
+        return results
+
+    def _exp2_of_fractions(self, xs: Sequence[Lanes], low: float) -> list[Lanes]:
+        """2**x on [low, low + 1], to 4 parts in a million in float32."""
+        *lower, highest = _exp2_polynomial(4 if self.target.bits == 32 else 11, low)
+        totals = [self.lanes(highest)] * len(xs)
+        for coefficient in reversed(lower):
+            totals = [total * x + coefficient for total, x in zip(totals, xs, strict=True)]
+        return totals
 
 
 def dot(
@@ -240,20 +258,12 @@ def dot(
     return total  # type: ignore[no-any-return]
 
 
-def _exp2_of_fraction(x: Lanes) -> Lanes:
-    """2**x on [0, 1], to 4 parts in a million in float32."""
-    *lower, highest = _exp2_polynomial(4 if x.code.target.bits == 32 else 11)
-    total = x.code.lanes(highest)
-    for coefficient in reversed(lower):
-        total = total * x + coefficient
-    return total
-
-
 @cache
-def _exp2_polynomial(degree: int) -> list[float]:
-    """Interpolates at both ends, so that the pieces of 2**x join up, and between them at the
-    Chebyshev points that keep the error level. Lowest power first."""
+def _exp2_polynomial(degree: int, low: float) -> list[float]:
+    """Interpolates at both ends of [low, low + 1], so that the pieces of 2**x join up, and between
+    them at the Chebyshev points that keep the error level. Lowest power first."""
     roots = np.cos(np.pi * (np.arange(degree + 1) + 0.5) / (degree + 1))
     x = (1 - roots / roots[0])[1:] / 2
     rest = np.linalg.solve(np.vander(x, increasing=True), np.expm1(x * math.log(2)) / x)
-    return [1.0, *map(float, rest)]
+    moved = Polynomial([1.0, *rest])(Polynomial([-low, 1.0])) * 2.0**low
+    return [*map(float, moved.coef)]

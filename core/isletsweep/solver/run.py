@@ -12,10 +12,10 @@ from isletsweep.models.model import Array
 from isletsweep.networks.network import Network
 from isletsweep.solver import algebra
 from isletsweep.solver.control import CLOCK, USUAL, Rules
-from isletsweep.solver.junctions import Indices, aligned, pack
 from isletsweep.solver.lanes import target_for
+from isletsweep.solver.packing import Indices, aligned, pack
 from isletsweep.solver.stepping import ARRIVED, COLLAPSED, RUNNING, Probe, advance
-from isletsweep.solver.system import FREE, REAL, System
+from isletsweep.solver.system import FREE, GAP, REAL, System
 from isletsweep.solver.variants import STATE, Method, variant_for
 
 SLICE = 10_000_000
@@ -76,10 +76,11 @@ class Run:
             if isinstance(constant.default, tuple) or np.ndim(problem.constants[name])
         )
         variant = variant_for(model, method, target, per_cell, packing.style)
-        slots = np.zeros((variant.slots, self.blocks, len(problem.state), self.width), precision)
+        shape = (variant.slots, self.blocks + GAP, len(problem.state), self.width)
+        slots = np.zeros(shape, precision)
         fields = np.zeros((method.fields, (self.blocks + 3) * self.width), precision)
         with np.errstate(all="ignore"):  # what overflows here is reported as divergence
-            slots[STATE] = self._in_blocks(problem.state)
+            slots[STATE, : self.blocks] = self._in_blocks(problem.state)
             shared, differing = (
                 [algebra.value_of(coefficient, problem.constants) for coefficient in group]
                 for group in variant.coefficients

@@ -19,12 +19,16 @@ from numba.extending import intrinsic
 from numpy.typing import NDArray
 
 from isletsweep.solver.algebra import ONE, Coefficient, Exp2, Factor, Formula, Ratio
-from isletsweep.solver.junctions import Windows, laplacian
+from isletsweep.solver.junctions import laplacian
 from isletsweep.solver.lanes import INDEX, Code, Lanes, Scalar, Total
+from isletsweep.solver.packing import Windows
 from isletsweep.solver.variants import LAPLACIAN, Variant, VariantType, variant_of
 
 REAL, FREE = range(2)
 """Masks: cells that are not padding, and those of them that are not silenced."""
+GAP = 3
+"""Unused blocks after each slot. The paper's would otherwise be a whole number of pages long, and
+all compete for the same few lines of the cache."""
 
 
 class System(NamedTuple):
@@ -67,8 +71,8 @@ class Sweep(Code):
         if isinstance(number, int):  # looked up once, outside any loop
             return self.known_slots[number]
         place = self.read(self.at(self.system.places, number))
-        size = len(self.variables) * self.target.width
-        return self.at(self.system.slots, place, self.system.blocks, size)
+        length = self.builder.add(self.system.blocks, INDEX(GAP))
+        return self.at(self.system.slots, place, length, len(self.variables) * self.target.width)
 
     def field(self, number: Scalar | int) -> Scalar:
         length, width = self.builder.add(self.system.blocks, INDEX(3)), self.target.width
@@ -139,13 +143,21 @@ class Block:
         names = (*code.variant.model.variables, LAPLACIAN)
         inputs = dict(zip(names, (*state, laplacian), strict=True))
 
+        powers: dict[Exp2, Lanes] = {}
+
+        def raise_together(parts: Sequence[Exp2]) -> None:
+            exponents = [value(part.exponent) for part in parts]
+            capped = [exponent.at_most(100.0) if finite else exponent for exponent in exponents]
+            powers.update(zip(parts, code.exp2(capped), strict=True))
+
         @cache
         def value(part: "Factor | Ratio") -> Lanes:
             if isinstance(part, str):
                 return inputs[part]
             if isinstance(part, Exp2):
-                exponent = value(part.exponent)
-                return code.exp2(exponent.at_most(100.0) if finite else exponent)
+                if part not in powers:  # it is inside another's exponent
+                    raise_together([part])
+                return powers[part]
             if isinstance(part, Ratio):
                 above = reduce(mul, map(value, part.above), code.lanes(1.0))
                 return above / reduce(mul, map(value, part.below)) if part.below else above
@@ -153,6 +165,7 @@ class Block:
             terms = sorted(part.terms, key=lambda term: term[1] != ONE)
             return sum((self._coefficient(c) * value(ratio) for c, ratio in terms), code.lanes(0.0))
 
+        raise_together(list(dict.fromkeys(e for f in formulas for e in f.exponentials())))
         return [value(formula) for formula in formulas]
 
     def _coefficient(self, coefficient: Coefficient) -> Lanes:

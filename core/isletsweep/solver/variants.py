@@ -17,8 +17,8 @@ from numba.extending import NativeValue, models, register_model, typeof_impl, un
 from isletsweep.models import Model
 from isletsweep.solver import algebra
 from isletsweep.solver.algebra import Coefficient, Formula
-from isletsweep.solver.junctions import Style
 from isletsweep.solver.lanes import Target
+from isletsweep.solver.packing import Style
 from isletsweep.solver.tableaus import Tableau
 
 LAPLACIAN = "sum_j w_ij (V_i - V_j)"
