@@ -24,6 +24,7 @@ DEFAULT = {
     }
 }
 TINY = tiny_spec(parameters={"G": {"start": 0, "stop": 0.4, "num": 100}, "ic": [*range(60)]})
+ROUNDS = 3
 SERVICE = ("Worker", "API and dispatcher", "Postgres", "Redis")
 
 
@@ -103,15 +104,19 @@ def _shares():
 
 def tables():
     sorting, features = _shares()
-    with Cluster(1, durable=True) as cluster:
-        _warm(cluster)
-        default, tiny = _per_task(cluster, DEFAULT), _per_task(cluster, TINY)
-        (worker,) = cluster.workers
-        pids = worker.solvers()[0].pid, worker.popen.pid, cluster.server.popen.pid
+    with Cluster(1, durable=True) as single, Cluster(2, durable=True) as pair:
+        clusters = single, pair
+        for cluster in clusters:
+            _warm(cluster)
+        # In turns, and the best of each: a shared machine's speed drifts by a third in a minute.
+        rounds = [[_per_task(cluster, DEFAULT) for cluster in clusters] for _ in range(ROUNDS)]
+        default, two = (
+            min(runs, key=lambda run: run["wall"]) for runs in zip(*rounds, strict=True)
+        )
+        tiny, tiny_two = (_per_task(cluster, TINY) for cluster in clusters)
+        (worker,) = single.workers
+        pids = worker.solvers()[0].pid, worker.popen.pid, single.server.popen.pid
         memory = ", ".join(f"{peak_mb(pid):.0f}" for pid in pids)
-        cluster.workers.append(cluster.site.worker())
-        _warm(cluster)
-        two, tiny_two = _per_task(cluster, DEFAULT), _per_task(cluster, TINY)
 
     def line(label, name):
         share = default[name] / default["solver"]
@@ -130,6 +135,11 @@ def tables():
         ["Measure", "Value"],
         [
             ["Default tasks: two workers against one", f"{default['wall'] / two['wall']:.2f}x"],
+            [
+                "The same, round by round",
+                ", ".join(f"{a['wall'] / b['wall']:.2f}x" for a, b in rounds),
+            ],
+            ["A task's CPU time with both cores busy", f"{two['solver'] / default['solver']:.2f}x"],
             ["Time that the two solvers stand idle", f"{two['idle'] / two['wall'] / 2:.1%}"],
             ["Tiny tasks a second, two workers", f"{1 / tiny_two['wall']:,.0f}"],
             ["Tiny tasks per CPU second of Postgres", f"{1 / tiny['Postgres']:,.0f}"],

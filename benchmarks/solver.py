@@ -189,17 +189,25 @@ def scaling():
 def profile():
     case = case_of(*FEW[1])
     network = case.network
-    whole, run = solved(case, 9)
-    stepping, _ = solved(case, 9, transient=case.t_max)
+    _, run = solved(case, 1)
+    clocks = [
+        lambda: solved(case)[0],
+        lambda: solved(case, transient=case.t_max)[0],
+        lambda: timed(lambda: features(case, run.signal), 3)[0],
+        lambda: timed(lambda: sort(network, swaps=SWAPS), 3)[0],
+        lambda: whole_task_seconds(spec_of(*FEW[1]))[0],
+    ]
+    # In turns, since some parts are differences and a shared machine's speed drifts.
+    rounds = [[clock() for clock in clocks] for _ in range(9)]
+    whole, stepping, measuring, sorting, task = np.min(rounds, axis=0)
     coupled, apart = step_costs([network, Network(network.cells, network.edges[:0])])
     parts = {
         "cells' equations, stages and error": stepping * apart / coupled,
         "sums over neighbours": stepping * (1 - apart / coupled),
         "recording samples": whole - stepping,
-        "features": timed(lambda: features(case, run.signal), 9)[0],
-        "sorting": timed(lambda: sort(network, swaps=SWAPS), 9)[0],
+        "features": measuring,
+        "sorting": sorting,
     }
-    task = min(whole_task_seconds(spec_of(*FEW[1]))[0] for _ in range(5))
     parts["the rest: claim, commit, messages"] = task - sum(parts.values())
     rows = [(name, f"{1e3 * s:.1f}", f"{s / task:.0%}") for name, s in parts.items()]
     table(
