@@ -55,25 +55,20 @@ def main(folder: Path) -> None:
     names = ("main-sweep", "main-sweep-long", "hypercube-10", "hypercube-20")
     short, long, tenth, fifth = (isletsweep.read_table(folder / f"{n}.parquet") for n in names)
 
+    studies = {"main sweep": short, "hypercube, 0.1": tenth, "hypercube, 0.2": fifth}
     lines = [(10, "L+", "P"), *((g, f"L{k}+", f"P{k}") for g in (2, 1) for k in (1, 2))]
     rows = [
         [g, line, study, *onsets(table, metric, g)]
         for g, line, metric in lines
-        for study, table in (
-            ("main sweep", short),
-            ("hypercube, 0.1", tenth),
-            ("hypercube, 0.2", fifth),
-        )
+        for study, table in studies.items()
     ]
     show(["g_coup", "Onset", "Study", *BANDS], rows)
 
-    frame = short.frame
-    shares = pd.crosstab(frame["g_coup"], frame["regime"], normalize="index")
-    show(
-        ["g_coup", *shares],
-        [[f"{g:g}", *map("{:.1%}".format, row)] for g, row in shares.iterrows()],
-    )
+    runs = pd.concat({study: table.frame for study, table in studies.items()}, names=["study", ""])
+    counts = runs.groupby(["g_coup", "study"])["regime"].value_counts().unstack(fill_value=0)
+    show(["g_coup", "Study", *counts], [[*which, *row] for which, row in counts.iterrows()])
 
+    frame = short.frame
     R = frame[frame["g_coup"] == 1].groupby("G")["R"].median()
     show(["G", *map("{:.3f}".format, R.index)], [["median R", *map("{:.2f}".format, R)]])
 
