@@ -7,6 +7,7 @@ import argparse
 import os
 import time
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -52,6 +53,11 @@ def timed(call, repeats=1):
     return best, result
 
 
+def in_turns(rounds, *clocks):
+    """Each clock's least reading. They take turns, since a shared machine's speed drifts."""
+    return np.min([[clock() for clock in clocks] for _ in range(rounds)], axis=0)
+
+
 def solved(case, repeats=3, **options):
     case.simulate(**options | {"t_max": 1, "transient": 0})  # compiles
     return timed(lambda: case.simulate(**options), repeats)
@@ -68,18 +74,25 @@ def table(title, header, rows):
 
 
 def mix():
+    def measured(point):
+        case = case_of(*point)
+        peer = peers.diffrax_tsit5(case)
+        _, run = solved(case, 1)
+        ours, theirs = features(case, run.signal), features(case, peer())
+        name = regime(ours.P_k, ours.R_k, ours.R, Thresholds())
+        seconds = in_turns(
+            5,
+            lambda: solved(case, 1)[0],
+            lambda: whole_task_seconds(spec_of(*point))[0],
+            lambda: timed(peer)[0],
+        )
+        return (*point, name, f"{run.evaluations:,}", f"{ours.P:.2f}, {theirs.P:.2f}"), seconds
+
     def rows():
         totals = np.zeros(3)
-        for point in MIX:
-            case = case_of(*point)
-            solve, run = solved(case)
-            task = min(whole_task_seconds(spec_of(*point))[0] for _ in range(2))
-            peer, signal = timed(peers.diffrax_tsit5(case), 2)
-            ours, theirs = features(case, run.signal), features(case, signal)
-            totals += (solve, task, peer)
-            name = regime(ours.P_k, ours.R_k, ours.R, Thresholds())
-            peaks = f"{ours.P:.2f}, {theirs.P:.2f}"
-            yield *point, name, f"{run.evaluations:,}", peaks, *times(solve, task, peer)
+        for about, seconds in map(measured, MIX):
+            totals += seconds
+            yield *about, *times(*seconds)
         yield "**all**", "", "", "", "", *times(*totals)
 
     def times(solve, task, peer):
@@ -148,11 +161,13 @@ def busy(network):
 
 
 def step_costs(networks):
-    """Microseconds a step. The networks take turns, so that a busy machine slows them alike."""
-    cases = [busy(network) for network in networks]
-    rounds = [[solved(case, 1, transient=case.t_max) for case in cases] for _ in range(9)]
-    costs = [[seconds / (run.steps + run.rejected) for seconds, run in each] for each in rounds]
-    return 1e6 * np.min(costs, axis=0)
+    """Microseconds a step."""
+
+    def cost(case):
+        seconds, run = solved(case, 1, transient=case.t_max)
+        return 1e6 * seconds / (run.steps + run.rejected)
+
+    return in_turns(15, *(partial(cost, busy(network)) for network in networks))
 
 
 def scaling():
@@ -181,7 +196,12 @@ def scaling():
     table("Larger networks", header, rows)
 
     case = case_of(*FEW[1])
-    short, long = (solved(replace(case, t_max=k * case.t_max), 3)[0] for k in (1, 10))
+    # Ten short runs in a row, or the short one's best would be luckier than the long one's.
+    short, long = in_turns(
+        9,
+        lambda: sum(solved(case, 1)[0] for _ in range(10)) / 10,
+        lambda: solved(replace(case, t_max=10 * case.t_max), 1)[0],
+    )
     row = (f"{short:.3f}", f"{long:.2f}", f"{long / short:.1f}x")
     table("Longer runs", ["t_max = 360 s (s)", "t_max = 3,600 s (s)", "ratio"], [row])
 
@@ -190,16 +210,14 @@ def profile():
     case = case_of(*FEW[1])
     network = case.network
     _, run = solved(case, 1)
-    clocks = [
+    whole, stepping, measuring, sorting, task = in_turns(
+        15,
         lambda: solved(case)[0],
         lambda: solved(case, transient=case.t_max)[0],
         lambda: timed(lambda: features(case, run.signal), 3)[0],
         lambda: timed(lambda: sort(network, swaps=SWAPS), 3)[0],
         lambda: whole_task_seconds(spec_of(*FEW[1]))[0],
-    ]
-    # In turns, since some parts are differences and a shared machine's speed drifts.
-    rounds = [[clock() for clock in clocks] for _ in range(9)]
-    whole, stepping, measuring, sorting, task = np.min(rounds, axis=0)
+    )
     coupled, apart = step_costs([network, Network(network.cells, network.edges[:0])])
     parts = {
         "cells' equations, stages and error": stepping * apart / coupled,
