@@ -1,4 +1,5 @@
 import os
+import signal
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -21,6 +22,9 @@ settings.load_profile("seeded")
 for name in list(os.environ):
     if name.startswith("ISLETSWEEP_") and name != "ISLETSWEEP_TEST_DATA":
         del os.environ[name]
+
+# A shell's background job ignores SIGINT, and so would the commands that tests interrupt.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(scope="session")
