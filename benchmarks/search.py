@@ -2,10 +2,12 @@
 
 import itertools
 import tempfile
+from collections.abc import Iterator
 
 import pandas as pd
 
 import isletsweep
+from benchmarks.markdown import show
 from tests.harness.site import Site
 
 RESOLUTION = 0.002
@@ -29,8 +31,7 @@ def shown(found: list[tuple[float, float]]) -> str:
     return ", ".join(middles) or "none"
 
 
-def main() -> None:
-    print("| Boundary | swaps | Search: G | Runs | Uniform grid: G | Runs |\n" + "|---" * 6 + "|")
+def compared() -> Iterator[list[str]]:
     with tempfile.TemporaryDirectory() as folder, Site(folder) as site:
         client = isletsweep.Client(site.serve().url)
         for name, (metric, g_coup, coarse, columns) in CASES.items():
@@ -48,8 +49,8 @@ def main() -> None:
                 for frame in frames:
                     rows = frame[frame["swaps"] == swaps]
                     cells += [shown(crossings(rows, metric)), str(len(rows))]
-                print(f"| {' | '.join(cells)} |")
+                yield cells
 
 
 if __name__ == "__main__":
-    main()
+    show(["Boundary", "swaps", "Search: G", "Runs", "Uniform grid: G", "Runs"], compared())

@@ -2,9 +2,9 @@
 
 import argparse
 import os
-from itertools import chain
 
 from benchmarks import service_costs, service_recovery, service_scale
+from benchmarks.markdown import show
 from isletsweep import machine
 
 
@@ -24,12 +24,6 @@ def main():
         show(heading, [[name, *(each[name] for each in columns)] for name in columns[0]])
     if "recovery" in options.parts:
         show(["Fault", "Seconds"], service_recovery.measure())
-
-
-def show(heading, rows):
-    print()
-    for cells in chain([heading, ["---"] * len(heading)], rows):
-        print(f"| {' | '.join(cells)} |", flush=True)
 
 
 if __name__ == "__main__":

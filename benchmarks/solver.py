@@ -13,6 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks import peers, work_precision
+from benchmarks.markdown import show
 from benchmarks.peers import SRK, Case
 from benchmarks.tasks import whole_task_seconds
 from isletsweep.machine import cpu_name
@@ -68,9 +69,8 @@ def features(case, signal):
 
 
 def table(title, header, rows):
-    print(f"\n### {title}\n\n| {' | '.join(header)} |\n|{'---|' * len(header)}", flush=True)
-    for row in rows:
-        print(f"| {' | '.join(map(str, row))} |", flush=True)
+    print(f"\n### {title}")
+    show(header, rows)
 
 
 def mix():

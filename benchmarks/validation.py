@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 import isletsweep
+from benchmarks.markdown import show
 from isletsweep.table import Table
 
 COUPLINGS = (10, 2, 1)
@@ -45,12 +46,6 @@ def dependence_on_ic(table: Table, g_coup: float) -> list[str]:
     return [f"{differs[part].mean():.1%} of {part.sum()}" for part in (beside, ~beside)]
 
 
-def show(head: list[object], rows: list[list[object]]) -> None:
-    for row in (head, ["---"] * len(head), *rows):
-        print(f"| {' | '.join(map(str, row))} |")
-    print()
-
-
 def main(folder: Path) -> None:
     names = ("main-sweep", "main-sweep-long", "hypercube-10", "hypercube-20")
     short, long, tenth, fifth = (isletsweep.read_table(folder / f"{n}.parquet") for n in names)
@@ -74,8 +69,8 @@ def main(folder: Path) -> None:
 
     between = frame.query("g_coup == 2 and P1 >= 5 and P2 < 5")
     ratio = between["P1"] / between["P2"]
-    print(f"Between L1+ and L2+ at g_coup = 2: {len(between)} runs, P1 / P2 quartiles")
-    print(ratio.quantile([0.25, 0.5, 0.75]).round(2).tolist(), f"R2 {between['R2'].median():.3f}\n")
+    print(f"\nBetween L1+ and L2+ at g_coup = 2: {len(between)} runs, P1 / P2 quartiles")
+    print(ratio.quantile([0.25, 0.5, 0.75]).round(2).tolist(), f"R2 {between['R2'].median():.3f}")
 
     both = long.frame.merge(frame, on=["G", "g_coup", "swaps", "ic"], suffixes=("_long", ""))
     same = (both["regime"] == both["regime_long"]).groupby(both["g_coup"])
