@@ -25,10 +25,7 @@ def crossings(rows: pd.DataFrame, metric: str) -> list[tuple[float, float]]:
 
 
 def shown(found: list[tuple[float, float]]) -> str:
-    middles = [f"{(low + high) / 2:.4f}" for low, high in found]
-    if len(middles) > 4:
-        return f"{len(middles)} crossings, from {middles[0]} to {middles[-1]}"
-    return ", ".join(middles) or "none"
+    return ", ".join(f"{(low + high) / 2:.4f}" for low, high in found) or "none"
 
 
 def compared() -> Iterator[list[str]]:
