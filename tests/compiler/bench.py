@@ -9,18 +9,20 @@ from llvmlite import ir
 from isletsweep.compiler.algebra import Given, Variable, formula
 from isletsweep.compiler.calculus import derivatives
 from isletsweep.compiler.emitting import coefficients_in, emit
+from isletsweep.compiler.expressions import Program, as_expression, symbol
 from isletsweep.compiler.lanes import Code, Target, target_for
 from isletsweep.compiler.numeric import work_out
 from isletsweep.compiler.removable import with_limits
-from isletsweep.compiler.symbols import Symbol, formula_of
 
 X, Y = Variable("x"), Variable("y")
 
 
 def traced(function, constants=()):
     """The formula of function(x, y, **constants), and its slopes by x and by y."""
-    named = {name: Symbol(formula(Given(name))) for name in constants}
-    value = with_limits([formula_of(function(Symbol(formula(X)), Symbol(formula(Y)), **named))])
+    named = {name: symbol(name) for name in constants}
+    program = Program([as_expression(function(symbol("x"), symbol("y"), **named))])
+    leaves = {"x": X, "y": Y} | {name: Given(name) for name in constants}
+    value = with_limits(program.formulas(lambda name: formula(leaves[name])))
     return [*value, *derivatives(value, X), *derivatives(value, Y)]
 
 

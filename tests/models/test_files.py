@@ -9,12 +9,13 @@ import pytest
 from scipy.signal import find_peaks
 
 from isletsweep import read_model
+from isletsweep.compiler.expressions import Program, apply, symbol
+from isletsweep.compiler.interpreter import assembled, evaluate
+from isletsweep.compiler.operations import FUNCTIONS
 from isletsweep.errors import InputError
 from isletsweep.models import MODELS, cell_constants, split_name
-from isletsweep.models.expressions import Program, apply, symbol
 from isletsweep.models.files import measured, parse_model
-from isletsweep.models.interpreter import OPERATIONS, evaluate
-from isletsweep.models.lone_cell import LoneCell, assembled
+from isletsweep.models.lone_cell import LoneCell
 from tests.models.support import EXAMPLES, model_of, xppaut
 
 BURSTER = (EXAMPLES / "burster.ode").read_text()
@@ -187,7 +188,7 @@ def test_a_lone_cell_stops_when_its_work_is_spent():
     assert 0 < run.t[-1] < 180_000
 
 
-@pytest.mark.parametrize("operation", OPERATIONS)
+@pytest.mark.parametrize("operation", FUNCTIONS)
 def test_the_interpreter_equals_numpy(operation):
     names = ("t", "a", "b")
     count = 3 if operation == "where" else getattr(np, operation).nin

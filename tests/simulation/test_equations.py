@@ -3,9 +3,10 @@ import pytest
 
 from isletsweep.compiler.numeric import work_out
 from isletsweep.models import MODELS, cell_constants
+from isletsweep.models.model import tree_of
 from isletsweep.simulation.protocols import key_of
 from isletsweep.simulation.solver.elimination import plan
-from isletsweep.simulation.solver.equations import LAPLACIAN, level, trace
+from isletsweep.simulation.solver.equations import LAPLACIAN, equations_of, level
 
 
 @pytest.mark.parametrize("model", MODELS.values(), ids=MODELS)
@@ -21,7 +22,7 @@ def test_traced_rates_equal_numpy_and_their_jacobian_equals_complex_steps(model,
         now = dict(zip(model.variables, y[:-1], strict=True))
         return np.array(model.derivatives(now, G=0.4, constants=constants, coupling=3 * y[-1]))
 
-    equations = trace(model, {name: key_of(name) for name in constants}, frozenset())
+    equations = equations_of(tree_of(model), frozenset())
     known = {level(key_of(name)): value for name, value in constants.items()}
     known |= {level("G"): 0.4, level("g_coup"): 3.0}
     known |= zip([*equations.variables, LAPLACIAN], point, strict=True)

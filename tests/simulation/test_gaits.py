@@ -7,10 +7,12 @@ from scipy.integrate import solve_ivp
 from isletsweep.compiler.algebra import TIME
 from isletsweep.compiler.numeric import work_out
 from isletsweep.models import MODELS, cell_constants, iom
+from isletsweep.models.model import tree_of
 from isletsweep.networks import Network
 from isletsweep.simulation import simulate
+from isletsweep.simulation.protocols import key_of
 from isletsweep.simulation.solver import gaits, slow
-from isletsweep.simulation.solver.equations import LAPLACIAN, level, trace
+from isletsweep.simulation.solver.equations import LAPLACIAN, equations_of, level
 from tests.models.support import cycle
 from tests.simulation.problems import LATTICE, PAIR, layout_of, scipy_solution, start, worst_error
 from tests.simulation.test_accuracy import whole_run
@@ -103,9 +105,10 @@ def test_a_lone_cell_never_rests(monkeypatch):
 def test_the_slow_parts_and_the_rest_make_up_the_rates(name, monkeypatch):
     monkeypatch.setattr(slow, "WORTH", np.inf)
     model = MODELS[name]
-    equations = trace(model, {key: key for key in model.constants}, frozenset())
+    equations = equations_of(tree_of(model), frozenset())
     split = slow.split(equations.rates, equations.variables)
-    constants = cell_constants(model, layout_of(LATTICE), {}) | {"G": 0.5, "g_coup": 2.0}
+    values = cell_constants(model, layout_of(LATTICE), {})
+    constants = {key_of(name): value for name, value in values.items()} | {"G": 0.5, "g_coup": 2.0}
     known = {level(key): value for key, value in constants.items()} | {LAPLACIAN: 3.0, TIME: 0.0}
     state = [start(LATTICE, name)[each] for each in model.variables]
     everything = known | dict(zip(equations.variables, state, strict=True))
@@ -122,7 +125,7 @@ def test_the_slow_parts_and_the_rest_make_up_the_rates(name, monkeypatch):
 def test_only_a_model_with_much_that_is_slow_is_split():
     def fast(name):
         model = MODELS[name]
-        split = trace(model, {key: key for key in model.constants}, frozenset()).split
+        split = equations_of(tree_of(model), frozenset()).split
         return [model.variables[i] for i in split.fast]
 
     assert fast("iom") == ["V", "n", "c"]

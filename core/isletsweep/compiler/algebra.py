@@ -20,7 +20,7 @@ Term: TypeAlias = "tuple[Coefficient, Ratio]"
 MOST_FACTORS, MOST_TERMS = 8, 32
 """Longer products and sums are not merged into others. That bounds the size of a formula, and
 keeps products within the range of float32."""
-GATES = {"greater", "greater_equal", "equal", "residue"}
+GATES = {"above_0", "at_least_0", "is_0", "residue"}
 
 
 class Given(Node):
@@ -57,7 +57,7 @@ class Variable(Node):
 
 
 class Call(Node):
-    """One of the few functions that have vector code. `functions` writes the rest in them."""
+    """One of the few operations that have vector code. The others are written in them."""
 
     def __init__(self, function: str, *operands: "Formula") -> None:
         super().__init__((function, operands), operands, function in GATES)
@@ -126,6 +126,9 @@ class Formula(Node):
         if not self.terms:
             return 0.0, ONE
         return self.terms[0] if len(self.terms) == 1 else (1.0, Ratio((self,)))
+
+
+ZERO = Formula()
 
 
 def term(coefficient: Coefficient, ratio: Ratio = ONE) -> Formula:

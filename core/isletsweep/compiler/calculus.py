@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from isletsweep.compiler.algebra import (
+    ZERO,
     Call,
     Formula,
     Ratio,
@@ -12,10 +13,8 @@ from isletsweep.compiler.algebra import (
     term,
     total,
 )
-from isletsweep.compiler.functions import LN_2, call, power, where
 from isletsweep.compiler.nodes import Node, walk
-
-ZERO = Formula()
+from isletsweep.compiler.operations import OPERATIONS
 
 
 def derivatives(formulas: Sequence[Formula], by: Variable) -> list[Formula]:
@@ -29,7 +28,10 @@ def derivatives(formulas: Sequence[Formula], by: Variable) -> list[Formula]:
         if isinstance(node, Formula):
             slopes[node] = total(_of_terms(node, slope))
         elif isinstance(node, Call):
-            slopes[node] = _of_call(node, *map(slope, node.operands))
+            operation = OPERATIONS[node.function]
+            assert operation.slope, node.function
+            operands = node.operands[: operation.operands]
+            slopes[node] = operation.slope(formula(node), *operands, *map(slope, operands))
     return [slope(each) for each in formulas]
 
 
@@ -46,31 +48,3 @@ def _of_terms(whole: Formula, slope: Callable[[Node], Formula]) -> Iterator[Form
                 relative = term(1.0, Ratio(inner.above, (*inner.below, factor)))
                 product = Ratio((relative, term(1.0, ratio)))
                 yield -term(combine("multiply", coefficient, scale), product)
-
-
-def _of_call(node: Call, dx: Formula, dy: Formula = ZERO, dz: Formula = ZERO) -> Formula:
-    value, x, y = formula(node), node.operands[0], node.operands[:2][-1]
-    match node.function:
-        case "exp2":
-            return value * LN_2 * dx
-        case "log":
-            return dx / x
-        case "sqrt":
-            return dx / value / 2
-        case "power":
-            return y * power(x, y - 1) * dx + value * call("log", x) * dy
-        case "tanh":
-            return (1 - value * value) * dx
-        case "sin":
-            return call("cos", x) * dx
-        case "cos":
-            return -call("sin", x) * dx
-        case "arctan2":
-            return (y * dx - x * dy) / (x * x + y * y)
-        case "bernoulli":
-            return call("bernoulli_slope", x, value) * LN_2 * dx
-        case "where":
-            return where(x, dy, dz)
-        case "floor" | "greater" | "greater_equal" | "equal":
-            return ZERO
-    raise NotImplementedError(f"the slope of {node.function}")

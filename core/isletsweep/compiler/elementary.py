@@ -4,16 +4,20 @@ LLVM would call the scalar library for each lane, and on the oldest CPUs even fo
 series here is long enough to be right to a few units of rounding. The exponential is in `lanes`.
 """
 
+from __future__ import annotations
+
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from dataclasses import replace
 from fractions import Fraction
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from llvmlite import ir
 
-from isletsweep.compiler.lanes import Lanes
+if TYPE_CHECKING:  # it imports numba
+    from isletsweep.compiler.lanes import Lanes
 
 _PI_IN_PARTS = (3.140625, 0.0009675025939941406, 1.5099579897537296e-07, 1.2246467991473532e-16)
 """The first three are short, so that their products with a whole number are exact."""
@@ -30,6 +34,10 @@ def _series(x: Lanes, coefficient: Callable[[int], float], single: int, double: 
 
 def _choose(mask: Any, a: Lanes | float, b: Lanes | float, like: Lanes) -> Lanes:
     return like.code.lanes(a).where(mask, b)
+
+
+def sqrt(x: Lanes) -> Lanes:
+    return replace(x, value=x.code.call("llvm.sqrt", x.value))
 
 
 def floor(x: Lanes) -> Lanes:
@@ -49,7 +57,7 @@ def log(x: Lanes) -> Lanes:
         return builder.bitcast(code.lanes(value).value, code.integers)
 
     def real(value: Any) -> Lanes:
-        return Lanes(code, builder.bitcast(value, code.vector))
+        return replace(x, value=builder.bitcast(value, code.vector))
 
     places = ir.Constant(code.integers, [info.nmant] * code.target.width)
     moved = builder.add(bits(x), builder.sub(bits(1.0), bits(math.sqrt(0.5))))
@@ -65,7 +73,7 @@ def _is_odd(n: Lanes) -> Any:
     return n * 0.5 > floor(n * 0.5)
 
 
-def _sine(x: Lanes, shift: float) -> Lanes:
+def sine(x: Lanes, shift: float) -> Lanes:
     """sin(x + shift * pi), from the rest of x after the nearest whole number of half turns."""
     k = floor(x * (1 / math.pi) + (shift + 0.5))
     for part in _PI_IN_PARTS:
@@ -124,26 +132,3 @@ def bernoulli_slope(w: Lanes, value: Lanes) -> Lanes:
     x = w * math.log(2)
     near = x * _series(x * x, lambda n: (2 * n + 2) * float(_bernoulli_term(2 * n + 2)), 4, 11)
     return (near - 0.5).where(abs(x) < 1, value * (1 - x - value) / x)
-
-
-def perform(function: str, operands: Sequence[Lanes]) -> Lanes:
-    """The function of a `Call`, but for the exponential."""
-    return _FUNCTIONS[function](*operands)
-
-
-_FUNCTIONS: dict[str, Callable[..., Lanes]] = {
-    "log": log,
-    "sqrt": lambda x: Lanes(x.code, x.code.call("llvm.sqrt", x.value)),
-    "power": power,
-    "tanh": tanh,
-    "sin": lambda x: _sine(x, 0.0),
-    "cos": lambda x: _sine(x, 0.5),
-    "arctan2": arctan2,
-    "floor": floor,
-    "bernoulli": bernoulli,
-    "bernoulli_slope": bernoulli_slope,
-    "greater": lambda x: _choose(x > 0, 1.0, 0.0, x),
-    "greater_equal": lambda x: _choose(x >= 0, 1.0, 0.0, x),
-    "equal": lambda x: _choose(x.equals(0), 1.0, 0.0, x),
-    "where": lambda condition, a, b: b.where(condition.equals(0), a),
-}

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import reduce
 from operator import mul
 
-from isletsweep.compiler import elementary
 from isletsweep.compiler.algebra import ONE, Call, Formula, Ratio
 from isletsweep.compiler.lanes import Code, Lanes
 from isletsweep.compiler.nodes import Node, is_gate, walk
+from isletsweep.compiler.operations import OPERATIONS
 
 SIDE_BY_SIDE = 6
 """Exponentials that are written together. More would not fit in the registers."""
@@ -71,7 +71,9 @@ def emit(
             if isinstance(node, Ratio):
                 known[node] = of_ratio(node)
             elif isinstance(node, Call):
-                known[node] = elementary.perform(node.function, [*map(value, node.operands)])
+                vector = OPERATIONS[node.function].vector
+                assert vector, node.function
+                known[node] = vector(*map(value, node.operands))
             elif isinstance(node, Formula):
                 # The constant term goes first, so that every other is one multiply-add.
                 terms = sorted(node.terms, key=lambda term: term[1] != ONE)

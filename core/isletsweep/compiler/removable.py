@@ -26,12 +26,12 @@ from isletsweep.compiler.algebra import (
     term,
     total,
 )
-from isletsweep.compiler.functions import LOG2_E, call, exp2m1, where
 from isletsweep.compiler.nodes import Node, walk
-from isletsweep.compiler.numeric import ROUNDING, perform
+from isletsweep.compiler.operations import LOG2_E, ROUNDING, call, exp2m1, perform, where
 
 DEPTH = 4
 """How many brackets deep a numerator is searched for its zero."""
+_ARITHMETIC = ("add", "multiply", "divide", "residue")
 
 
 def with_limits(formulas: Sequence[Formula]) -> list[Formula]:
@@ -113,7 +113,7 @@ def _as_product(factor: Factor) -> tuple[Formula, Formula] | None:
             return None
         weight = formula(1.0 if abs(sure - 1) <= ROUNDING else sure)
     product = -term(b, q) * exp2m1(u - v + call("log", weight) * LOG2_E)
-    return product, call("greater", weight)
+    return product, call("above_0", weight)
 
 
 def _exponent(ratio: Ratio) -> tuple[Formula, Ratio]:
@@ -204,18 +204,10 @@ def _value_if_fixed(coefficient: Coefficient) -> float | None:
     if not isinstance(coefficient, Node):
         return coefficient
 
-    def is_arithmetic(node: Node) -> bool:
-        return isinstance(node, Folded) and node.function in (
-            "add",
-            "multiply",
-            "divide",
-            "residue",
-        )
-
     def at(digits: slice) -> float:
         values: dict[object, float] = {}
         for node in walk([coefficient]):
-            if isinstance(node, Folded) and is_arithmetic(node):
+            if isinstance(node, Folded) and node.function in _ARITHMETIC:
                 a, b = (values[x] if isinstance(x, Node) else x for x in node.operands)
                 value = combine(node.function.replace("residue", "add"), a, b)
                 values[node] = value if isinstance(value, float) else math.nan

@@ -9,26 +9,21 @@ import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from types import SimpleNamespace
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.integrate import ODEintWarning, odeint
 
-from isletsweep.models import interpreter
-from isletsweep.models.expressions import (
-    NAME,
-    NUMBER,
+from isletsweep.compiler import interpreter
+from isletsweep.compiler.expressions import (
     Expression,
     Program,
     apply,
-    as_expression,
     number,
+    substituted,
     symbol,
 )
-from isletsweep.models.model import Array, Model, cell_constants
-
-Places = NDArray[np.int64]
+from isletsweep.models.model import Array, Model, cell_constants, quantity, tree_of
+from isletsweep.models.tree import CONSTANT, COUPLING, DRIVE, STATE, TIME
 
 _PIECES, _SAMPLES = 40, 1000
 """A run is solved in this many pieces, of this many samples each."""
@@ -67,10 +62,11 @@ class LoneCell:
         The cell follows the model's own protocol.
         """
         model = self.model
-        names = ("t", *(f"y{k}" for k in range(len(model.variables))))
+        names = (TIME, *(STATE + name for name in model.variables))
         watched = list(dict.fromkeys([model.variables[0], model.signal, *also]))
-        rates, quantities = self._expressions(names, G, watched)
-        steps, values, results = assembled(Program(rates), names)
+        constants = self._constants(G)
+        rates = substituted(tree_of(model).roots[: len(model.variables)], constants)
+        steps, values, results = interpreter.assembled(Program(rates), names)
         y = np.array([*usual_start(model).values()])
         out, cost = np.empty_like(y), max(1, len(steps) / _USUAL_STEPS)
 
@@ -89,7 +85,8 @@ class LoneCell:
             "mxstep": 20_000,
             "full_output": True,
         }
-        recorder = Program([symbol("t"), *quantities])
+        quantities = substituted([quantity(model, name) for name in watched], constants)
+        recorder = Program([symbol(TIME), *quantities])
 
         def kept(times: Array, states: Array) -> Array:
             columns = dict(zip(names, [times, *states.T], strict=True))
@@ -112,23 +109,17 @@ class LoneCell:
             t, *traces = np.concatenate(pieces, axis=1)
             yield LoneRun(t, dict(zip(watched, traces, strict=True)), failure)
 
-    def _expressions(
-        self, names: tuple[str, ...], G: float, watched: list[str]
-    ) -> tuple[list[Expression], list[Expression]]:
+    def _constants(self, G: float) -> dict[str, Expression]:
+        """What stands for each name of the tree, other than time and the variables."""
         model = self.model
-        t, *state = map(symbol, names)
         levels = {name: float(x) for name, x in cell_constants(model, [1], {}).items()} | {"G": G}
-        constants = {name: number(value) for name, value in levels.items()}
+        values = {name: number(value) for name, value in levels.items()}
         for name, corners in model.protocol.items():
             if name in levels:
                 points = [(at, levels[name] if isinstance(x, str) else x) for at, x in corners]
-                constants[name] = _joined(t, points)
-        arguments = (*state, constants.pop("G"), 0.0, SimpleNamespace(**{"t": t, **constants}))
-        rates = [as_expression(rate) for rate in model.equations(*arguments)]
-        own = dict(zip(model.variables, state, strict=True))
-        return rates, [
-            own[n] if n in own else as_expression(model.derived[n](*arguments)) for n in watched
-        ]
+                values[name] = _joined(symbol(TIME), points)
+        named = {CONSTANT + name: value for name, value in values.items()}
+        return named | {DRIVE: values["G"], COUPLING: number(0)}
 
 
 def _joined(t: Expression, points: list[tuple[float, float]]) -> Expression:
@@ -138,18 +129,3 @@ def _joined(t: Expression, points: list[tuple[float, float]]) -> Expression:
         share = apply("minimum", (t - start) / (stop - start), 1) if stop > start else 1
         value = apply("where", t >= start, low + (high - low) * share, value)
     return value
-
-
-def assembled(program: Program, names: tuple[str, ...]) -> tuple[Places, Array, Places]:
-    """The interpreter's steps, values and results."""
-    values = np.zeros(len(names) + len(program.steps))
-    places, steps = [], []
-    for place, (operation, value, operands) in enumerate(program.steps, len(names)):
-        places.append(names.index(value) if operation == NAME else place)
-        if operation == NUMBER:
-            values[place] = value
-        elif operation != NAME:
-            sources = [*(places[operand] for operand in operands), 0, 0][:3]
-            steps.append([interpreter.OPERATIONS.index(operation), place, *sources])
-    results = np.array([places[result] for result in program.results], np.int64)
-    return np.array(steps, np.int64).reshape(-1, 5), values, results

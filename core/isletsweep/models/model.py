@@ -4,15 +4,16 @@ import hashlib
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from types import SimpleNamespace
 from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from isletsweep.compiler.expressions import Expression, symbol
 from isletsweep.errors import InputError, unknown
-from isletsweep.models.expressions import Program, as_expression, symbol
+from isletsweep.models.tree import STATE, Tree, traced
 
 TRANSIENT_SHARE = 0.25
 """The share of a run that is discarded, unless `transient` is given."""
@@ -110,9 +111,9 @@ class Model:
         if missing := [name for name in self.variables if name not in given]:
             raise InputError(f"has no value for {', '.join(missing)}.", "state")
         p = SimpleNamespace(**{"t": float(t), **cell_constants(self, [1], {})})
-        equations = getattr(self.equations, "as_written", self.equations)  # a file's have both
+        equations = isinstance(self.equations, Tree) and self.equations.as_written
         values = (np.float64(given[name]) for name in self.variables)
-        rates = equations(*values, self.default_drive, 0.0, p)
+        rates = (equations or self.equations)(*values, self.default_drive, 0.0, p)
         kind = _AnyCase if self.any_case else dict
         return kind(zip(self.variables, map(float, rates), strict=True))
 
@@ -147,18 +148,36 @@ class Model:
 
     @cached_property
     def _formulas(self) -> str:
-        """What the equations do to symbols, whichever helpers and outside numbers they use."""
-        p = SimpleNamespace(**{name: symbol(f"p.{name}") for name in ("t", *self.constants)})
-        arguments = (*(symbol(f"y.{name}") for name in self.variables), symbol("G"), symbol("I"), p)
-        results = [*self.equations(*arguments)]
-        if self.signal in self.derived:
-            results.append(self.derived[self.signal](*arguments))
-        program = Program([as_expression(result) for result in results])
+        """What the equations do, whichever helpers and outside numbers they use."""
+        program = tree_of(self).program
         steps = [
             (operation, _rounded(value) if isinstance(value, float) else value, operands)
             for operation, value, operands in program.steps
         ]
         return hashlib.sha256(repr((steps, program.results)).encode()).hexdigest()
+
+
+def tree_of(model: Model) -> Tree:
+    """The rates and then, if it is no variable, the signal. Models with the same share it."""
+    rates = traced(model.equations, model.variables, model.constants)
+    if len(rates.roots) != len(model.variables):
+        counts = f"{len(rates.roots)} rates for {len(model.variables)} variables"
+        raise TypeError(f"the equations give {counts}")
+    return (
+        rates if model.signal in model.variables else _joined(rates, quantity(model, model.signal))
+    )
+
+
+def quantity(model: Model, name: str) -> Expression:
+    """A variable, or an entry of `derived`."""
+    if name in model.variables:
+        return symbol(STATE + name)
+    return traced(model.derived[name], model.variables, model.constants).roots[0]
+
+
+@lru_cache(maxsize=64)
+def _joined(rates: Tree, signal: Expression) -> Tree:
+    return Tree(rates.variables, (*rates.roots, signal))
 
 
 class _AnyCase(dict[str, float]):

@@ -14,6 +14,7 @@ from isletsweep.errors import InputError, unknown
 from isletsweep.limits import check
 from isletsweep.models import Model, cell_constants, split_name
 from isletsweep.models.model import Array
+from isletsweep.models.tree import CONSTANT
 from isletsweep.simulation.arguments import number
 
 Corner: TypeAlias = tuple[float, float | Literal["swept"]]
@@ -97,7 +98,7 @@ def _corners(key: str, points: Any, model: Model) -> list[Corner]:
 
 def key_of(constant: str) -> str:
     """A model's constant in a `Schedule`, where it cannot be mistaken for G or g_coup."""
-    return f"p.{constant}"
+    return CONSTANT + constant
 
 
 class Schedule:

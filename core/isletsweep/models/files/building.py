@@ -2,15 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from types import SimpleNamespace
 
 import numpy as np
 
-from isletsweep.errors import InputError
-from isletsweep.models.expressions import (
+from isletsweep.compiler.expressions import (
     Expression,
-    Program,
     apply,
     names_in,
     number,
@@ -19,10 +16,13 @@ from isletsweep.models.expressions import (
     symbol,
     walk,
 )
+from isletsweep.errors import InputError
+from isletsweep.models import tree
 from isletsweep.models.files import estimates
 from isletsweep.models.files.estimates import rounded
 from isletsweep.models.files.system import TIME, System, listed
-from isletsweep.models.model import Array, Constant, Model, Value
+from isletsweep.models.model import Array, Constant, Model
+from isletsweep.models.tree import Tree
 
 _COUPLING = "<I_coup>"
 _CURVES = ("exp", "sinh", "tanh", "sin", "log")
@@ -31,72 +31,65 @@ _RESPELT = {"G": "g", "g_coup": "G_coup"}
 
 
 @dataclass(frozen=True, eq=False)
-class Formulas:
-    """A file's expressions, as a function with the arguments of a model's equations."""
+class Unmeasured(Model):
+    """A file's model, whose sample_interval, peak_prominence and rhythm are only estimates."""
 
-    system: System
-    variables: Sequence[str]
-    expressions: Sequence[Expression]
-    drive: str | None
-
-    def __call__(self, *arguments: Value) -> tuple[Value, ...]:
-        return self._run(self._in_runs, arguments)
-
-    def as_written(self, *arguments: Value) -> tuple[Value, ...]:
-        """Without the file's timed changes, and dividing by 0 as the file's own program does."""
-        return self._run(self._written, arguments)
-
-    def _run(self, program: Program, arguments: Sequence[Value]) -> tuple[Value, ...]:
-        *state, G, coupling, p = arguments
-        given = dict(zip(self.variables, state, strict=True)) | {self.drive: G, _COUPLING: coupling}
-        return program.run(
-            lambda name: given[name] if name in given else getattr(p, _RESPELT.get(name, name))
-        )
-
-    @cached_property
-    def _written(self) -> Program:
-        return Program(self._guarded(self.expressions, None))
-
-    @cached_property
-    def _in_runs(self) -> Program:
-        """Only a divisor that starts at 0 is guarded, and not where the solver takes a limit."""
-        expressions = substituted(self.expressions, self.system.in_runs)
-        parts = walk(expressions)
-        curved: set[Expression] = set()
-        for part in parts:
-            if part.operation in _CURVES or not curved.isdisjoint(part.operands):
-                curved.add(part)
-        quotients = [part for part in parts if part.operation == "divide"]
-        sides = (side for part in quotients for side in part.operands)
-        values = self.system.at_start(*substituted(sides, {_COUPLING: number(0)}))
-        plain = {
-            part
-            for part, above, below in zip(quotients, values[::2], values[1::2], strict=True)
-            if below == 0 and not (above == 0 and part in curved)
-        }
-        return Program(self._guarded(expressions, plain))
-
-    def _guarded(
-        self, expressions: Sequence[Expression], only: set[Expression] | None
-    ) -> Sequence[Expression]:
-        if (tiny := self.system.zero_divisor) is None:
-            return expressions
-
-        def guard(old: Expression, new: Expression) -> Expression:
-            if old.operation != "divide" or not (only is None or old in only):
-                return new
-            above, below = new.operands
-            return above / apply("where", apply("equal", below, 0), tiny, below)
-
-        return rebuilt(expressions, guard)
+    states_t_max: bool = False
+    """If the file does not, t_max is an estimate too."""
 
 
-@dataclass(frozen=True, eq=False)
-class Quantity:
-    formulas: Formulas
+def _in_runs(system: System, expressions: Sequence[Expression]) -> Sequence[Expression]:
+    """With the file's timed changes. Only a divisor that starts at 0 is guarded, and not where the
+    solver takes a limit."""
+    expressions = substituted(expressions, system.in_runs)
+    parts = walk(expressions)
+    curved: set[Expression] = set()
+    for part in parts:
+        if part.operation in _CURVES or not curved.isdisjoint(part.operands):
+            curved.add(part)
+    quotients = [part for part in parts if part.operation == "divide"]
+    sides = (side for part in quotients for side in part.operands)
+    values = system.at_start(*substituted(sides, {_COUPLING: number(0)}))
+    plain = {
+        part
+        for part, above, below in zip(quotients, values[::2], values[1::2], strict=True)
+        if below == 0 and not (above == 0 and part in curved)
+    }
+    return _guarded(system, expressions, plain)
 
-    def __call__(self, *arguments: Value) -> Value:
-        return self.formulas(*arguments)[0]
+
+def _guarded(
+    system: System, expressions: Sequence[Expression], only: set[Expression] | None = None
+) -> Sequence[Expression]:
+    """Dividing by 0 as the file's own program does."""
+    if (tiny := system.zero_divisor) is None:
+        return expressions
+
+    def guard(old: Expression, new: Expression) -> Expression:
+        if old.operation != "divide" or not (only is None or old in only):
+            return new
+        above, below = new.operands
+        return above / apply("where", apply("equal", below, 0), tiny, below)
+
+    return rebuilt(expressions, guard)
+
+
+def _trees(
+    system: System, variables: tuple[str, ...], divisor: Expression, drive: str | None
+) -> tuple[Tree, dict[str, Tree]]:
+    """The rates and the derived quantities, in a model's names."""
+    names = {name: tree.CONSTANT + _RESPELT.get(name, name) for name in (*system.constants, TIME)}
+    names |= {name: tree.STATE + name for name in variables} | {_COUPLING: tree.COUPLING}
+    symbols = {old: symbol(tree.DRIVE if old == drive else new) for old, new in names.items()}
+    rates = [system.rates[name] for name in variables]
+    rates[0] -= symbol(_COUPLING) / divisor
+    written = Tree(variables, tuple(substituted(_guarded(system, rates), symbols)))
+    roots = substituted(_in_runs(system, [*rates, *system.derived.values()]), symbols)
+    derived = zip(system.derived, roots[len(rates) :], strict=True)
+    return (
+        Tree(variables, tuple(roots[: len(rates)]), as_written=written),
+        {name: Tree(variables, (root,), single=True) for name, root in derived},
+    )
 
 
 def constants_of(system: System) -> dict[str, Constant]:
@@ -113,7 +106,7 @@ def model_of(
     capacitance: str | float,
     signal: str,
     drive: str | None,
-) -> Model:
+) -> Unmeasured:
     variables = (voltage, *(each for each in system.start if each != voltage))
     start = {each: system.start[each] for each in variables}
     constants, divisor = constants_of(system), _divisor(system, capacitance)
@@ -124,15 +117,12 @@ def model_of(
         if drive in names_in([divisor]):
             raise InputError("cannot be the capacitance, since G may be 0.", "drive")
         del constants[_RESPELT.get(drive, drive)]
-    coupled = system.rates[voltage] - symbol(_COUPLING) / divisor
-    equations = Formulas(
-        system, variables, [coupled, *(system.rates[n] for n in variables[1:])], drive
-    )
+    equations, derived = _trees(system, variables, divisor, drive)
     default_drive = system.constants[drive] if drive else 0.0
     defaults = SimpleNamespace(t=0.0, **{key: each.default for key, each in constants.items()})
 
     def rates(states: Array) -> Array:
-        found = equations.as_written(*states, default_drive, 0.0, defaults)
+        found = (equations.as_written or equations)(*states, default_drive, 0.0, defaults)
         return np.array([np.broadcast_to(rate, states.shape[1:]) for rate in found])
 
     values = np.array([*start.values()])
@@ -154,7 +144,7 @@ def model_of(
     names = (*variables, *system.derived, TIME)
     units = {each: system.units.get(each, "") for each in names}
 
-    return Model(
+    return Unmeasured(
         name=name,
         variables=variables,
         signal=signal,
@@ -172,10 +162,7 @@ def model_of(
         silent_voltage=estimates.silent_voltage(start[voltage], system.constants, units[voltage]),
         driven=drive is not None,
         default_drive=default_drive,
-        derived={
-            each: Quantity(Formulas(system, variables, [expression], drive))
-            for each, expression in system.derived.items()
-        },
+        derived=derived,
         scales=dict(zip(variables, sizes, strict=True)),
         protocol={
             "G" if each == drive else _RESPELT.get(each, each): corners
@@ -183,6 +170,7 @@ def model_of(
         },
         warnings=tuple(warnings),
         any_case=True,
+        states_t_max=bool(system.t_max),
     )
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from isletsweep.models.files.building import Formulas
+from isletsweep.models.files.building import Unmeasured
 from isletsweep.models.files.estimates import rounded
 from isletsweep.models.model import TRANSIENT_SHARE, Array, Model
 
@@ -99,8 +99,11 @@ def _with_settings(model: Model, bursts: Bursts) -> Model:
 
     cycles, count = np.diff(bursts.times), len(bursts.times)
     rhythm = rounded(float(cycles.max()), 3)
-    stated = isinstance(model.equations, Formulas) and model.equations.system.t_max
-    t_max = model.t_max if stated else rounded(12 * rhythm)
+    t_max = (
+        model.t_max
+        if isinstance(model, Unmeasured) and model.states_t_max
+        else rounded(12 * rhythm)
+    )
     # The longest interval at which no peak is lost, within what a large islet can record.
     interval = min(t_max / 3600, float(np.median(cycles)) / 30)
     while interval > max(bursts.step, t_max / 20_000):

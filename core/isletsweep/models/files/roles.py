@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable
 from numbers import Real
 
+from isletsweep.compiler.expressions import NAME, Expression
 from isletsweep.errors import InputError, unknown
-from isletsweep.models.expressions import NAME, Expression
 from isletsweep.models.files.system import System
 
 # Each matches a name in lower case, without underscores.

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from isletsweep.compiler.expressions import Expression, Program, walk
 from isletsweep.errors import InputError
 from isletsweep.limits import MB, check
-from isletsweep.models.expressions import Expression, Program, walk
 
 FILE_BYTES = 2 * MB
 VARIABLES = 400

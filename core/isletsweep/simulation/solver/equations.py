@@ -1,22 +1,18 @@
-"""A model's equations as formulas, found by calling them on symbols."""
+"""A model's equations as formulas, in the solver's terms."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from types import SimpleNamespace
-from typing import TYPE_CHECKING, Any
 
 from isletsweep.compiler.algebra import TIME, Formula, Given, Variable, formula
 from isletsweep.compiler.calculus import derivatives
 from isletsweep.compiler.emitting import coefficients_in
 from isletsweep.compiler.nodes import Node
 from isletsweep.compiler.removable import with_limits
-from isletsweep.compiler.symbols import Symbol, formula_of
+from isletsweep.models.tree import COUPLING, STATE, Tree
+from isletsweep.models.tree import TIME as MODEL_TIME
 from isletsweep.simulation.solver.elimination import Elimination, plan
 from isletsweep.simulation.solver.slow import Split, split
-
-if TYPE_CHECKING:  # so that an edit to a model does not renew the others' compiled code
-    from isletsweep.models import Model
 
 LAPLACIAN = Variable("sum_j w_ij (V_i - V_j)")
 ORIGIN = Given("the time at which TIME is 0")
@@ -75,36 +71,19 @@ class Equations:
         return plan([{j for j, each in numbered if each in rate.variables} for rate in self.rates])
 
 
-def trace(model: "Model", keys: Mapping[str, str], ramped: frozenset[str]) -> Equations:
-    """`keys` gives each constant a key apart from "G" and "g_coup". The keys in `ramped` are
-    straight lines in time."""
-    derived = None if model.signal in model.variables else model.derived[model.signal]
-    return _trace(model.equations, derived, len(model.variables), tuple(keys.items()), ramped)
-
-
 @lru_cache(maxsize=32)
-def _trace(
-    equations: Callable[..., Any],
-    derived: Callable[..., Any] | None,
-    variables: int,
-    keys: tuple[tuple[str, str], ...],
-    ramped: frozenset[str],
-) -> Equations:
-    def constant(key: str) -> Symbol:
-        change = formula(slope(key)) * formula(TIME) if key in ramped else 0.0
-        return Symbol(formula(level(key)) + change)
+def equations_of(tree: Tree, ramped: frozenset[str]) -> Equations:
+    """A `Schedule` calls G and each constant as the tree does. Those in `ramped` are straight lines
+    in time."""
 
-    p = {"t": Symbol(formula(ORIGIN) + formula(TIME))}
-    p |= {name: constant(key) for name, key in keys}
-    state = [Symbol(formula(variable(number))) for number in range(variables)]
-    coupling = Symbol(constant("g_coup").formula * formula(LAPLACIAN))
-    arguments = (*state, constant("G"), coupling, SimpleNamespace(**p))
+    def scheduled(key: str) -> Formula:
+        return formula(level(key)) + (formula(slope(key)) * formula(TIME) if key in ramped else 0.0)
 
-    rates = tuple(with_limits([formula_of(rate) for rate in equations(*arguments)]))
-    if len(rates) != len(state):
-        raise TypeError(f"the equations give {len(rates)} rates for {len(state)} variables")
+    known = {STATE + name: formula(variable(k)) for k, name in enumerate(tree.variables)}
+    known[MODEL_TIME] = formula(ORIGIN) + formula(TIME)
+    known[COUPLING] = scheduled("g_coup") * formula(LAPLACIAN)
+    formulas = with_limits(tree.program.formulas(lambda name: known.get(name) or scheduled(name)))
+    rates, signal = formulas[: len(tree.variables)], formulas[len(tree.variables) :]
     if any(LAPLACIAN in rate.variables for rate in rates[1:]):
         raise TypeError("I_coup may enter the first variable's equation only")
-    if derived is None:
-        return Equations(rates, None)
-    return Equations(rates, *with_limits([formula_of(derived(*arguments))]))
+    return Equations(tuple(rates), signal[0] if signal else None)

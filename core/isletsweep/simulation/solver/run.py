@@ -11,11 +11,11 @@ from numpy.typing import NDArray
 from isletsweep.compiler.lanes import target_for
 from isletsweep.compiler.numeric import work_out
 from isletsweep.models import Model
-from isletsweep.models.model import Array
+from isletsweep.models.model import Array, tree_of
 from isletsweep.networks.network import Network
 from isletsweep.simulation.protocols import Schedule, key_of
 from isletsweep.simulation.solver.control import CLOCK, USUAL, Rules
-from isletsweep.simulation.solver.equations import Equations, level, slope, trace
+from isletsweep.simulation.solver.equations import Equations, equations_of, level, slope
 from isletsweep.simulation.solver.gaits import all_full
 from isletsweep.simulation.solver.sampling import Probe
 from isletsweep.simulation.solver.stepping import ARRIVED, COLLAPSED, RUNNING, advance
@@ -80,8 +80,7 @@ class InitialValueProblem:
 
     @cached_property
     def equations(self) -> Equations:
-        keys = {name: key_of(name) for name in self.model.constants}
-        return trace(self.model, keys, self.schedule.ramped)
+        return equations_of(tree_of(self.model), self.schedule.ramped)
 
     @cached_property
     def timeline(self) -> Timeline:

@@ -16,7 +16,8 @@ import numpy as np
 from isletsweep.compiler.algebra import TIME, Call, Coefficient, Formula, Switch
 from isletsweep.compiler.calculus import derivatives
 from isletsweep.compiler.nodes import Node, depending, walk
-from isletsweep.compiler.numeric import perform, work_out
+from isletsweep.compiler.numeric import work_out
+from isletsweep.compiler.operations import perform
 from isletsweep.simulation.protocols import Schedule
 from isletsweep.simulation.solver.equations import ORIGIN, Equations, level, slope
 

@@ -9,9 +9,9 @@ from typing import Any
 
 import myokit
 
+from isletsweep.compiler.expressions import Expression, apply, number, symbol
 from isletsweep.errors import InputError
 from isletsweep.limits import check
-from isletsweep.models.expressions import Expression, apply, number, symbol
 from isletsweep.models.files.system import (
     CONSTANTS,
     TIME,
@@ -28,7 +28,7 @@ _OPERATIONS = {
     "Plus": "add",
     "Minus": "subtract",
     "PrefixMinus": "negative",
-    "Remainder": "mod",
+    "Remainder": "remainder",
     "ASin": "arcsin",
     "ACos": "arccos",
     "ATan": "arctan",

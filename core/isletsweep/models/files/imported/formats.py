@@ -8,9 +8,9 @@ from lxml import etree
 from myokit.formats import cellml
 from myokit.formats.cellml import v1, v2
 
+from isletsweep.compiler.expressions import apply, symbol
 from isletsweep.errors import InputError
 from isletsweep.limits import check
-from isletsweep.models.expressions import apply, symbol
 from isletsweep.models.files.imported.converting import system_of
 from isletsweep.models.files.imported.sbml import read_sbml
 from isletsweep.models.files.system import TIME, System
@@ -79,7 +79,7 @@ def _read_mmt(text: str) -> System:
     level = symbol(name)
     for event in pacing.events():
         since = symbol(TIME) - event.start()
-        phase = apply("mod", since, event.period()) if event.period() else since
+        phase = apply("remainder", since, event.period()) if event.period() else since
         during = (since >= 0) & (phase < event.duration())
         if event.multiplier():
             during &= since < event.multiplier() * event.period()

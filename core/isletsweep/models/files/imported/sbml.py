@@ -10,8 +10,8 @@ from typing import Any
 
 from myokit.formats.sbml import SBMLParser, Species
 
+from isletsweep.compiler.expressions import Expression, names_in, number, symbol
 from isletsweep.errors import InputError
-from isletsweep.models.expressions import Expression, names_in, number, symbol
 from isletsweep.models.files.imported.converting import (
     check_size,
     converted,

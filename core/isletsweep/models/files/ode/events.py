@@ -5,8 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from isletsweep.limits import check
-from isletsweep.models.expressions import (
+from isletsweep.compiler.expressions import (
     Expression,
     apply,
     names_in,
@@ -15,6 +14,7 @@ from isletsweep.models.expressions import (
     symbol,
     walk,
 )
+from isletsweep.limits import check
 from isletsweep.models.files.ode.expanding import Expander
 from isletsweep.models.files.ode.lines import Line
 from isletsweep.models.files.system import TIME, listed, obstacle, plain_name, quoted

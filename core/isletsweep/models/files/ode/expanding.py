@@ -4,9 +4,9 @@ import math
 import re
 from collections.abc import Mapping
 
+from isletsweep.compiler.expressions import NAME, Expression, Program, apply, number, symbol, walk
 from isletsweep.errors import InputError
 from isletsweep.limits import check
-from isletsweep.models.expressions import NAME, Expression, Program, apply, number, symbol, walk
 from isletsweep.models.files.ode import formulas
 from isletsweep.models.files.ode.formulas import Call, Chain, Formula, Parser
 from isletsweep.models.files.ode.lines import Line
@@ -204,8 +204,8 @@ class Expander:
     def _mod(self, x: Expression, y: Expression) -> Expression:
         """C's fmod, plus y if that is negative. For y above 0, this is NumPy's mod."""
         if (self.default(y) or 0) > 0:
-            return apply("mod", x, y)
-        rest = apply("sign", x) * apply("mod", abs(x), abs(y))
+            return apply("remainder", x, y)
+        rest = apply("sign", x) * apply("remainder", abs(x), abs(y))
         return apply("where", rest < 0, rest + y, rest)
 
     def _lazy(self, call: Call, scope: Scope, line: Line) -> Expression:

@@ -3,8 +3,8 @@
 import math
 from dataclasses import replace
 
+from isletsweep.compiler.expressions import Expression, number, substituted, symbol
 from isletsweep.errors import InputError
-from isletsweep.models.expressions import Expression, number, substituted, symbol
 from isletsweep.models.files.ode.events import timed_changes
 from isletsweep.models.files.ode.expanding import ZERO_DIVISOR, Expander
 from isletsweep.models.files.ode.lines import Line

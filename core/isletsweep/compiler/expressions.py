@@ -1,6 +1,6 @@
-"""One expression tree, for the equations of every kind of model file and for digests.
+"""The tree that a model's equations are held in, whether a file or a Python function gave them.
 
-An operation has the name of the NumPy function that performs it. A comparison gives 0 or 1.
+`operations` has the name and the meaning of each operation.
 """
 
 import operator
@@ -10,16 +10,10 @@ from typing import Any
 
 import numpy as np
 
-NUMBER, NAME = "number", "name"
+from isletsweep.compiler.algebra import Formula, formula
+from isletsweep.compiler.operations import perform, write
 
-_OPERATORS: dict[str, Callable[..., Any]] = {
-    "add": operator.add,
-    "subtract": operator.sub,
-    "multiply": operator.mul,
-    "divide": operator.truediv,
-    "power": operator.pow,
-    "negative": operator.neg,
-}
+NUMBER, NAME = "number", "name"
 
 
 def _method(operation: str, reflected: bool = False) -> Callable[..., "Expression"]:
@@ -43,7 +37,7 @@ class Expression:
     __mul__, __rmul__ = _method("multiply"), _method("multiply", True)
     __truediv__, __rtruediv__ = _method("divide"), _method("divide", True)
     __floordiv__, __rfloordiv__ = _method("floor_divide"), _method("floor_divide", True)
-    __mod__, __rmod__ = _method("mod"), _method("mod", True)
+    __mod__, __rmod__ = _method("remainder"), _method("remainder", True)
     __pow__, __rpow__ = _method("power"), _method("power", True)
     __and__, __rand__ = _method("logical_and"), _method("logical_and", True)
     __or__, __ror__ = _method("logical_or"), _method("logical_or", True)
@@ -51,9 +45,11 @@ class Expression:
     __invert__ = _method("logical_not")
     __lt__, __le__ = _method("less"), _method("less_equal")
     __gt__, __ge__ = _method("greater"), _method("greater_equal")
+    __eq__, __ne__ = _method("equal"), _method("not_equal")  # type: ignore[assignment]
+    __hash__ = object.__hash__  # no two share one, so sets and dicts never reach __eq__
 
     def __bool__(self) -> bool:
-        raise TypeError("equations may not branch with if, and, or, min or max: use np.where.")
+        raise TypeError("equations cannot branch with if, and, or, min or max: use np.where.")
 
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *operands: Any) -> "Expression":
         return apply(ufunc.__name__, *operands) if method == "__call__" else NotImplemented
@@ -83,15 +79,8 @@ def apply(operation: str, *operands: Any) -> Expression:
         return parts[1] if parts[0].value else parts[2]
     if all(part.operation == NUMBER for part in parts):
         with np.errstate(all="ignore"):
-            return number(_perform(operation, [np.float64(part.value) for part in parts]))
+            return number(perform(operation, *(np.float64(part.value) for part in parts)))
     return Expression(operation, parts)
-
-
-def _perform(operation: str, operands: list[Any]) -> Any:
-    result = (_OPERATORS.get(operation) or getattr(np, operation))(*operands)
-    if isinstance(result, np.ndarray | np.generic) and result.dtype.kind == "b":
-        return result.astype(np.float64)  # NumPy's True + True is True
-    return result
 
 
 def walk(roots: Iterable[Expression]) -> list[Expression]:
@@ -152,6 +141,18 @@ class Program:
                     if isinstance(value, int | float):  # Python's own raise where NumPy's give inf
                         value = np.float64(value)
                 elif operation != NUMBER:
-                    value = _perform(operation, [values[place] for place in operands])
+                    value = perform(operation, *(values[place] for place in operands))
                 values.append(value)
         return tuple(values[place] for place in self.results)
+
+    def formulas(self, formula_of: Callable[[str], Formula]) -> list[Formula]:
+        """In the algebra that is differentiated and compiled, given each name's formula."""
+        found: list[Formula] = []
+        for operation, value, operands in self.steps:
+            if operation in (NAME, NUMBER):
+                found.append(formula_of(value) if operation == NAME else formula(value))
+                continue
+            if operation in ("add", "multiply") and self.steps[operands[0]][0] == NUMBER:
+                operands = operands[::-1]  # so that 1 + x and x + 1 are one part
+            found.append(write(operation, *(found[place] for place in operands)))
+        return [found[place] for place in self.results]
