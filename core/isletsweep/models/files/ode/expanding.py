@@ -198,8 +198,8 @@ class Expander:
             return apply("heaviside", arguments[0], 1)
         if name == "MOD":
             return self._mod(*arguments)
-        known = formulas.ONE_ARGUMENT | formulas.TWO_ARGUMENTS
-        return apply((known | {"-": "negative", "NOT": "logical_not"})[name], *arguments)
+        known = formulas.SPELLINGS | {"-": "negative", "NOT": "logical_not"}
+        return apply(known.get(name, name.lower()), *arguments)
 
     def _mod(self, x: Expression, y: Expression) -> Expression:
         """C's fmod, plus y if that is negative. For y above 0, this is NumPy's mod."""

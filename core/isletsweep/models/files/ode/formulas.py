@@ -9,6 +9,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+from isletsweep.compiler.operations import FUNCTIONS
 from isletsweep.errors import InputError
 from isletsweep.models.files.ode.lines import Line
 from isletsweep.models.files.system import NESTING, quoted
@@ -17,20 +18,21 @@ NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:E[+-]?[0-9]+)?"
 NAME_LENGTH = 10
 """XPPAUT keeps this much of a name."""
 
-ONE_ARGUMENT = {
-    name: name.lower() for name in ("SIN", "COS", "TAN", "SINH", "COSH", "TANH", "EXP", "SQRT")
+SPELLINGS = {
+    name: name.lower()
+    for name in ("SIN", "COS", "TAN", "SINH", "COSH", "TANH", "EXP", "LOG", "LOG10", "SQRT", "SIGN")
 } | {
     "ASIN": "arcsin",
     "ACOS": "arccos",
     "ATAN": "arctan",
+    "ATAN2": "arctan2",
     "ABS": "absolute",
     "LN": "log",
-    "LOG": "log",
-    "LOG10": "log10",
-    "SIGN": "sign",
     "FLR": "floor",
+    "MAX": "maximum",
+    "MIN": "minimum",
 }
-TWO_ARGUMENTS = {"ATAN2": "arctan2", "MAX": "maximum", "MIN": "minimum"}
+"""XPPAUT's functions that are plain operations. Any other operation goes by its own name."""
 CANNOT_RUN = {
     **dict.fromkeys(["RAN", "NORMAL", "POISSON"], "noise"),
     **dict.fromkeys(["DELAY", "DEL_SHFT"], "a delay"),
@@ -40,10 +42,9 @@ CANNOT_RUN = {
     ),
 }
 ARGUMENTS = {
-    **dict.fromkeys([*ONE_ARGUMENT, "HEAV"], 1),
-    **dict.fromkeys([*TWO_ARGUMENTS, "MOD", "SHIFT"], 2),
-    "IF": 1,
-    "SUM": 2,
+    **{name: FUNCTIONS[operation].operands for name, operation in SPELLINGS.items()},
+    **dict.fromkeys(["HEAV", "IF"], 1),
+    **dict.fromkeys(["MOD", "SHIFT", "SUM"], 2),
 }
 BUILT_IN = {*ARGUMENTS, *CANNOT_RUN, "THEN", "ELSE", "OF", "NOT", "T", "PI", "I'"}
 
@@ -126,11 +127,12 @@ class Parser:
             longer = (text[self.start : self.start + n] for n in reversed(self.odd))
             known = (each for each in longer if len(each) > len(word[0]) and each in self.names)
             name = next(known, word[0])
-            if name not in self.names and name not in self.arguments:
+            is_operation = name.lower() in FUNCTIONS and text.startswith("(", word.end())
+            if not (name in self.names or name in self.arguments or is_operation):
                 if not name.startswith("NOT"):
                     raise self._unknown(self.text[self.start : max(word.end(), self.start + 1)])
                 name = "NOT"
-            self.token = name if name in self.arguments else self.names[name]
+            self.token = name if name in self.arguments else self.names.get(name, name)
             self.end = self.start + len(name)
         else:
             self.token = ""
@@ -181,7 +183,8 @@ class Parser:
             return token
         if token in self.arguments or (self.token != "(" and token not in ARGUMENTS):
             return Call(token)
-        arguments = self._parenthesised(ARGUMENTS.get(token), token.lower())
+        count = ARGUMENTS.get(token) if token in self.names else FUNCTIONS[token.lower()].operands
+        arguments = self._parenthesised(count, token.lower())
         for word in {"IF": ("THEN", "ELSE"), "SUM": ("OF",)}.get(token, ()):
             self._expect(word)
             arguments += self._parenthesised(1, word.lower())
