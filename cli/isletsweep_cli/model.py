@@ -110,7 +110,7 @@ def _file(path: Path, roles: Mapping[str, str | None]) -> tuple[Model, dict[str,
         signal=found.signal or voltage,
         drive=roles.get("drive"),
     )
-    return files.measured(model) if found.signal else model, {
+    return files.measure_lone_cell(model) if found.signal else model, {
         "name": found.name,
         **{role: getattr(found, role) for role in ("voltage", "capacitance", "signal")},
         "drive": roles.get("drive"),

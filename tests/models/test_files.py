@@ -14,7 +14,7 @@ from isletsweep.compiler.interpreter import assembled, evaluate
 from isletsweep.compiler.operations import FUNCTIONS
 from isletsweep.errors import InputError
 from isletsweep.models import MODELS, cell_constants, split_name
-from isletsweep.models.files import measured, parse_model
+from isletsweep.models.files import measure_lone_cell, parse_model
 from isletsweep.models.lone_cell import LoneCell
 from tests.models.support import EXAMPLES, model_of, xppaut
 
@@ -152,7 +152,7 @@ def test_the_measured_settings_count_bursts(edits, signal):
     text = BURSTER
     for old, new in edits.items():
         text = text.replace(old, new)
-    model = measured(model_of(text, signal=signal))
+    model = measure_lone_cell(model_of(text, signal=signal))
     assert model.digest == model_of(text, signal=signal).digest
     assert model.t_max == (180_000 if "total=" in text else 240_000)
     assert model.rhythm == pytest.approx(20_000, rel=0.05)
@@ -169,7 +169,7 @@ def test_the_measured_settings_count_bursts(edits, signal):
     ],
 )
 def test_a_cell_without_a_rhythm_gets_a_guess_and_a_warning(old, new, cause):
-    model = measured(model_of(BURSTER.replace(old, new)))
+    model = measure_lone_cell(model_of(BURSTER.replace(old, new)))
     assert model.rhythm is None
     assert cause in model.warnings[0]
 

@@ -4,7 +4,8 @@ import pytest
 
 from isletsweep import InputError
 from isletsweep.store import sweeps
-from isletsweep.sweeps.spec import load_spec
+from isletsweep.sweeps.planning.survey import survey
+from isletsweep.sweeps.spec import load_spec, validate_spec
 from isletsweep.sweeps.tasks.compute import compute_result
 from tests.store.desk import Desk
 from tests.sweeps.specs import ODE, file_spec, first_inputs, planned
@@ -75,3 +76,11 @@ def test_a_stored_sweep_holds_all_that_a_worker_needs(database):
     desk.finish(sweep, lambda claim: compute_result(claim.inputs, blobs))
     assert desk.column(sweep, "regime") == ["quiescent", "synchronised"]
     assert "G" not in desk.rows(sweep)[0]
+
+
+def test_checking_a_spec_runs_no_cell_and_a_survey_does():
+    spec = validate_spec(file_spec(ODE.replace("@ total=600\n", "")))
+    assert not spec.simulation.settled
+    survey(spec)
+    # A FitzHugh-Nagumo cell with these constants has a period of 36.5, and a longer first cycle.
+    assert spec.simulation.t_max == pytest.approx(12 * 36.5, rel=0.1)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from fastapi import APIRouter
 
 from isletsweep.models import TRANSIENT_SHARE, Constant, Model
-from isletsweep.models.files import describe, measured
+from isletsweep.models.files import describe, measure_lone_cell
 from isletsweep.sweeps.spec import syntax
 from isletsweep.sweeps.spec.model import ModelFile
 from isletsweep.sweeps.spec.parameters import Parameters, Setting
@@ -75,7 +75,7 @@ def read_model_file(body: Body) -> ModelReading:
     with reported():
         table = _Unsettled.model_validate(syntax.parse(decode(body), "json"))
         found = describe(table.file.content(), table.file.name or "model.ode", **table.roles())
-    model = found.model and measured(found.model)
+    model = found.model and measure_lone_cell(found.model)
     unsettled = Offer(constants=_sweepable(found.constants, None), driven=table.drive is not None)
     return ModelReading(
         **vars(offer(model) if model else unsettled),

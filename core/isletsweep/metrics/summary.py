@@ -10,6 +10,7 @@ from isletsweep.metrics.inputs import as_signal, signals_from, signals_of
 from isletsweep.metrics.metric import Signals
 from isletsweep.metrics.regimes import Regime, Thresholds, regime_of, resolves
 from isletsweep.metrics.registry import METRICS, Measured, chosen, measure
+from isletsweep.models.files import measure_lone_cell
 from isletsweep.simulation import Recording
 
 
@@ -67,7 +68,7 @@ def features(
 
     `thresholds.peaks` belongs to the model's default window, and is scaled to the recording's.
     """
-    model = recording.cell_model
+    model = measure_lone_cell(recording.cell_model)
     prominence = recording.peak_prominence if prominence is None else prominence
     signals = signals_from(recording, prominence=prominence)
     found = measure(signals, chosen(["silence"]))

@@ -1,7 +1,7 @@
 """Checks of a simulation's arguments. Each raises an InputError that names its field."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from numbers import Real
 
 import numpy as np
@@ -25,9 +25,8 @@ def number(field: str, value: object, low: float = -math.inf, high: float = math
     return float(value)
 
 
-def positive(field: str, value: float | None, default: Callable[[], float]) -> float:
-    """The default is asked for only if it is needed: a model from a file runs a cell to find it."""
-    found = default() if value is None else number(field, value)
+def positive(field: str, value: float | None, default: float | None = None) -> float:
+    found = number(field, default if value is None else value)
     if found <= 0:
         raise InputError(f"must be above 0, not {found:g}.", field)
     return found

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from isletsweep.errors import InputError, SolverError
 from isletsweep.limits import CELL_SAMPLES, LEAST_RTOL, check
 from isletsweep.models import MODELS, TRANSIENT_SHARE, Model, cell_constants
+from isletsweep.models.files import measure_lone_cell
 from isletsweep.models.model import Array
 from isletsweep.networks.layouts import as_layout
 from isletsweep.networks.network import Network
@@ -87,16 +88,20 @@ def simulate(
     corners = checked(protocol, cell)
     swept = {key_of(name): value for name, value in values.items()} | settings
     schedule = Schedule(swept, corners, cell, populations)
-    peak_prominence = positive("peak_prominence", peak_prominence, lambda: cell.peak_prominence)
     state = _state(cell, network.cells, initial_state, seed)
-    t_max = positive("t_max", t_max, lambda: cell.t_max)
+    if t_max is None or sample_interval is None or peak_prominence is None:
+        usual = measure_lone_cell(cell)
+        t_max = usual.t_max if t_max is None else t_max
+        sample_interval = usual.sample_interval if sample_interval is None else sample_interval
+        peak_prominence = usual.peak_prominence if peak_prominence is None else peak_prominence
+    t_max, interval = positive("t_max", t_max), positive("sample_interval", sample_interval)
+    peak_prominence = positive("peak_prominence", peak_prominence)
     transient = t_max * TRANSIENT_SHARE if transient is None else transient
     transient = number("transient", transient, 0, t_max)
-    interval = positive("sample_interval", sample_interval, lambda: cell.sample_interval)
-    watch_interval = positive("watch_interval", watch_interval, lambda: interval / 20)
+    watch_interval = positive("watch_interval", watch_interval, interval / 20)
     watched = cell_numbers("watch", watch, network.cells)
-    atol = positive("atol", atol, lambda: cell.atol)
-    rtol = positive("rtol", rtol, lambda: cell.rtol)
+    atol = positive("atol", atol, cell.atol)
+    rtol = positive("rtol", rtol, cell.rtol)
     if not LEAST_RTOL[precision] <= rtol < 1:
         remedy = ' For a tighter one, set precision = "float64".' if precision == "float32" else ""
         limits = f"at least {LEAST_RTOL[precision]:g} in {precision}, and below 1"

@@ -1,6 +1,6 @@
 """Models from files: XPPAUT's .ode and, through Myokit, CellML, SBML and .mmt."""
 
-from isletsweep.models.files.measuring import measured
+from isletsweep.models.files.measuring import measure_lone_cell
 from isletsweep.models.files.reading import (
     SUFFIXES,
     Description,
@@ -15,7 +15,7 @@ __all__ = [
     "SUFFIXES",
     "Description",
     "describe",
-    "measured",
+    "measure_lone_cell",
     "parse_model",
     "read_model",
 ]

@@ -1,7 +1,7 @@
 """The settings that only a run can give: how to sample the signal, and what counts as a peak."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 from functools import lru_cache
 from itertools import islice
 from typing import TYPE_CHECKING, Any
@@ -35,13 +35,19 @@ class Bursts:
     """Whether the peaks span much of the signal's range. Spikes within one burst do not."""
 
 
-@lru_cache(maxsize=16)
-def measured(model: Model) -> Model:
-    """The model, with the settings that a lone cell at its defaults suggests. The digest stays.
+def measure_lone_cell(model: Model) -> Model:
+    """A file's model with the settings that a lone cell suggests, or any other model as it is.
 
     They are `sample_interval`, `peak_prominence`, `rhythm` and, unless the file gives it, `t_max`.
-    A run's last digits depend on the CPU, so a sweep measures once and stores the values.
+    The digest stays. The first call takes a second or two. A run's last digits depend on the CPU,
+    so a sweep measures once and stores the values.
     """
+    model = vars(model).get("unmeasured", model)
+    return _measure(model) if isinstance(model, Unmeasured) else model
+
+
+@lru_cache(maxsize=16)
+def _measure(model: Unmeasured) -> Model:
     from isletsweep.models.lone_cell import LoneCell
 
     cell = LoneCell(model, WORK)
@@ -65,7 +71,7 @@ def measured(model: Model) -> Model:
         f"At the file's own values, a lone cell {failure or f'shows no rhythm in {model.signal}'}. "
         f"So peak_prominence is only a guess, {prominence:g}: check it against a trace."
     )
-    return replace(model, peak_prominence=prominence, warnings=(*model.warnings, warning))
+    return _as(Model, model, peak_prominence=prominence, warnings=(*model.warnings, warning))
 
 
 def _bursts(model: Model, run: "LoneRun") -> Bursts:
@@ -94,16 +100,12 @@ def _bursts(model: Model, run: "LoneRun") -> Bursts:
     return Bursts(signal, step, prominence, t[places].tolist(), whole=top > np.ptp(signal) / 2)
 
 
-def _with_settings(model: Model, bursts: Bursts) -> Model:
+def _with_settings(model: Unmeasured, bursts: Bursts) -> Model:
     from scipy.signal import find_peaks
 
     cycles, count = np.diff(bursts.times), len(bursts.times)
     rhythm = rounded(float(cycles.max()), 3)
-    t_max = (
-        model.t_max
-        if isinstance(model, Unmeasured) and model.states_t_max
-        else rounded(12 * rhythm)
-    )
+    t_max = model.t_max if model.states_t_max else rounded(12 * rhythm)
     # The longest interval at which no peak is lost, within what a large islet can record.
     interval = min(t_max / 3600, float(np.median(cycles)) / 30)
     while interval > max(bursts.step, t_max / 20_000):
@@ -111,7 +113,8 @@ def _with_settings(model: Model, bursts: Bursts) -> Model:
         if abs(len(find_peaks(thinned, prominence=bursts.prominence)[0]) - count) <= count // 50:
             break
         interval /= 2
-    return replace(
+    return _as(
+        Model,
         model,
         t_max=t_max,
         sample_interval=rounded(max(interval, t_max / 40_000)),
@@ -120,37 +123,34 @@ def _with_settings(model: Model, bursts: Bursts) -> Model:
     )
 
 
-class _Measured:
-    """A field that `measured` fills when it is first read, unless it was given a value."""
+def _as(kind: type[Model], model: Model, **changes: Any) -> Model:
+    return kind(**{each.name: getattr(model, each.name) for each in fields(Model)} | changes)
+
+
+class _OnDemand:
+    """A field that is measured when it is first read, unless it was given a value."""
 
     def __set_name__(self, _: type, name: str) -> None:
         self.name = name
 
-    def __set__(self, model: Model, value: Any) -> None:
-        vars(model)[self.name] = value
-
     def __get__(self, model: Model | None, _: type | None = None) -> Any:
-        if model is None:
-            return self
-        if self.name not in vars(model):
-            vars(model)[self.name] = getattr(measured(vars(model)["unmeasured"]), self.name)
-        return vars(model)[self.name]
+        return self if model is None else getattr(measure_lone_cell(model), self.name)
 
 
 class FileModel(Model):
-    """It runs its lone cell only when a setting is needed, so `rates` compiles nothing."""
+    """What `read_model` gives users. It runs its lone cell only when they ask for a setting."""
 
-    t_max: Any = _Measured()
-    sample_interval: Any = _Measured()
-    peak_prominence: Any = _Measured()
-    rhythm: Any = _Measured()
+    t_max: Any = _OnDemand()
+    sample_interval: Any = _OnDemand()
+    peak_prominence: Any = _OnDemand()
+    rhythm: Any = _OnDemand()
 
 
 @lru_cache(maxsize=16)
-def measured_when_needed(model: Model) -> Model:
-    lazy = FileModel(**{each.name: getattr(model, each.name) for each in fields(model)})
+def measured_on_demand(model: Model) -> Model:
+    lazy = _as(FileModel, model)
     for name, each in vars(FileModel).items():
-        if isinstance(each, _Measured):
+        if isinstance(each, _OnDemand):
             del vars(lazy)[name]
     vars(lazy)["unmeasured"] = model
     return lazy

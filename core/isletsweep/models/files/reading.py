@@ -11,7 +11,7 @@ from pathlib import Path, PurePath
 from isletsweep.errors import InputError
 from isletsweep.models.files import roles
 from isletsweep.models.files.building import constants_of, model_of
-from isletsweep.models.files.measuring import measured_when_needed
+from isletsweep.models.files.measuring import measured_on_demand
 from isletsweep.models.files.ode import read_ode
 from isletsweep.models.files.system import FILE_BYTES, System, listed
 from isletsweep.models.model import Constant, Model
@@ -83,7 +83,7 @@ def read_model(
         signal=signal,
         drive=drive,
     )
-    return measured_when_needed(model)
+    return measured_on_demand(model)
 
 
 def content_of(path: str | PathLike[str]) -> bytes:

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from isletsweep.metrics.hub_settings import CORRELATION
 from isletsweep.metrics.regimes import resolves
+from isletsweep.models import Model
 from isletsweep.sweeps.planning.preview import SurveyedNetwork
 from isletsweep.sweeps.spec import Spec
 from isletsweep.sweeps.spec.axes import extremes
@@ -21,20 +22,20 @@ Degrees = NDArray[np.integer]
 
 
 def warnings_of(
-    spec: Spec, networks: Sequence[SurveyedNetwork], degrees: Sequence[Degrees]
+    spec: Spec, model: Model, networks: Sequence[SurveyedNetwork], degrees: Sequence[Degrees]
 ) -> list[str]:
     """`degrees` has, for each of the networks, each cell's number of junctions."""
     return [
-        *spec.measured_model.warnings,
-        *_of_time(spec),
+        *model.warnings,
+        *_of_time(spec, model),
         *_of_protocol(spec),
         *_of_hubs(spec),
         *(list(_of_networks(spec, networks)) or _of_loss(spec, degrees)),
     ]
 
 
-def _of_time(spec: Spec) -> Iterator[str]:
-    model, settings = spec.measured_model, spec.simulation
+def _of_time(spec: Spec, model: Model) -> Iterator[str]:
+    settings = spec.simulation
     if not model.rhythm:
         return
     unit = model.units["t"]

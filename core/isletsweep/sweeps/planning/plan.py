@@ -161,7 +161,7 @@ class Plan:
 
     def settings(self) -> dict[str, float | str]:
         """How each point is solved and measured, with the model's defaults filled in."""
-        model, given = self.spec.measured_model, self.spec.model
+        model, given = self.spec.measure_model(), self.spec.model
         roles = {"signal": model.signal} if isinstance(given, str) else given.roles()
         settings = roles | self._simulation | {"rhythm": model.rhythm}
         return {name: value for name, value in settings.items() if value is not None}

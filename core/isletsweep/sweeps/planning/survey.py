@@ -26,7 +26,7 @@ _MOST_NETWORKS = 8
 
 
 def survey(spec: Spec) -> tuple[Plan, list[SurveyedNetwork]]:
-    bulk = bulk_of(spec)
+    model, bulk = spec.measure_model(), bulk_of(spec)
     networks, degrees, layout = [], [], None
     for corner in _corners(spec):
         network, layout = _build(spec, bulk, corner)
@@ -48,9 +48,9 @@ def survey(spec: Spec) -> tuple[Plan, list[SurveyedNetwork]]:
         sorted_here=not spec.network.layouts and layout is None,
         metrics=spec.metric_names(),
         equations=spec.cell_model.digest,
-        resolved=resolves(spec.simulation.window, spec.measured_model.rhythm),
-        full_run=spec.measured_model.full_run,
-        warnings=warnings_of(spec, networks, degrees),
+        resolved=resolves(spec.simulation.window, model.rhythm),
+        full_run=model.full_run,
+        warnings=warnings_of(spec, model, networks, degrees),
     )
     plan = Plan(spec, bulk, facts)
     _check_populations(plan)

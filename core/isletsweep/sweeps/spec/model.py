@@ -1,6 +1,5 @@
 """The spec's `model`: a built-in's name, or a table with a model file."""
 
-from dataclasses import replace
 from pathlib import PurePath
 from typing import Annotated, Any
 
@@ -59,12 +58,6 @@ class ModelFile(Section):
     @property
     def parsed(self) -> Model:
         return self._model
-
-    @property
-    def measured(self) -> Model:
-        """With the settings that a lone cell suggests. The first call takes a second or two."""
-        model = files.measured(self._model)
-        return replace(model, rhythm=self.rhythm) if self.rhythm else model
 
 
 def is_model_file(name: object) -> bool:

@@ -1,5 +1,6 @@
 """The spec itself. What needs the network to be checked is checked by `survey`."""
 
+from dataclasses import replace
 from typing import Annotated
 
 from pydantic import Field
@@ -10,6 +11,7 @@ from isletsweep.metrics.inputs import step_of
 from isletsweep.metrics.regimes import Thresholds
 from isletsweep.metrics.registry import chosen
 from isletsweep.models import MODELS, Model, split_name
+from isletsweep.models.files import measure_lone_cell
 from isletsweep.simulation.protocols import Corner
 from isletsweep.sweeps.spec.axes import Axis, Range, extremes, is_sampled, values
 from isletsweep.sweeps.spec.measuring import Hubs, Refine, Regimes, Request
@@ -54,25 +56,29 @@ class Spec(Section):
 
     def check(self) -> None:
         self.parameters.check_against(self.cell_model)
-        # A stored spec has its defaults filled in, so it opens without a run.
-        self.simulation.resolve(self.cell_model if self.simulation.settled else self.measured_model)
+        # A stored spec has its defaults filled in. A new file's wait for `measure_model`.
+        if isinstance(self.model, str) or self.simulation.settled:
+            self._settle(self.cell_model)
         self._check_drive()
         self._check_sampling()
         self._check_fractions()
         self._check_ic()
         self._check_refine()
-        self._check_requests()
-        if self.silence and self.silence.start >= (self.simulation.t_max or 0):
-            raise InputError("must be earlier than simulation.t_max.", "silence.start")
+        if self.hubs and not self.needs_hubs:
+            raise InputError(
+                'has no effect. Add metrics = ["hubs"] at the top of the spec.', "hubs"
+            )
 
     @property
     def cell_model(self) -> Model:
         return MODELS[self.model] if isinstance(self.model, str) else self.model.parsed
 
-    @property
-    def measured_model(self) -> Model:
-        """A file's model with its rhythm and default settings, which only a run can give."""
-        return self.cell_model if isinstance(self.model, str) else self.model.measured
+    def measure_model(self) -> Model:
+        """Run a file's lone cell, and fill in the settings that the spec leaves to it."""
+        if isinstance(self.model, str):
+            return self.cell_model
+        self._settle(model := measure_lone_cell(self.cell_model))
+        return replace(model, rhythm=self.model.rhythm) if self.model.rhythm else model
 
     def axes(self) -> dict[str, Axis]:
         """What the spec sets or sweeps, by the field's full name."""
@@ -117,12 +123,12 @@ class Spec(Section):
                 "parameters.G",
             )
 
-    def _check_requests(self) -> None:
+    def _settle(self, model: Model) -> None:
+        """Fill in the model's defaults, and check what depends on the length of a run."""
+        self.simulation.resolve(model)
+        if self.silence and self.silence.start >= (self.simulation.t_max or 0):
+            raise InputError("must be earlier than simulation.t_max.", "silence.start")
         asked, pick = self.metrics or [], self.silence and self.silence.pick
-        if self.hubs and not self.needs_hubs:
-            raise InputError(
-                'has no effect. Add metrics = ["hubs"] at the top of the spec.', "hubs"
-            )
         if "response" in asked or pick == "first_responders":
             start, end = self.simulation.transient or 0, self.simulation.t_max or 0
             if step_of(self.followed_protocol(), start, end) is None:
