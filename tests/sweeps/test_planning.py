@@ -15,6 +15,11 @@ from isletsweep.metrics.registry import chosen, columns
 from isletsweep.sweeps.planning.packing import pack, unpack
 from isletsweep.sweeps.planning.survey import survey
 from isletsweep.sweeps.spec import parse_spec, validate_spec
+from isletsweep.sweeps.spec.measuring import Hubs
+from isletsweep.sweeps.spec.model import ModelFile
+from isletsweep.sweeps.spec.networks import BarabasiAlbert, Hcp, WattsStrogatz
+from isletsweep.sweeps.spec.simulation import Silencing, SimulationSettings
+from isletsweep.sweeps.tasks import inputs as task
 from isletsweep.sweeps.tasks.inputs import canonical, key
 from isletsweep.sweeps.tasks.islet import build_islet
 
@@ -269,3 +274,19 @@ def test_any_value_anywhere_gives_a_plan_or_a_message(section, name, value):
 def test_any_text_without_the_required_keys_gets_a_message(text, syntax):
     with pytest.raises(InputError, match=r"\w+ \w+"):
         parse_spec(text.encode(), syntax)
+
+
+@pytest.mark.parametrize(
+    ("section", "typed", "differing"),
+    [
+        (Hcp, task.Lattice, {"layouts"}),
+        (WattsStrogatz, task.SmallWorld, {"layouts", "seed", "realisation"}),
+        (BarabasiAlbert, task.ScaleFree, {"layouts", "seed", "realisation"}),
+        (ModelFile, task.ModelInputs, {"rhythm"}),
+        (SimulationSettings, task.SimulationInputs, {"initial_states"}),
+        (Silencing, task.SilenceInputs, set()),
+        (Hubs, task.HubInputs, set()),
+    ],
+)
+def test_a_task_declares_each_key_of_the_spec_that_it_is_given(section, typed, differing):
+    assert section.model_fields.keys() ^ typed.__annotations__.keys() == differing

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,7 +18,18 @@ from isletsweep.sweeps.planning.space import Point, Space
 from isletsweep.sweeps.spec import Spec
 from isletsweep.sweeps.spec.axes import CONVERGED
 from isletsweep.sweeps.spec.parameters import COUPLING_SPREAD, DEFAULT_FRACTION, Setting
-from isletsweep.sweeps.tasks.inputs import FIRST_METRICS, Inputs, Sort, canonical, digest
+from isletsweep.sweeps.tasks.inputs import (
+    FIRST_METRICS,
+    HubInputs,
+    Inputs,
+    ModelInputs,
+    NetworkInputs,
+    SilenceInputs,
+    SimulationInputs,
+    Sort,
+    canonical,
+    digest,
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,9 +65,9 @@ class Plan:
 
         self._order = Order({name: len(axis) for name, axis in self.space.axes.items()})
         self.thresholds = spec.thresholds(facts.full_run)
-        self._simulation = spec.simulation.plain(exclude={"initial_states"})
+        self._simulation = cast(SimulationInputs, spec.simulation.plain(exclude={"initial_states"}))
         self._network = NetworkRecipe(spec, bulk)
-        self._silencing = spec.silence.plain() if spec.silence else None
+        self._silencing = cast(SilenceInputs, spec.silence.plain()) if spec.silence else None
         followed = spec.followed_protocol()
         self._protocol = {name: [*map(list, followed[name])] for name in spec.protocol or {}}
         self._states, self._layouts = bulk.lists.get("initial_states"), bulk.lists.get("layouts")
@@ -210,7 +221,9 @@ class Plan:
         }
         if not isinstance(given := self.spec.model, str):
             inputs["model"] = f"model{given.suffix}"
-            inputs["model_file"] = {"file": self.bulk.files["model", "file"], **given.roles()}
+            inputs["model_file"] = cast(
+                ModelInputs, {"file": self.bulk.files["model", "file"], **given.roles()}
+            )
         if self.facts.equations:
             inputs["equations"] = self.facts.equations
         if tuple(self.facts.metrics) != FIRST_METRICS:
@@ -220,7 +233,7 @@ class Plan:
                 if inputs["silence"] or name not in self.unsilenced
             ]
         if self.spec.hubs:
-            inputs["hubs"] = self.spec.hubs.plain()
+            inputs["hubs"] = cast(HubInputs, self.spec.hubs.plain())
         if self._protocol:
             inputs["protocol"] = self._protocol
         if loss := point.get("junction_loss"):
@@ -265,12 +278,12 @@ class Plan:
             "swaps": swaps,
         }
 
-    def _silence(self, point: Point) -> dict[str, Any] | None:
+    def _silence(self, point: Point) -> SilenceInputs | None:
         if (silence := self._silencing) is None:
             return None
         if "share" not in silence:
             return silence
-        share = point.get("share", silence["share"])
+        share = float(point.get("share", silence["share"]))
         return {**silence, "share": share} if share else None
 
 
@@ -282,9 +295,9 @@ class NetworkRecipe:
         files = {key: each for (section, key), each in bulk.files.items() if section == "network"}
         self._fixed = spec.network.plain(exclude={"layouts", *files}) | files
 
-    def at(self, point: Point) -> dict[str, Any]:
+    def at(self, point: Point) -> NetworkInputs:
         network = self._spec.network
         recipe = self._fixed | {name: point[name] for name in network.sweepable if name in point}
         if network.random:
             recipe |= {"seed": self._spec.seed, "realisation": point.get("realisation", 0)}
-        return recipe
+        return cast(NetworkInputs, recipe)

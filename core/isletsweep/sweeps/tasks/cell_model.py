@@ -36,9 +36,16 @@ def objection(inputs: Inputs, blobs: Blobs) -> str | None:
 
 
 def _read(inputs: Inputs, blobs: Blobs) -> Model:
-    roles = dict(inputs["model_file"])
+    given = inputs["model_file"]
     try:
-        return parse_model(fetch(blobs, roles.pop("file")), inputs["model"], **roles)
+        return parse_model(
+            fetch(blobs, given["file"]),
+            inputs["model"],
+            voltage=given["voltage"],
+            capacitance=given["capacitance"],
+            signal=given["signal"],
+            drive=given["drive"],
+        )
     except InputError as error:  # It was read at submission, so something is lacking here.
         raise ConflictError(
             f"the sweep's model file cannot be read here: {error.message}"

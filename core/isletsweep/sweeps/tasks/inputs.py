@@ -4,9 +4,9 @@ import hashlib
 import json
 import zlib
 from collections.abc import Mapping
-from typing import Any, Literal, NotRequired, TypedDict
+from typing import Literal, NotRequired, Required, TypedDict
 
-from isletsweep.sweeps.spec.networks import FILE_KEYS
+from isletsweep.metrics.hub_settings import Convention
 
 NUMERICS = 2
 """Raise this with any change that can alter a result, so that old results are not reused."""
@@ -16,6 +16,74 @@ FIRST_METRICS = ("P", "R")
 
 Blobs = Mapping[str, bytes]
 """Files, layouts and initial states, compressed, by the digest of their content."""
+
+
+class Lattice(TypedDict):
+    kind: Literal["hcp", "sheet"]
+    radius: float
+
+
+class _RandomGraph(TypedDict):
+    cells: int
+    seed: int
+    realisation: int
+
+
+class SmallWorld(_RandomGraph):
+    kind: Literal["watts_strogatz"]
+    degree: int
+    rewiring: float
+
+
+class ScaleFree(_RandomGraph):
+    kind: Literal["barabasi_albert"]
+    attachments: int
+
+
+class NetworkFile(TypedDict, total=False):
+    """The files' digests. Any further keys are the options of that kind's reader."""
+
+    kind: Required[Literal["coordinates", "edges", "neighbours", "matrix"]]
+    file: Required[str]
+    positions: str
+
+
+NetworkInputs = Lattice | SmallWorld | ScaleFree | NetworkFile
+
+
+class ModelInputs(TypedDict):
+    file: str
+    """Its digest."""
+    voltage: str | None
+    capacitance: str | float | None
+    signal: str | None
+    drive: str | None
+
+
+class SimulationInputs(TypedDict):
+    t_max: float
+    transient: float
+    sample_interval: float
+    peak_prominence: float
+    rtol: float
+    atol: float
+    method: str
+    precision: str
+
+
+class SilenceInputs(TypedDict, total=False):
+    pick: Required[str]
+    start: Required[float]
+    population: int
+    share: float
+    stop: float
+    voltage: float
+
+
+class HubInputs(TypedDict, total=False):
+    correlation: float
+    mean_degree: float
+    convention: Required[Convention]
 
 
 class Sort(TypedDict):
@@ -30,25 +98,24 @@ class Inputs(TypedDict):
 
     model: str
     """A built-in's name. A file's model is keyed by its content, so only its suffix is here."""
-    model_file: NotRequired[dict[str, Any]]
-    """The file's digest, and its roles."""
+    model_file: NotRequired[ModelInputs]
     equations: NotRequired[str]
     """The model's digest. Inputs of numerics version 1 have none."""
     G: float
     g_coup: float
     constants: dict[str, float]
     spreads: dict[str, float]
-    network: dict[str, Any]
+    network: NetworkInputs
     layout: Sort | str | None
     """How to sort, or the digest of a supplied layout. None: the network's file gives it."""
     populations: int
     initial_state: int | str
     """The index of a seeded state, or the digest of a supplied one."""
-    simulation: dict[str, Any]
-    silence: dict[str, Any] | None
-    protocol: NotRequired[dict[str, list[Any]]]
+    simulation: SimulationInputs
+    silence: SilenceInputs | None
+    protocol: NotRequired[dict[str, list[list[float | str]]]]
     """The spec's entries. The model's own are in its digest."""
-    hubs: NotRequired[dict[str, Any]]
+    hubs: NotRequired[HubInputs]
     junction_loss: NotRequired[float]
     metrics: NotRequired[list[str]]
     """Part of the key, so that a result that lacks one is never taken for a result that has it."""
@@ -80,7 +147,7 @@ def fetch(blobs: Blobs, name: str) -> bytes:
 
 def digests(inputs: Inputs) -> set[str]:
     """The blobs that a task needs."""
-    files = (inputs["network"].get(name) for name in FILE_KEYS)
-    model = inputs.get("model_file", {}).get("file")
+    files = (inputs["network"].get("file"), inputs["network"].get("positions"))
+    model = inputs["model_file"]["file"] if "model_file" in inputs else None
     named = (model, inputs["layout"], inputs["initial_state"], *files)
     return {each for each in named if isinstance(each, str)}

@@ -10,8 +10,14 @@ from numpy.typing import NDArray
 from isletsweep import limits, networks
 from isletsweep.networks import Network
 from isletsweep.sweeps.seeds import stream
-from isletsweep.sweeps.spec.networks import FILE_KEYS
-from isletsweep.sweeps.tasks.inputs import Blobs, Inputs, canonical, fetch
+from isletsweep.sweeps.tasks.inputs import (
+    Blobs,
+    Inputs,
+    NetworkFile,
+    NetworkInputs,
+    canonical,
+    fetch,
+)
 
 Layout = NDArray[np.integer[Any]]
 
@@ -19,28 +25,43 @@ _KEPT_NETWORKS = 16
 _built: OrderedDict[str, tuple[Network, Layout | None]] = OrderedDict()
 
 
-def build_network(recipe: dict[str, Any], blobs: Blobs) -> tuple[Network, Layout | None]:
+def build_network(recipe: NetworkInputs, blobs: Blobs) -> tuple[Network, Layout | None]:
     """The network, and the layout that its file gives. Most tasks share a recent one's."""
     name = canonical(recipe)
-    built = _built.pop(name, None) or _build(dict(recipe), blobs)
+    built = _built.pop(name, None) or _build(recipe, blobs)
     _built[name] = built
     if len(_built) > _KEPT_NETWORKS:
         _built.popitem(last=False)
     return built
 
 
-def _build(options: dict[str, Any], blobs: Blobs) -> tuple[Network, Layout | None]:
-    kind = options.pop("kind")
-    if "file" not in options:
-        if "seed" in options:
-            options["seed"] = stream(options["seed"], "network", options.pop("realisation"))
-        return getattr(networks, kind)(**options), None
+def _build(recipe: NetworkInputs, blobs: Blobs) -> tuple[Network, Layout | None]:
+    match recipe["kind"]:
+        case "hcp":
+            return networks.hcp(recipe["radius"]), None
+        case "sheet":
+            return networks.sheet(recipe["radius"]), None
+        case "watts_strogatz":
+            draws = stream(recipe["seed"], "network", recipe["realisation"])
+            size = recipe["cells"], recipe["degree"], recipe["rewiring"]
+            return networks.watts_strogatz(*size, seed=draws), None
+        case "barabasi_albert":
+            draws = stream(recipe["seed"], "network", recipe["realisation"])
+            return networks.barabasi_albert(
+                recipe["cells"], recipe["attachments"], seed=draws
+            ), None
+        case _:
+            return _read(recipe, blobs)
 
+
+def _read(recipe: NetworkFile, blobs: Blobs) -> tuple[Network, Layout | None]:
     from isletsweep.networks import files
 
-    options |= {name: fetch(blobs, options[name]) for name in FILE_KEYS if name in options}
-    measured = files.READERS[kind](
-        options.pop("file"), **options, max_cells=limits.CELLS, max_edges=limits.EDGES
+    options = {key: value for key, value in recipe.items() if key not in ("kind", "file")}
+    if "positions" in recipe:
+        options["positions"] = fetch(blobs, recipe["positions"])
+    measured = files.READERS[recipe["kind"]](
+        fetch(blobs, recipe["file"]), **options, max_cells=limits.CELLS, max_edges=limits.EDGES
     )
     return measured.network, measured.layout
 
