@@ -74,7 +74,7 @@ def main():
         spec["simulation"] |= {"rtol": usual.rtol / 10, "atol": usual.atol / 10}
         spec["simulation"]["precision"] = "float64" if usual.rtol <= 1e-5 else "float32"
     plan = survey(validate_spec(spec))[0]
-    found = pd.DataFrame(islet(plan.inputs(plan.point(at))) for at in range(plan.size))
+    found = pd.DataFrame(islet(plan.recipe.inputs(plan.point(at))) for at in range(plan.size))
     rows = (
         (
             cells,

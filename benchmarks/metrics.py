@@ -28,7 +28,7 @@ QUIET, ACTIVE = {"G": 0.3, "g_coup": 10}, {"G": 0.52, "g_coup": 10}
 
 def inputs_of(**parameters):
     plan, _ = survey(validate_spec({"parameters": {"swaps": 120} | parameters}))
-    return plan.inputs(plan.space.point(0))
+    return plan.recipe.inputs(plan.space.point(0))
 
 
 def signals_of(recording):

@@ -81,7 +81,7 @@ def _warm(cluster):
 def _shares():
     """Of the CPU time of default tasks, computed in this process."""
     plan, spent = survey(validate_spec(DEFAULT))[0], Counter()
-    tasks = [plan.inputs(plan.space.point(at)) for at in range(0, plan.space.size, 11)]
+    tasks = [plan.recipe.inputs(plan.space.point(at)) for at in range(0, plan.space.size, 11)]
     compute.prepare(tasks[0])
     compute.compute_result(tasks[-1], {})
 

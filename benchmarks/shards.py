@@ -16,7 +16,7 @@ from isletsweep.sweeps.tasks.compute import compute_result
 
 
 def solved(plan, point, radius):
-    inputs = plan.inputs(point)
+    inputs = plan.recipe.inputs(point)
     if radius:
         swaps = inputs["layout"]["swaps"]
         inputs["network"] = inputs["network"] | {"radius": radius}
@@ -50,7 +50,7 @@ if __name__ == "__main__":
         stretches = np.arange(len(costs)) * count // len(costs)
         dealt, plain = (
             np.bincount(each, costs).max() * count / costs.sum()
-            for each in (owners(plan, count), stretches)
+            for each in (owners(plan.recipe, count), stretches)
         )
         print(
             f"{count} shards: the slowest is {dealt:.3f} x the mean ({plain:.2f} if cut in order)"

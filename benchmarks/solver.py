@@ -40,7 +40,7 @@ def spec_of(g_coup, G):
 def case_of(g_coup, G):
     """The very layout and initial state that the task of `spec_of` gets."""
     plan, _ = survey(validate_spec(spec_of(g_coup, G)))
-    inputs = plan.inputs(plan.space.point(0))
+    inputs = plan.recipe.inputs(plan.space.point(0))
     network, layout, _ = build_islet(inputs, {})
     return Case(network, layout, initial_state(inputs, {}, SRK, network.cells), G, g_coup)
 

@@ -83,7 +83,7 @@ def trace(path: Path, simulation: str, cells: Sequence[int]) -> "Trace":
     if cells and not 0 <= cells[0] <= cells[-1] < row["cells"]:
         raise InputError(f"this network's cells are 0 to {row['cells'] - 1}.", "cells")
     plan, _ = surveyed(path)
-    inputs = plan.inputs({name: row[name] for name in plan.space.coordinates})
+    inputs = plan.recipe.inputs({name: row[name] for name in plan.space.coordinates})
     stored = Provenance(
         metrics={name: value for name, value in row.items() if declared(name)},
         version=versions["isletsweep"],

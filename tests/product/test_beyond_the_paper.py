@@ -25,7 +25,7 @@ def onset(table, *axes):
 
 def drawn(**changes):
     plan = survey(validate_spec({"parameters": {"G": 0.4, "g_coup": 2}} | changes))[0]
-    inputs = plan.inputs(plan.space.point(0))
+    inputs = plan.recipe.inputs(plan.space.point(0))
     return inputs, *build_islet(inputs, {})[:2]
 
 

@@ -35,7 +35,7 @@ def plain(frame):
 def test_a_table_equals_the_rows_at_every_stage(desk, kind, monkeypatch):
     monkeypatch.setattr(frames, "CHUNK", 3)
     sweep = desk.submit(**SWEEPS[kind], **LONG)
-    shape = sweeps.plan_of(desk.database, sweep).shape()
+    shape = sweeps.plan_of(desk.database, sweep).columns.shape()
     for step in (
         lambda: None,
         lambda: desk.commit(desk.take(sweep, 1), outcome),

@@ -84,7 +84,7 @@ def test_stored_specs_still_give_their_stored_inputs(frozen):
     assert len(stored) > 20
     for task in stored:
         assert (
-            canonical(sweeps.plan_of(desk.database, task.sweep_id).inputs(task.point))
+            canonical(sweeps.plan_of(desk.database, task.sweep_id).recipe.inputs(task.point))
             == task.inputs
         )
 

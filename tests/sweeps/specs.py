@@ -28,4 +28,4 @@ def planned(spec):
 
 def first_inputs(spec):
     plan = planned(spec)
-    return plan.inputs(plan.point(0))
+    return plan.recipe.inputs(plan.point(0))

@@ -23,7 +23,7 @@ EDITS = {
 
 
 def first_inputs(made):
-    return made.inputs(made.space.point(0))
+    return made.recipe.inputs(made.space.point(0))
 
 
 @pytest.mark.parametrize("edit", EDITS)

@@ -10,7 +10,7 @@ ISLET = hcp(2)
 
 def inputs(**parameters):
     made = plan([0.9], parameters=parameters)
-    return made.inputs(made.point(0))
+    return made.recipe.inputs(made.point(0))
 
 
 def coupled(**parameters):

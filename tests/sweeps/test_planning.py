@@ -34,7 +34,7 @@ def points(plan):
 
 
 def keys(plan):
-    return [key(canonical(plan.inputs(point))) for point in points(plan)]
+    return [key(canonical(plan.recipe.inputs(point))) for point in points(plan)]
 
 
 @pytest.mark.parametrize(
@@ -58,7 +58,7 @@ def test_a_range_includes_its_stop_and_prints_as_typed(name, axis, expected):
 
 def test_axes_are_crossed_and_named_in_the_rows():
     made = plan({"g_L1": [50, 60], "G": [0.3, 0.4], "direction": "backward", "ic": [0, 1, 2]})
-    assert made.columns == [
+    assert made.columns.names == [
         *("G", "g_coup", "swaps", "ic", "direction", "g_L1"),
         *("cells", "edges", "sortedness", "clusters", "P", "P1", "P2", "R", "R1", "R2"),
         *("regime", "status", "error", "simulation"),
@@ -73,7 +73,7 @@ def test_a_range_to_convergence_ends_at_the_longest_run_and_repeats_no_work():
         {"swaps": {"start": 0, "stop": "converged"}, "realisation": [0, 1, 2], "fraction": 0.3}
     )
     ends = [
-        build_islet(made.inputs(point | {"swaps": "converged"}), {})[2]
+        build_islet(made.recipe.inputs(point | {"swaps": "converged"}), {})[2]
         for point in made.space.points_over(["realisation"])
     ]
     assert len(set(ends)) > 1
@@ -83,7 +83,9 @@ def test_a_range_to_convergence_ends_at_the_longest_run_and_repeats_no_work():
 
 def test_swaps_past_convergence_give_the_converged_layout():
     made = plan({"swaps": [0, 10_000, "converged"], "fraction": 0.3})
-    start, past, converged = (build_islet(made.inputs(point), {})[1] for point in points(made))
+    start, past, converged = (
+        build_islet(made.recipe.inputs(point), {})[1] for point in points(made)
+    )
     assert np.array_equal(past, converged)
     assert not np.array_equal(start, converged)
 
@@ -261,7 +263,7 @@ def test_any_value_anywhere_gives_a_plan_or_a_message(section, name, value):
     (document.setdefault(section, {}) if section else document)[name] = value
     with suppress(InputError):
         made = survey(parse_spec(json.dumps(document).encode()))[0]
-        last = made.inputs(made.space.point(made.space.size - 1))
+        last = made.recipe.inputs(made.space.point(made.space.size - 1))
         assert 0 <= last["G"] <= 1
         assert json.loads(json.dumps(last, allow_nan=False)) == last
 

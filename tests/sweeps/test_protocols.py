@@ -29,7 +29,7 @@ def test_a_protocol_is_in_the_key_however_its_numbers_are_typed():
 
 
 def test_a_protocol_that_sets_all_of_the_drive_needs_no_other():
-    assert "G" not in planned(spec({"G": FIXED})).columns
+    assert "G" not in planned(spec({"G": FIXED})).columns.names
 
 
 @pytest.mark.parametrize(

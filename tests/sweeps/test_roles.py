@@ -59,7 +59,7 @@ def test_a_row_has_the_metrics_that_were_asked_for(cells):
     assert metrics["hub_share"] == np.mean(cells["hub"])
     assert metrics["mean_degree"] == pytest.approx(6, abs=0.1)
     assert "lag" not in metrics
-    assert "hub_share" not in planned(BASE).columns
+    assert "hub_share" not in planned(BASE).columns.names
 
 
 def test_hubs_with_no_threshold_are_warned_of():

@@ -26,13 +26,15 @@ def slowest(plan, count):
         (1 + 9 * (p["G"] > 0.6)) / p["g_coup"] * p.get("C_m", 1) * (3 if p["ic"] == 1 else 1)
         for p in points
     ]
-    return np.bincount(shards.owners(plan, count), costs).max() * count / sum(costs)
+    return np.bincount(shards.owners(plan.recipe, count), costs).max() * count / sum(costs)
 
 
 @pytest.mark.parametrize("count", [1, 3, 8, 24, 100])
 def test_every_point_is_in_one_shard_and_sizes_differ_by_one_at_most(count):
     plan = planned(parameters={"G": span(8), "ic": [0, 1, 2]})
-    parts = [shards.positions(plan, (number, count)).tolist() for number in range(1, count + 1)]
+    parts = [
+        shards.positions(plan.recipe, (number, count)).tolist() for number in range(1, count + 1)
+    ]
     assert sorted(at for part in parts for at in part) == list(range(24))
     assert all(part == sorted(part) for part in parts)
     assert max(map(len, parts)) - min(map(len, parts)) <= 1
@@ -59,20 +61,20 @@ def test_shards_of_a_hypercube_cost_alike():
 
 def test_points_that_are_the_same_run_share_a_shard():
     plan = planned(parameters={"G": span(5), "swaps": [0, 2], "direction": ["forward", "backward"]})
-    runs = [canonical(plan.inputs(plan.space.point(at))) for at in range(plan.space.size)]
-    placed = set(zip(runs, shards.owners(plan, 5).tolist(), strict=True))
+    runs = [canonical(plan.recipe.inputs(plan.space.point(at))) for at in range(plan.space.size)]
+    placed = set(zip(runs, shards.owners(plan.recipe, 5).tolist(), strict=True))
     assert (len(runs), len(set(runs)), len(placed)) == (20, 15, 15)
     assert np.bincount([shard for _, shard in placed]).tolist() == [0, 3, 3, 3, 3, 3]
 
 
 def test_a_huge_sweep_is_dealt_without_a_look_at_each_point():
     plan = planned(parameters={"G": span(1000), "ic": {"start": 0, "stop": 999}})
-    assert len(shards.positions(plan, (7, 1000))) == 1000
+    assert len(shards.positions(plan.recipe, (7, 1000))) == 1000
 
 
 def test_a_boundary_search_is_refused_with_the_reason():
     with pytest.raises(InputError, match="each round's points from the results"):
-        shards.positions(planned(refine={"resolution": 0.01}), (1, 2))
+        shards.positions(planned(refine={"resolution": 0.01}).recipe, (1, 2))
 
 
 @pytest.mark.parametrize("typed", ["0/8", "9/8", "1/0", "3", "/8", "-1/8", "1.5/8", "K/N", ""])

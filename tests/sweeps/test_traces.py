@@ -12,7 +12,7 @@ from tests.harness.site import tiny_spec
 
 def traced(spec, **stored_elsewhere):
     plan = survey(validate_spec(spec))[0]
-    inputs = plan.inputs(plan.space.point(0))
+    inputs = plan.recipe.inputs(plan.space.point(0))
     stored = replace(compute_result(inputs, {}), **stored_elsewhere)
     return json.loads(gzip.decompress(compute_trace(inputs, {}, [], stored)))
 

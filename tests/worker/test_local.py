@@ -29,7 +29,7 @@ def count(site, state):
 
 def job(spec):
     plan, _ = survey(validate_spec(spec))
-    return Job(plan.inputs(plan.space.point(0)), {})
+    return Job(plan.recipe.inputs(plan.space.point(0)), {})
 
 
 def test_a_run_that_is_interrupted_or_killed_carries_on_to_the_same_rows(site):

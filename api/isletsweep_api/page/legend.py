@@ -55,13 +55,13 @@ def meanings(shape: Shape) -> dict[str, Meaning]:
 
 @router.get("/page/sweeps/{id}/metrics")
 def sweep_metrics(service: Here, id: SweepId) -> dict[str, Meaning]:
-    return meanings(sweeps.plan_of(service.database, id).shape())
+    return meanings(sweeps.plan_of(service.database, id).columns.shape())
 
 
 @router.get("/page/sweeps/{id}/resting/{simulation}")
 def resting_columns(service: Here, id: SweepId, simulation: str) -> list[str]:
     """Those of one run's columns that mean nothing, because their cells do not oscillate."""
-    shape = sweeps.plan_of(service.database, id).shape()
+    shape = sweeps.plan_of(service.database, id).columns.shape()
     values = simulations.simulation(service.database, simulation).metrics
     judge = Judge.of(shape, lambda name: np.array([values.get(name)], dtype=float))
     return [

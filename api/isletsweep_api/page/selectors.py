@@ -68,7 +68,7 @@ class Slice:
 def sweep_slice(service: Here, id: SweepId, request: Request) -> Slice | None:
     """Null if nothing varies, so that there is no map."""
     plan = sweeps.plan_of(service.database, id)
-    table = plan.shape().filled([])
+    table = plan.columns.shape().filled([])
     choices = {
         field.partition(".")[2]: getattr(axis, "choice", None)
         for field, axis in plan.spec.axes().items()

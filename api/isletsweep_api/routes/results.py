@@ -94,7 +94,7 @@ def sweep_figure(
 def _held_axes(database: Database, sweep_id: str, options: queries.Results) -> dict[str, Value]:
     if not options.where:
         return {}
-    shape = sweeps.plan_of(database, sweep_id).shape()
+    shape = sweeps.plan_of(database, sweep_id).columns.shape()
     crossed = {name: values for name, values in shape.axes.items() if name != shape.refined}
     for name in options.where:
         if name in (*shape.sampled, shape.refined):

@@ -93,7 +93,7 @@ def sweep_spec(service: Here, id: SweepId) -> dict[str, Any]:
 @router.get("/{id}/shape")
 def sweep_shape(service: Here, id: SweepId) -> Shape:
     """The sweep's axes with their values, its columns, and their units."""
-    return sweeps.plan_of(service.database, id).shape()
+    return sweeps.plan_of(service.database, id).columns.shape()
 
 
 @router.post("/{id}/cancel")

@@ -24,7 +24,7 @@ def provenance(database: Database, sweep_id: str) -> dict[str, object]:
         "sweep": sweep_id,
         "versions": {"isletsweep": __version__, "numerics": numerics, **libraries} | equations,
         "spec": plan.spec.document(),
-        "shape": asdict(plan.shape()),
+        "shape": asdict(plan.columns.shape()),
         "warnings": list(plan.facts.warnings),
         **({"shard": list(plan.facts.shard), "points": plan.size} if plan.facts.shard else {}),
         **({"note": note} if note else {}),
@@ -32,5 +32,5 @@ def provenance(database: Database, sweep_id: str) -> dict[str, object]:
 
 
 def export(database: Database, sweep_id: str) -> Export:
-    shape = plan_of(database, sweep_id).shape()
+    shape = plan_of(database, sweep_id).columns.shape()
     return Export(shape, provenance(database, sweep_id), rows.pages(database, sweep_id))

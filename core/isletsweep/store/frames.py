@@ -1,22 +1,19 @@
 """Read a sweep's results as a Table, column by column, and keep the latest ones in memory."""
 
-import io
 import threading
 from collections import OrderedDict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from sqlalchemy import Text, cast
 
 from isletsweep import limits
-from isletsweep.metrics.regimes import REGIMES, regime_codes
 from isletsweep.results.table import NETWORK_COLUMNS, Shape, Table, Value
 from isletsweep.store import rows
 from isletsweep.store.database import Database
 from isletsweep.store.progress import PROGRESS
 from isletsweep.store.sweeps import named, plan_of
-from isletsweep.store.tables import results, tasks
+from isletsweep.store.tables import tasks
 from isletsweep.sweeps.planning.plan import Plan
 
 if TYPE_CHECKING:
@@ -26,12 +23,6 @@ CHUNK = 20_000
 KEPT_BYTES = 256 * limits.MB
 """For all the tables that are kept: about 700,000 rows."""
 
-_COLUMNS = rows.JOINED.with_only_columns(
-    *tasks.c["position", "state", "error"],
-    results.c.key,
-    cast(results.c.metrics, Text),
-    *results.c[NETWORK_COLUMNS],
-)
 _kept: OrderedDict[Hashable, tuple[Hashable, Table, int]] = OrderedDict()
 """By sweep and filters, the latest last: the sweep's progress when read, the table and its size."""
 _keeping = threading.Lock()
@@ -44,7 +35,7 @@ def table(database: Database, sweep_id: str, where: Mapping[str, Value] | None =
     from isletsweep.results.analysis import select as resolve
 
     plan = plan_of(database, sweep_id)
-    shape = plan.shape()
+    shape = plan.columns.shape()
     narrowed = plan.is_grid and plan.size > rows.PAGE
     held = resolve(shape.axes, where or {}) if narrowed else {}
     name = (database.url, sweep_id, frozenset(held.items()))
@@ -90,40 +81,15 @@ def _chunks(
     for start in range(0, len(positions), CHUNK):
         which = rows.at(positions[start : start + CHUNK].tolist())
         with database.read() as connection:
-            yield connection.execute(_COLUMNS.where(tasks.c.sweep_id == sweep_id, which)).all()
+            yield connection.execute(rows.OUTCOMES.where(tasks.c.sweep_id == sweep_id, which)).all()
 
 
 def _outcomes(plan: Plan, found: Sequence[Any]) -> "pd.DataFrame":
-    """`rows` makes the same values a row at a time, which is five times slower."""
     import pandas as pd
-    import pyarrow as pa
-    from pyarrow import json
 
-    position, state, error, key, stored, *network = zip(*found, strict=True)
-    texts = [text or "{}" for text in stored]
-    wanted = pa.schema(dict.fromkeys(plan.metrics, pa.float64()))
-    parsed = json.read_json(
-        io.BytesIO("\n".join(texts).encode()),
-        json.ReadOptions(use_threads=False),
-        json.ParseOptions(wanted, unexpected_field_behavior="ignore"),
-    )
-    metrics = {name: parsed[name].to_numpy() for name in plan.metrics}
-    for name, (source, factor) in plan.unsilenced.items():
-        lacking = [f'"{name}"' not in text for text in texts]
-        metrics[name] = np.where(lacking, factor * metrics[source], metrics[name])
-    codes = regime_codes(metrics, plan.facts.populations, plan.thresholds, plan.facts.resolved)
-    names = np.array([*REGIMES, None], object)
-    return pd.DataFrame(
-        {
-            "position": np.array(position),
-            **dict(zip(NETWORK_COLUMNS, np.array(network, float), strict=True)),
-            **metrics,
-            "regime": names[np.where(np.isnan(metrics["R"]), -1, codes)],
-            "status": state,
-            "error": error,
-            "simulation": key,
-        }
-    )
+    columns = rows.outcomes(plan, found)
+    numbers = {name: np.array(columns[name], float) for name in NETWORK_COLUMNS}
+    return pd.DataFrame(columns | numbers | {"position": np.array(columns["position"])})
 
 
 def _coordinates(plan: Plan, shape: Shape, positions: np.ndarray) -> dict[str, Any]:

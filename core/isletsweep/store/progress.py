@@ -12,7 +12,7 @@ from isletsweep.store.tables import sweeps, tasks
 from isletsweep.store.waiting import Scene
 from isletsweep.store.workers import live_cores
 from isletsweep.sweeps.planning.plan import Plan
-from isletsweep.sweeps.planning.preview import Preview, SurveyedNetwork
+from isletsweep.sweeps.planning.preview import Preview, SurveyedNetwork, setting_units, settings_of
 from isletsweep.sweeps.status import Counts, State, Status
 from isletsweep.sweeps.tasks.inputs import NUMERICS
 
@@ -88,8 +88,8 @@ def preview(database: Database | None, plan: Plan, networks: list[SurveyedNetwor
         core_seconds=round(cost, 1),
         seconds=round(cost / min(cores, plan.size), 1) if cores and plan.size else None,
         warnings=list(plan.facts.warnings),
-        settings=plan.settings(),
-        units=plan.setting_units(),
+        settings=settings_of(plan.spec),
+        units=setting_units(plan.model),
     )
 
 

@@ -22,7 +22,7 @@ BETWEEN_VERSIONS = 0
 
 
 def task_row(plan: Plan, sweep_id: str, position: int, point: Point) -> dict[str, Any]:
-    inputs = canonical(plan.inputs(point))
+    inputs = canonical(plan.recipe.inputs(point))
     place = {"sweep_id": sweep_id, "position": position, "turn": plan.turn(position)}
     return place | {"point": point, "key": key(inputs), "inputs": inputs, "state": "pending"}
 

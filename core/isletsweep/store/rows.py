@@ -1,10 +1,14 @@
-"""Read a sweep's results: a page or a stream of rows."""
+"""Read a sweep's results: as columns, or as a page or a stream of rows."""
 
+import io
 import itertools
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
-from sqlalchemy import ColumnElement, and_, select
+import numpy as np
+from sqlalchemy import ColumnElement, Text, and_, cast, select
 
+from isletsweep.metrics.regimes import REGIMES, regime_codes
 from isletsweep.results.table import NETWORK_COLUMNS, ResultRow, Value
 from isletsweep.store.database import AnyRow, Database
 from isletsweep.store.dialects import among
@@ -14,11 +18,14 @@ from isletsweep.sweeps.planning.plan import Plan
 
 PAGE = 5000
 
-JOINED = (
+OUTCOMES = (
     select(
-        *tasks.c["position", "point", "state", "error", "key"],
-        *results.c[(*NETWORK_COLUMNS, "metrics")],
+        *tasks.c["position", "state", "error"],
+        results.c.key,
+        cast(results.c.metrics, Text),
+        *results.c[NETWORK_COLUMNS],
     )
+    .select_from(tasks)
     .outerjoin(results, and_(results.c.key == tasks.c.key, tasks.c.state == "done"))
     .order_by(tasks.c.position)
 )
@@ -80,18 +87,50 @@ def _positions(
     return sorted(place for place, point in points if where.items() <= point.items())[:count]
 
 
+def outcomes(plan: Plan, found: Sequence[AnyRow]) -> dict[str, Sequence[Any] | np.ndarray]:
+    """All columns but the axes, from one or more rows of OUTCOMES. A null metric is NaN."""
+    import pyarrow as pa
+    from pyarrow import json
+
+    position, state, error, key, stored, *network = zip(*found, strict=True)
+    texts, columns = [text or "{}" for text in stored], plan.columns
+    wanted = pa.schema(dict.fromkeys(columns.metrics, pa.float64()))
+    parsed = json.read_json(
+        io.BytesIO("\n".join(texts).encode()),
+        json.ReadOptions(use_threads=False),
+        json.ParseOptions(wanted, unexpected_field_behavior="ignore"),
+    )
+    metrics = {name: parsed[name].to_numpy() for name in columns.metrics}
+    for name, (source, factor) in columns.unsilenced.items():
+        lacking = [f'"{name}"' not in text for text in texts]
+        metrics[name] = np.where(lacking, factor * metrics[source], metrics[name])
+    codes = regime_codes(metrics, plan.facts.populations, columns.thresholds, plan.facts.resolved)
+    return {
+        "position": position,
+        **dict(zip(NETWORK_COLUMNS, network, strict=False)),
+        **metrics,
+        "regime": np.array([*REGIMES, None], object)[np.where(np.isnan(metrics["R"]), -1, codes)],
+        "status": state,
+        "error": error,
+        "simulation": key,
+    }
+
+
 def _read(database: Database, sweep_id: str, which: ColumnElement[bool]) -> list[ResultRow]:
     plan = plan_of(database, sweep_id)
+    query = OUTCOMES.add_columns(tasks.c.point).where(tasks.c.sweep_id == sweep_id, which)
     with database.read() as connection:
-        found = connection.execute(JOINED.where(tasks.c.sweep_id == sweep_id, which)).all()
-    blank = dict.fromkeys(plan.columns)
-    return [_row(plan, task, blank) for task in found]
-
-
-def _row(plan: Plan, task: AnyRow, blank: ResultRow) -> ResultRow:
-    _, point, state, error, key, *network, metrics = task
-    row: ResultRow = blank | point | {"status": state, "error": error}
-    if state == "done":
-        row |= zip(NETWORK_COLUMNS, network, strict=True)
-        row |= plan.outcome(metrics) | {"simulation": key}
-    return row
+        if not (found := connection.execute(query).all()):
+            return []
+    columns = {
+        name: [x if x == x else None for x in each.tolist()]
+        if isinstance(each, np.ndarray)
+        else each
+        for name, each in outcomes(plan, found).items()
+    }
+    names = plan.columns.names
+    cells = zip(*(columns.get(name, [None] * len(found)) for name in names), strict=True)
+    return [
+        dict(zip(names, row, strict=True)) | task.point
+        for row, task in zip(cells, found, strict=True)
+    ]

@@ -13,8 +13,9 @@ from isletsweep.store import blobs, replanning, tallies
 from isletsweep.store.database import Database
 from isletsweep.store.dialects import among, now
 from isletsweep.store.tables import sweeps, tasks
+from isletsweep.sweeps.planning.facts import Facts
 from isletsweep.sweeps.planning.packing import pack, unpack
-from isletsweep.sweeps.planning.plan import Facts, Plan
+from isletsweep.sweeps.planning.plan import Plan
 from isletsweep.sweeps.tasks.inputs import NUMERICS, canonical, key
 
 WANTED = and_(~sweeps.c.cancelled, ~sweeps.c.deleted, sweeps.c.error.is_(None))

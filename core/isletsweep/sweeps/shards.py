@@ -5,18 +5,15 @@ with similar ones side by side, and each stretch of N gives one point to each of
 """
 
 import re
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
 
 from isletsweep import limits
 from isletsweep.errors import InputError
+from isletsweep.sweeps.planning.recipe import Recipe
 from isletsweep.sweeps.planning.space import Space
 from isletsweep.sweeps.tasks.inputs import canonical
-
-if TYPE_CHECKING:
-    from isletsweep.sweeps.planning.plan import Plan
 
 Shard = tuple[int, int]
 """K and N: the Kth of N shards, counting from 1."""
@@ -44,22 +41,22 @@ def parse_shard(typed: str) -> Shard:
     return number, count
 
 
-def positions(plan: "Plan", shard: Shard) -> Indices:
+def positions(recipe: Recipe, shard: Shard) -> Indices:
     """The positions of one shard's points, ascending. Of more shards than runs, some have none."""
     number, count = shard
-    return np.flatnonzero(owners(plan, count) == number)
+    return np.flatnonzero(owners(recipe, count) == number)
 
 
-def owners(plan: "Plan", count: int) -> Indices:
+def owners(recipe: Recipe, count: int) -> Indices:
     """The shard of each point, by position."""
-    if plan.spec.refine:
+    if recipe.spec.refine:
         raise InputError(
             "a boundary search cannot be split into shards, since it chooses each round's points "
             "from the results of the rounds before. Run it as one job, or remove refine.",
             "--shard",
         )
-    line = _lined_up(plan.space, count)
-    stretch, place = np.divmod(_runs(plan, line), count)
+    line = _lined_up(recipe.space, count)
+    stretch, place = np.divmod(_runs(recipe, line), count)
     # Each stretch starts at another shard. Dealing in a fixed order would give one shard the same
     # values of any axis whose length shares a factor with `count`.
     start = (stretch * _GOLDEN % 2**32 * count) >> 32
@@ -91,10 +88,10 @@ def _samples_lined_up(space: Space, count: int) -> Indices:
     return np.lexsort([np.arange(len(points)), *ranks[-1:], *reversed(strips)])
 
 
-def _runs(plan: "Plan", line: Indices) -> Indices:
+def _runs(recipe: Recipe, line: Indices) -> Indices:
     """Number the runs along the line. Points that are the same run share a number, and a shard."""
     if len(line) > _MOST_INSPECTED:
         return np.arange(len(line), dtype=np.int64)
     numbers: dict[str, int] = {}
-    runs = (canonical(plan.inputs(plan.space.point(at))) for at in line.tolist())
+    runs = (canonical(recipe.inputs(recipe.space.point(at))) for at in line.tolist())
     return np.array([numbers.setdefault(run, len(numbers)) for run in runs], np.int64)

@@ -1,9 +1,14 @@
 """What a dry run reports."""
 
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from isletsweep.networks import Description
 from isletsweep.results.table import Value
+
+if TYPE_CHECKING:  # a client reads a Preview without loading the models
+    from isletsweep.models import Model
+    from isletsweep.sweeps.spec import Spec
 
 
 @dataclass(frozen=True)
@@ -35,3 +40,16 @@ class Preview:
     """How each point is solved and measured, with the model's defaults filled in."""
     units: dict[str, str] = field(default_factory=dict)
     """Of those settings that have one."""
+
+
+def settings_of(spec: "Spec") -> dict[str, float | str]:
+    model, given = spec.measure_model(), spec.model
+    roles = {"signal": model.signal} if isinstance(given, str) else given.roles()
+    settings = roles | spec.simulation.plain(exclude={"initial_states"}) | {"rhythm": model.rhythm}
+    return {name: value for name, value in settings.items() if value is not None}
+
+
+def setting_units(model: "Model") -> dict[str, str]:
+    units = dict.fromkeys(("t_max", "transient", "sample_interval", "rhythm"), "t")
+    units["peak_prominence"] = model.signal
+    return {name: model.units[of] for name, of in units.items() if model.units[of]}

@@ -10,7 +10,7 @@ from isletsweep.sweeps.search import refine, sides
 
 def next_round(plan: Plan, rows: Iterable[ResultRow]) -> list[Point]:
     """The points to add once every row is done or failed. None are left when the search ends."""
-    search, shape = plan.spec.refine, plan.shape()
+    search, shape = plan.spec.refine, plan.columns.shape()
     assert search is not None
     lines = sides(shape, rows)
     spent = sum(map(len, lines.values()))

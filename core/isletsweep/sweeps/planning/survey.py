@@ -12,9 +12,11 @@ from isletsweep.metrics.registry import declared
 from isletsweep.networks import Network, describe
 from isletsweep.results.table import NETWORK_COLUMNS, TEXT_COLUMNS
 from isletsweep.sweeps.planning.cautions import warnings_of
+from isletsweep.sweeps.planning.facts import Facts
 from isletsweep.sweeps.planning.packing import Bulk, bulk_of
-from isletsweep.sweeps.planning.plan import Facts, NetworkRecipe, Plan
+from isletsweep.sweeps.planning.plan import Plan
 from isletsweep.sweeps.planning.preview import SurveyedNetwork
+from isletsweep.sweeps.planning.recipe import NetworkRecipe
 from isletsweep.sweeps.planning.space import Point, runs_to_convergence
 from isletsweep.sweeps.spec import Spec
 from isletsweep.sweeps.spec.axes import CONVERGED, extremes, values
@@ -146,7 +148,7 @@ def _check_columns(plan: Plan) -> None:
                 "a file's names match in any letter case.",
                 f"parameters.{key}",
             )
-    metrics = [*plan.metrics, "regime"]
+    metrics = [*plan.columns.metrics, "regime"]
     if spec.refine and (sought := spec.refine.metric) not in metrics:
         column = declared(sought)
         if column and column.metric.request in set(REQUESTS).difference(spec.metrics or ()):
@@ -156,7 +158,7 @@ def _check_columns(plan: Plan) -> None:
 
 
 def _convergence(plan: Plan) -> dict[str, int]:
-    names = plan.sorting_coordinates
+    names = plan.recipe.sorting_coordinates
     limits.check(
         "cells x sorting runs to find where the range ends",
         plan.space.count_over(names) * plan.facts.cells,
@@ -166,8 +168,8 @@ def _convergence(plan: Plan) -> dict[str, int]:
     )
     ends = {}
     for point in plan.space.points_over(names):
-        inputs = plan.inputs({**point, "swaps": CONVERGED})
-        ends[plan.sorting_run(point)] = build_islet(inputs, plan.bulk.blobs)[2] or 0
+        inputs = plan.recipe.inputs({**point, "swaps": CONVERGED})
+        ends[plan.recipe.sorting_run(point)] = build_islet(inputs, plan.bulk.blobs)[2] or 0
     return ends
 
 
@@ -180,7 +182,7 @@ def _check_size(plan: Plan) -> None:
             f"{refine.budget:,}. Start coarser, or raise it.",
             "refine.budget",
         )
-    if refine and plan.facts.converged and refine.axis in plan.sorting_coordinates:
+    if refine and plan.facts.converged and refine.axis in plan.recipe.sorting_coordinates:
         raise InputError(
             f'a range of swaps cannot stop at "converged" while {refine.axis} is refined. '
             "Give stop as a number.",

@@ -1,0 +1,79 @@
+"""The columns of a sweep's rows, and the shape that describes them."""
+
+from functools import cached_property
+
+from isletsweep.metrics.regimes import judged
+from isletsweep.metrics.registry import METRICS, chosen, columns, declared
+from isletsweep.results.table import NETWORK_COLUMNS, Shape
+from isletsweep.sweeps.planning.facts import Facts
+from isletsweep.sweeps.planning.space import Space
+from isletsweep.sweeps.spec import Spec
+from isletsweep.sweeps.spec.measuring import Refine
+from isletsweep.sweeps.tasks.inputs import FIRST_METRICS
+
+
+class RowColumns:
+    def __init__(self, spec: Spec, facts: Facts, space: Space) -> None:
+        self._spec, self._facts, self._space = spec, facts, space
+        self._settings = spec.parameters.constants(spec.cell_model)
+        self.thresholds = spec.thresholds(facts.full_run)
+
+    @cached_property
+    def metrics(self) -> list[str]:
+        """The metrics' columns. Those that every row has now are null in a sweep from before."""
+        wanted, count = {*self._facts.metrics, *chosen()}, self._facts.populations
+        own = (columns([name], count) for name in METRICS if name in wanted)
+        # A constant named like a later metric keeps the column that it has always had.
+        return [name for each in own if not self._settings.keys() & each for name in each]
+
+    @cached_property
+    def names(self) -> list[str]:
+        # Later metrics come last, so that no column ever moves.
+        first = columns(FIRST_METRICS, self._facts.populations)
+        outcome = [*NETWORK_COLUMNS, *first, "regime", "status", "error", "simulation"]
+        # `cells` may be an axis.
+        return list(dict.fromkeys([*self._space.coordinates, *outcome, *self.metrics]))
+
+    @cached_property
+    def unsilenced(self) -> dict[str, tuple[str, float]]:
+        """Each column of silencing at a point that silences no cell, as a multiple of another.
+
+        Such a point shares its result with plain sweeps, so the result lacks these columns.
+        """
+        count = self._facts.populations
+        none = zip(columns(["silenced"], count), columns(["P"], count), strict=True)
+        same = ((judged(name, self.metrics), name) for name in self.metrics)
+        return {name: (of, 0.0) for name, of in none if name in self.metrics} | {
+            free: (name, 1.0) for free, name in same if free != name
+        }
+
+    def shape(self) -> Shape:
+        search = self._spec.refine
+        return Shape(
+            name=self._spec.name,
+            axes={name: list(axis) for name, axis in self._space.axes.items()},
+            sampled=self._space.sampled,
+            refined=search.axis if search else None,
+            sought=(search.metric, self._level(search)) if search else None,
+            columns=self.names,
+            thresholds=self.thresholds,
+            resolved=self._facts.resolved,
+            units=self._units(),
+        )
+
+    def _level(self, search: Refine) -> float | None:
+        column = declared(search.metric)
+        if search.level is None and column and column.metric.threshold:
+            return float(getattr(self.thresholds, column.metric.threshold))
+        return search.level
+
+    def _units(self) -> dict[str, str]:
+        model = self._spec.cell_model
+        units = {"g_coup": model.units["g_coup"]}
+        for key, setting in self._settings.items():
+            units[key] = "" if setting.is_spread else model.constants[setting.name].unit
+        of_model = {"t": model.units["t"], "signal": model.units[model.signal]}
+        for name in self.metrics:
+            if column := declared(name):
+                units[name] = column.metric.unit_in(of_model)
+        return {name: unit for name, unit in units.items() if unit}

@@ -1,0 +1,163 @@
+"""From a point of a sweep to the inputs of its task."""
+
+from collections.abc import Collection
+from typing import cast
+
+from isletsweep.sweeps.planning.facts import Facts
+from isletsweep.sweeps.planning.packing import Bulk
+from isletsweep.sweeps.planning.space import Point, Space
+from isletsweep.sweeps.spec import Spec
+from isletsweep.sweeps.spec.axes import CONVERGED
+from isletsweep.sweeps.spec.parameters import COUPLING_SPREAD, DEFAULT_FRACTION, Setting
+from isletsweep.sweeps.tasks.inputs import (
+    FIRST_METRICS,
+    HubInputs,
+    Inputs,
+    ModelInputs,
+    NetworkInputs,
+    SilenceInputs,
+    SimulationInputs,
+    Sort,
+    canonical,
+    digest,
+)
+
+
+class Recipe:
+    """`of_silencing` names the metrics that a point needs only if it silences some cell."""
+
+    def __init__(
+        self, spec: Spec, bulk: Bulk, facts: Facts, space: Space, of_silencing: Collection[str]
+    ) -> None:
+        self.spec, self.bulk, self.facts, self.space = spec, bulk, facts, space
+        self.model, self._of_silencing = spec.cell_model, of_silencing
+        self._simulation = cast(SimulationInputs, spec.simulation.plain(exclude={"initial_states"}))
+        self._network = NetworkRecipe(spec, bulk)
+        self._silencing = cast(SilenceInputs, spec.silence.plain()) if spec.silence else None
+        followed = spec.followed_protocol()
+        self._protocol: dict[str, list[list[float | str]]] = {
+            name: [*map(list, followed[name])] for name in spec.protocol or {}
+        }
+        self._states, self._layouts = bulk.lists.get("initial_states"), bulk.lists.get("layouts")
+        self._fractions = spec.parameters.fraction_names()
+        self.sorting_coordinates = (
+            *self._fractions,
+            *spec.network.sweepable,
+            "direction",
+            "realisation",
+        )
+        self._settings = spec.parameters.constants(self.model)
+        self._spreads = {
+            key: each.key(self.model) for key, each in self._settings.items() if each.is_spread
+        }
+        if COUPLING_SPREAD in self.space.coordinates:
+            self._spreads[COUPLING_SPREAD] = "g_coup"
+        # A default here says nothing of the model that the workers must have, if that is another.
+        same = facts.equations in (None, self.model.digest)
+        self._constants = [
+            (key, each.key(self.model), self._default(each) if same else None)
+            for key, each in self._settings.items()
+            if not each.is_spread
+        ]
+
+    def inputs(self, point: Point) -> Inputs:
+        ic = int(point["ic"])
+        inputs: Inputs = {
+            "model": self.model.name,
+            "G": float(point.get("G", 0)),
+            "g_coup": float(point["g_coup"]),
+            "constants": {
+                name: float(point[key])
+                for key, name, default in self._constants
+                if point[key] != default
+            },
+            "spreads": self._spreads_at(point),
+            "network": self._network.at(point),
+            "layout": self._layout(point),
+            "populations": self.facts.populations,
+            "initial_state": self._states[ic] if self._states else ic,
+            "simulation": self._simulation,
+            "silence": self._silence(point),
+        }
+        if not isinstance(given := self.spec.model, str):
+            inputs["model"] = f"model{given.suffix}"
+            inputs["model_file"] = cast(
+                ModelInputs, {"file": self.bulk.files["model", "file"], **given.roles()}
+            )
+        if self.facts.equations:
+            inputs["equations"] = self.facts.equations
+        if tuple(self.facts.metrics) != FIRST_METRICS:
+            inputs["metrics"] = [
+                name
+                for name in self.facts.metrics
+                if inputs["silence"] or name not in self._of_silencing
+            ]
+        if self.spec.hubs:
+            inputs["hubs"] = cast(HubInputs, self.spec.hubs.plain())
+        if self._protocol:
+            inputs["protocol"] = self._protocol
+        if loss := point.get("junction_loss"):
+            inputs["junction_loss"] = float(loss)
+        random = self.facts.sorted_here or inputs["spreads"] or inputs["silence"] or loss
+        if random:
+            inputs["realisation"] = int(point.get("realisation", 0))
+        if random or not self._states:
+            inputs["seed"] = self.spec.seed
+        return inputs
+
+    def sorting_run(self, point: Point) -> str:
+        """A name for the run of the sorting algorithm that this point is a step of."""
+        run = [point.get(name) for name in self.sorting_coordinates]
+        return digest(canonical(run).encode())[:12]
+
+    def _default(self, setting: Setting) -> float | None:
+        """The value at which it changes nothing, if there is one."""
+        name, population, _ = setting
+        default = self.model.constants[name].default
+        if population and setting._replace(population=None) in self._settings.values():
+            return None
+        if isinstance(default, tuple):
+            return default[population > 1] if population else None
+        return default
+
+    def _spreads_at(self, point: Point) -> dict[str, float]:
+        spreads = {stem: float(point[name]) for name, stem in self._spreads.items()}
+        return spreads if any(spreads.values()) else {}
+
+    def _layout(self, point: Point) -> Sort | str | None:
+        if not self.facts.sorted_here:
+            return self._layouts[int(point["layout"])] if self._layouts else None
+        swaps = None if point["swaps"] == CONVERGED else int(point["swaps"])
+        if swaps and self.facts.converged:
+            swaps = None if swaps >= self.facts.converged[self.sorting_run(point)] else swaps
+        return {
+            "fractions": [float(point.get(name, DEFAULT_FRACTION)) for name in self._fractions],
+            "direction": "backward"
+            if swaps != 0 and point.get("direction") == "backward"
+            else "forward",
+            "swaps": swaps,
+        }
+
+    def _silence(self, point: Point) -> SilenceInputs | None:
+        if (silence := self._silencing) is None:
+            return None
+        if "share" not in silence:
+            return silence
+        share = float(point.get("share", silence["share"]))
+        return {**silence, "share": share} if share else None
+
+
+class NetworkRecipe:
+    """The network's options, which may depend on the point."""
+
+    def __init__(self, spec: Spec, bulk: Bulk) -> None:
+        self._spec = spec
+        files = {key: each for (section, key), each in bulk.files.items() if section == "network"}
+        self._fixed = spec.network.plain(exclude={"layouts", *files}) | files
+
+    def at(self, point: Point) -> NetworkInputs:
+        network = self._spec.network
+        recipe = self._fixed | {name: point[name] for name in network.sweepable if name in point}
+        if network.random:
+            recipe |= {"seed": self._spec.seed, "realisation": point.get("realisation", 0)}
+        return cast(NetworkInputs, recipe)
