@@ -16,7 +16,7 @@ from benchmarks import peers, work_precision
 from benchmarks.markdown import show
 from benchmarks.peers import SRK, Case
 from benchmarks.tasks import whole_task_seconds
-from isletsweep.metrics.regimes import Thresholds, regime
+from isletsweep.metrics.regimes import Thresholds, regime_of
 from isletsweep.metrics.summary import features_of
 from isletsweep.models import MODELS
 from isletsweep.networks import Network, from_coordinates, hcp
@@ -80,7 +80,8 @@ def mix():
         peer = peers.diffrax_tsit5(case)
         _, run = solved(case, 1)
         ours, theirs = features(case, run.signal), features(case, peer())
-        name = regime(ours.P_k, ours.R_k, ours.R, Thresholds())
+        found = {"R": ours.R, "R2": ours.R2, "P1": ours.P1, "P2": ours.P2}
+        name = regime_of(found, 2, Thresholds())
         seconds = in_turns(
             5,
             lambda: solved(case, 1)[0],

@@ -10,7 +10,6 @@ from isletsweep.metrics.regimes import (
     Thresholds,
     evidence,
     judged,
-    regime,
     regime_codes,
     regime_of,
 )
@@ -18,6 +17,12 @@ from isletsweep.metrics.registry import chosen, columns
 from isletsweep.metrics.summary import features_of
 from isletsweep.results.analysis.columns import Judge
 from tests.reference import outside_file
+
+
+def regime(P_k, R_k, R, thresholds, activity_k=()):
+    each = {"P": P_k, "R": R_k, "activity": activity_k}
+    values = {f"{name}{k}": x for name in each for k, x in enumerate(each[name], 1)}
+    return regime_of(values | {"R": R}, len(P_k), thresholds)
 
 
 @pytest.mark.parametrize(

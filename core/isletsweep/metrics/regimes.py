@@ -1,10 +1,8 @@
 """Name a simulation's collective behaviour from its peak counts, synchrony and activity."""
 
-import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, reduce
-from itertools import zip_longest
 from operator import and_, or_
 from typing import Any, Literal, Self, get_args
 
@@ -58,35 +56,19 @@ def resolves(window: float, rhythm: float | None) -> bool:
 
 
 def bursts_slowly(P: Any, activity: Any) -> Any:
-    """Whether a population has few bursts only because they are long. For numbers or arrays."""
+    """Whether a population has few bursts only because they are long."""
     (one, _), (few, unpaused) = _TONIC
     return (one <= P) & (few > P) & (activity >= _LONG_BURSTS) & (activity < unpaused)
-
-
-def regime(
-    P_k: Sequence[float | None],
-    R_k: Sequence[float | None],
-    R: float | None,
-    thresholds: Thresholds,
-    activity_k: Sequence[float | None] = (),
-) -> Regime:
-    """The first rule that matches. An empty population (None) takes no part in any rule."""
-    P, (R2, overall), activity = (
-        [math.nan if value is None else value for value in values]
-        for values in (P_k, (R_k[1], R), activity_k)
-    )
-    rules = _rules(P, R2, overall, activity, thresholds)
-    return next((name for name, holds in rules if holds), "incoherent")
 
 
 def _rules(
     P_k: Sequence[Any], R2: Any, R: Any, activity_k: Sequence[Any], thresholds: Thresholds
 ) -> Iterator[tuple[Regime, Any]]:
-    """Each regime and whether it holds, for numbers or arrays alike. NaN stands for null."""
-    peakless, tonic = [], False
-    for P, activity in zip_longest(P_k, activity_k, fillvalue=math.nan):
-        brief = bursts_slowly(P, activity) == 0  # `not`, for numbers and arrays alike
-        peakless.append(few := (P != P) | ((thresholds.peaks > P) & brief))
+    """Each regime and where it holds. An empty population (NaN) takes no part in any rule."""
+    peakless, tonic = [], np.False_
+    for P, activity in zip(P_k, activity_k, strict=True):
+        few = np.isnan(P) | ((thresholds.peaks > P) & ~bursts_slowly(P, activity))
+        peakless.append(few)
         for peaks, least in _TONIC:
             tonic = tonic | (few & (peaks > P) & (activity >= least))
     quiet = reduce(and_, peakless)
@@ -121,7 +103,7 @@ def _read(populations: int, ending: str = "") -> tuple[str, ...]:
 
 
 def evidence(columns: Collection[str], populations: int) -> list[str]:
-    """Those of a sweep's columns that `regime_of` reads. The first is known in every done row."""
+    """Those of a sweep's columns that regimes rest on. The first is known in every done row."""
     return [name for name in (*_read(populations), *_read(populations, FREE)) if name in columns]
 
 
@@ -131,21 +113,19 @@ def regime_of(
     thresholds: Thresholds,
     resolved: bool = True,
 ) -> Regime:
-    """The regime of a run, from its metrics by column: the free cells', if it has any.
-
-    `resolved` says that the window is as long as the model's slowest rhythm.
-    """
-    if not resolved:
-        return "unresolved"
-    ending = "" if values.get(f"R{FREE}") is None else FREE
-    R, R2, *each = map(values.get, _read(populations, ending))
-    return regime(each[:populations], (None, R2), R, thresholds, each[populations:])
+    """The regime of one run."""
+    arrays = {name: np.array(value, float) for name, value in values.items() if declared(name)}
+    return REGIMES[int(regime_codes(arrays, populations, thresholds, resolved))]
 
 
 def regime_codes(
     values: Mapping[str, Floats], populations: int, thresholds: Thresholds, resolved: bool = True
 ) -> NDArray[np.intp]:
-    """`regime_of` for arrays of one shape, with NaN for null, as indices into REGIMES."""
+    """Each run's first rule that holds, as an index into REGIMES.
+
+    `values` has the metrics by column, with NaN for null. The free cells' count, where a run has
+    them. `resolved` says that the window is as long as the model's slowest rhythm.
+    """
     null = np.full(np.shape(values["R"]), np.nan)
     if not resolved:
         return np.full(null.shape, REGIMES.index("unresolved"))
