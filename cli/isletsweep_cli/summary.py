@@ -9,13 +9,14 @@ from rich.columns import Columns
 from rich.table import Table as Layout
 from rich.text import Text
 
+from isletsweep.axes import LAYOUT_AXES
 from isletsweep.errors import InputError
 from isletsweep.metrics.regimes import judged
 from isletsweep.metrics.registry import METRICS
 from isletsweep.results.analysis import Grid, grid
 from isletsweep.results.analysis.columns import measured, title_of
 from isletsweep.results.analysis.filters import labels
-from isletsweep.results.analysis.plane import LAYOUT_AXES, choose_plane
+from isletsweep.results.analysis.plane import choose_plane
 from isletsweep.results.table import Table
 from isletsweep.sweeps.search import sides
 from isletsweep_cli.printing import console, counted, print_rows

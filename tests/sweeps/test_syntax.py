@@ -8,7 +8,7 @@ from jsonschema import Draft202012Validator
 
 from isletsweep.sweeps.examples import all_examples
 from isletsweep.sweeps.spec import SpecError, load_spec, parse_spec
-from isletsweep.sweeps.spec.axes import values
+from isletsweep.sweeps.spec.ranges import values
 from isletsweep.sweeps.spec.reading import json_schema, read_document
 
 TEXTS = {

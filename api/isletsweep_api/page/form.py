@@ -1,11 +1,14 @@
 """What the form offers that the spec's schema lacks."""
 
+import json
 from typing import Any
 
-from fastapi import APIRouter
+from fastapi import APIRouter, Response
 
+from isletsweep.axes import AXES, REPEATS, WHOLE_AXES
 from isletsweep.metrics.registry import METRICS
 from isletsweep.models import MODELS
+from isletsweep.results.analysis.plane import LABELS
 from isletsweep.sweeps.spec.measuring import REQUESTS
 from isletsweep_api.routes.models import Offer, offer
 
@@ -17,25 +20,18 @@ _UNITS = {
     "silence.stop",
     "{signal}": "simulation.peak_prominence",
     "{voltage}": "silence.voltage",
-    "{g_coup}": "parameters.g_coup",
     "s": "time_limit",
-    "0 to 1": "parameters.G parameters.fraction parameters.junction_loss network.rewiring "
-    "silence.share regimes.synchrony",
+    "0 to 1": "regimes.synchrony",
     "-1 to 1": "hubs.correlation",
     "points": "samples refine.budget",
-    "swaps": "parameters.swaps",
-    "cells": "network.cells",
-    "cell diameters": "network.radius",
-    "contacts": "network.degree network.attachments",
     "links per cell": "hubs.mean_degree",
     "peaks per cell": "regimes.peaks",
-    "file's unit": "network.contact_distance",
     "model's unit": "model.capacitance",
     "length per pixel": "network.voxel_size",
     "axis's unit": "refine.resolution",
     "metric's unit": "refine.level",
     "variable's unit": "simulation.atol",
-    "no unit": "seed priority parameters.ic parameters.realisation network.index_base "
+    "no unit": "seed priority network.index_base "
     "network.frame network.keep_type silence.population simulation.rtol "
     "regimes.ratio_low regimes.ratio_high",
 }
@@ -46,11 +42,26 @@ def models() -> dict[str, Offer]:
     return {name: offer(model) for name, model in MODELS.items()}
 
 
+@router.get("/static/axes.js")
+def axes() -> Response:
+    """The declared axes, as a module for the page's scripts."""
+    facts = {
+        "LABELS": LABELS,
+        "REPEATS": REPEATS,
+        "COUNTERS": [name for name in WHOLE_AXES if AXES[name].purpose != "network"],
+    }
+    source = "".join(f"export const {name} = {json.dumps(x)};\n" for name, x in facts.items())
+    return Response(source, 200, {"Cache-Control": "no-cache"}, "text/javascript")
+
+
 @router.get("/static/form.json")
 def form() -> dict[str, Any]:
     """Each field's unit, and what each word of `metrics` adds to a row."""
+    units = {field: unit for unit, fields in _UNITS.items() for field in fields.split()}
+    for section in ("parameters", "network", "silence"):
+        units |= {f"{section}.{name}": each.unit for name, each in AXES.items() if each.unit}
     return {
-        "units": {field: unit for unit, fields in _UNITS.items() for field in fields.split()},
+        "units": units,
         "requests": {
             word: ", ".join(each.label for each in METRICS.values() if each.request == word)
             for word in REQUESTS

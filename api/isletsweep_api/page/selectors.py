@@ -9,9 +9,10 @@ from typing import Any
 
 from fastapi import APIRouter, Request
 
+from isletsweep.axes import LAYOUT_AXES, REPEATS
 from isletsweep.errors import InputError
 from isletsweep.metrics.regimes import judged
-from isletsweep.results.analysis.plane import LAYOUT_AXES, MEASURES, choose_plane
+from isletsweep.results.analysis.plane import MEASURES, choose_plane
 from isletsweep.results.analysis.reductions import REDUCTIONS, SPREADS, central
 from isletsweep.results.table import Table, Value
 from isletsweep.store import sweeps
@@ -22,7 +23,6 @@ from isletsweep_api.service import Here, SweepId
 router = APIRouter()
 
 NO_AXIS = "none"
-_DRAWS = ("ic", "realisation")
 _MAP_KEYS = ("x", "y", "reduce", "population", "left", "middle", "zoom")
 _ADDRESS_KEYS = (*_MAP_KEYS, "point", "run", "colour", "links")
 
@@ -83,7 +83,7 @@ def slice_of(table: Table, choices: Mapping[str, Any], asked: Mapping[str, str])
         for name, values in table.axes.items()
         if (len(values) > 1 or name == table.refined) and name != "sample"
     ]
-    sampled = [name for name in table.sampled if name not in _DRAWS]
+    sampled = [name for name in table.sampled if name not in REPEATS]
     x_options = [name for name in (*sampled, *crossed) if name != "ic"]
     if not x_options:
         return None
@@ -109,7 +109,7 @@ def slice_of(table: Table, choices: Mapping[str, Any], asked: Mapping[str, str])
     ]
     held = {each.name: _held(each, asked.get(each.key)) for each in selectors}
     where = {name: value for name, value in held.items() if value is not None}
-    replicates = [name for name in _DRAWS if name in held and name not in where]
+    replicates = [name for name in REPEATS if name in held and name not in where]
     reduce = _first(REDUCTIONS, asked.get("reduce") if replicates else None)
 
     populations = sorted({each.population for each in meanings(table).values() if each.population})

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any
 
+from isletsweep.axes import WORD_AXES
 from isletsweep.metrics.regimes import Thresholds
 from isletsweep.metrics.registry import declared
 
@@ -16,7 +17,7 @@ ResultRow = dict[str, Any]
 
 NETWORK_COLUMNS = ("cells", "edges", "sortedness", "clusters")
 COUNT_COLUMNS = ("cells", "edges", "clusters")
-TEXT_COLUMNS = ("direction", "regime", "status", "error", "simulation")
+TEXT_COLUMNS = (*WORD_AXES, "regime", "status", "error", "simulation")
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

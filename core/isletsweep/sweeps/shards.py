@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from isletsweep import limits
+from isletsweep.axes import REPEATS
 from isletsweep.errors import InputError
 from isletsweep.sweeps.planning.recipe import Recipe
 from isletsweep.sweeps.planning.space import Space
@@ -19,7 +20,6 @@ Shard = tuple[int, int]
 """K and N: the Kth of N shards, counting from 1."""
 Indices = NDArray[np.int64]
 
-_REPLICATES = ("realisation", "ic")
 _MOST_INSPECTED = 100_000
 """Every shard looks at each of this many points, or samples, which takes a few seconds."""
 _GOLDEN = 0x9E3779B9
@@ -72,14 +72,14 @@ def _lined_up(space: Space, count: int) -> Indices:
     grid = np.arange(space.size, dtype=np.int64).reshape(lengths)
     if "sample" in names and lengths[-1] <= _MOST_INSPECTED:
         grid = grid[..., _samples_lined_up(space, count)]
-    order = sorted(range(len(names)), key=lambda at: (names[at] in _REPLICATES, lengths[at]))
+    order = sorted(range(len(names)), key=lambda at: (names[at] in REPEATS, lengths[at]))
     return grid.transpose(order).ravel()
 
 
 def _samples_lined_up(space: Space, count: int) -> Indices:
     """Cut a hypercube into strips along its finest column, and go through them one by one."""
     points = list(space.points_over(["sample"]))
-    drawn = (name for name in reversed(space.sampled) if name not in _REPLICATES)
+    drawn = (name for name in reversed(space.sampled) if name not in REPEATS)
     columns = (np.array([point[name] for point in points]) for name in drawn)
     ranks = [np.searchsorted(np.sort(column), column) for column in columns]
     ranks.sort(key=lambda rank: len(np.unique(rank)))

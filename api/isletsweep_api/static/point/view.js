@@ -1,5 +1,6 @@
 // One point in detail: its metrics, its traces and its islet.
 import { get, insist, json, save } from "../api.js";
+import { REPEATS } from "../axes.js";
 import { button, facts, fill, h, select, swatch } from "../dom.js";
 import { onThemeChange } from "../theme.js";
 import { pause } from "../waiting.js";
@@ -48,7 +49,7 @@ export async function showPoint(
 /** The columns that tell a sweep's points apart. A sample's number is also its draws'. */
 function coordinates({ axes, sampled, columns }) {
   const varies = (name) =>
-    axes[name]?.length > 1 || (sampled.includes(name) && !["ic", "realisation"].includes(name));
+    axes[name]?.length > 1 || (sampled.includes(name) && !REPEATS.includes(name));
   return columns.filter((name) => ["G", "g_coup"].includes(name) || varies(name));
 }
 

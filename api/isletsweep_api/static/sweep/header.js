@@ -1,5 +1,6 @@
 // A sweep's name, progress and actions, and word of whatever holds it up.
 import { get, save, send } from "../api.js";
+import { COUNTERS } from "../axes.js";
 import { button, fill, h } from "../dom.js";
 import { isActive, progress } from "../progress.js";
 import { counted, moment, sentence, settings, titleOf } from "../words.js";
@@ -84,8 +85,7 @@ export function header({ path, shape, signal }, first, figureQuery, changed) {
 /** What is the same at every point, but for the defaults. */
 function constants(shape) {
   const { axes } = shape;
-  const isDefault = (name) =>
-    ["ic", "swaps", "layout", "sample"].includes(name) && axes[name][0] === 0;
+  const isDefault = (name) => COUNTERS.includes(name) && axes[name][0] === 0;
   const names = Object.keys(axes).filter((name) => axes[name].length === 1 && !isDefault(name));
   return settings(Object.fromEntries(names.map((name) => [name, axes[name][0]])), names, shape);
 }

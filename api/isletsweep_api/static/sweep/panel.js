@@ -1,4 +1,5 @@
 // Drawing one metric of a slice, and its key.
+import { LABELS } from "../axes.js";
 import { h, swatch } from "../dom.js";
 import { colour as themed } from "../theme.js";
 import { short, spaced, withUnit } from "../words.js";
@@ -7,11 +8,6 @@ import { axisStyle, boundaryLook, colourBar, colourScale, palette, plot } from "
 
 /** Fixed, so that the cursor can be laid over the plot. */
 export const MARGIN = { l: 54, r: 8, t: 6, b: 42 };
-const AXIS_WORDS = new Map([
-  ["G", "drive G"],
-  ["clusters", "clusters of population 1"],
-  ["share", "silenced share"],
-]);
 
 /** Draws the plot, and returns its key. */
 export function drawPanel(element, grid, slice, [across, up], shape) {
@@ -24,7 +20,8 @@ export function drawPanel(element, grid, slice, [across, up], shape) {
       lines.length && belongs(shape.metrics[column], shape.metrics[grid.metric]),
   );
   const look = ({ column }) => boundaryLook(shape.metrics[column]);
-  const title = (name) => withUnit(AXIS_WORDS.get(name) ?? name, shape.units[name]);
+  const title = (name) =>
+    withUnit(Object.hasOwn(LABELS, name) ? LABELS[name] : name, shape.units[name]);
   const range = curve && padded(colours);
   const yaxis = curve
     ? axisStyle(title(grid.metric), { range, showgrid: true, gridcolor: themed("rule"), nticks: 6 })

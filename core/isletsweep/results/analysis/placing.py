@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from isletsweep.axes import LAYOUT_AXES, axes_for
 from isletsweep.results.analysis.columns import column
 from isletsweep.results.analysis.interpolation import Floats
-from isletsweep.results.analysis.plane import LAYOUT_AXES, MEASURES, Plane, ascending, values_of
+from isletsweep.results.analysis.plane import MEASURES, Plane, ascending, values_of
 from isletsweep.results.table import Table, Value
 
-_NEUTRAL = ("G", "g_coup", "ic")
+_NEUTRAL = (*axes_for("physics"), "ic")
 """These never change a layout, so a row that is done at any of their values places it."""
 
 

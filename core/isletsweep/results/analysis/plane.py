@@ -3,14 +3,16 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from isletsweep.axes import AXES, LAYOUT_AXES, axes_for
 from isletsweep.errors import InputError, unknown
 from isletsweep.results.analysis.filters import listing, match
 from isletsweep.results.table import Table, Value
 
 MEASURES = ("sortedness", "clusters")
 """Properties of a layout. Each can stand in for the axes that choose the layout."""
-LAYOUT_AXES = ("swaps", "layout", "direction")
-REPLICATES = ("ic", "realisation", "sample")
+LABELS = {name: each.label for name, each in AXES.items() if each.label}
+LABELS["clusters"] = "clusters of population 1"
+REPLICATES = axes_for("repeat", "sample")
 """The axes that a grid reduces over."""
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, BinaryIO, Literal
 
+from isletsweep.axes import WHOLE_AXES
 from isletsweep.errors import InputError
 from isletsweep.results.table import ResultRow, Shape
 
@@ -22,7 +23,6 @@ MEDIA_TYPES: dict[Format, str] = {
 }
 METADATA = "isletsweep"
 """The key, attribute or variable under which a file carries its provenance, as JSON."""
-WHOLE_AXES = ("swaps", "layout", "ic", "realisation", "sample", "cells", "degree", "attachments")
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 """A spreadsheet runs a cell that starts with one of these."""
 _LONGEST_FIELD = 63

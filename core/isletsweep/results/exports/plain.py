@@ -12,12 +12,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from isletsweep.axes import AXES, WHOLE_AXES
 from isletsweep.errors import InputError
 from isletsweep.metrics.metric import Floats
 from isletsweep.metrics.regimes import REGIMES, Thresholds, evidence, regime_codes
 from isletsweep.metrics.registry import declared
 from isletsweep.results.analysis.columns import Judge, column, measured, populations
-from isletsweep.results.exports.formats import FORMULA_STARTS, WHOLE_AXES
+from isletsweep.results.exports.formats import FORMULA_STARTS
 from isletsweep.results.table import NETWORK_COLUMNS, TEXT_COLUMNS, Shape, Table
 from isletsweep.text import decode
 
@@ -106,10 +107,10 @@ def _typed(cells: "pd.Series[Any]", *, decimal_comma: bool) -> "pd.Series[Any]":
         return text.mask(guarded, text.str[1:]).where(given)
     if name in TEXT_COLUMNS:
         return text.where(given)
-    words = (text == "converged") & (name == "swaps")
+    words = text.isin(AXES[name].words if name in AXES else ())
     digits = (text.str.replace(",", ".") if decimal_comma else text)[given & ~words]
     wrong = digits[~np.isfinite(pd.to_numeric(digits, errors="coerce").to_numpy(float))]
-    if len(wrong) == len(digits) and not (_is_outcome(name) or name == "swaps"):
+    if len(wrong) == len(digits) and not (_is_outcome(name) or (name in AXES and AXES[name].words)):
         return text.where(given)
     if len(wrong):
         raise InputError(

@@ -19,6 +19,7 @@ from isletsweep.results.analysis.filters import labels
 from isletsweep.results.analysis.grids import Map
 from isletsweep.results.analysis.interpolation import Floats, nearest_index
 from isletsweep.results.analysis.placing import Axis
+from isletsweep.results.analysis.plane import LABELS
 from isletsweep.results.analysis.reductions import SPREADS
 from isletsweep.results.figures import style
 from isletsweep.results.palette import REGIME_COLOURS, RESTING
@@ -155,13 +156,7 @@ def draw_curve(axes: Axes, found: Map, scale: Colorizer, *, lacking: str) -> Leg
 
 
 def axis_label(name: str, units: Mapping[str, str]) -> str:
-    words = {
-        "G": "drive G",
-        "clusters": "clusters of population 1",
-        "ic": "initial condition",
-        "share": "silenced share",
-    }
-    return style.with_unit(name, units).replace(name, words.get(name, name), 1)
+    return style.with_unit(name, units).replace(name, LABELS.get(name, name), 1)
 
 
 def _set_axis(axes: Axes, side: str, axis: Axis) -> Floats:

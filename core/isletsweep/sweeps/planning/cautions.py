@@ -11,7 +11,7 @@ from isletsweep.metrics.regimes import resolves
 from isletsweep.models import Model
 from isletsweep.sweeps.planning.preview import SurveyedNetwork
 from isletsweep.sweeps.spec import Spec
-from isletsweep.sweeps.spec.axes import extremes
+from isletsweep.sweeps.spec.ranges import extremes
 
 SAMPLES_PER_CYCLE = 20
 """Of the slowest rhythm. A stronger drive quickens it severalfold, and a peak needs a few."""

@@ -6,7 +6,8 @@ the points done so far are always spread evenly, and the map fills in from coars
 
 from collections.abc import Mapping
 
-_REPEATS = ("realisation", "ic")
+from isletsweep.axes import REPEATS
+
 _GRAIN = 2**20
 _LAST_PASS = 2**11 - 1
 """Later passes over the map are mixed, so that a turn fits in 31 bits."""
@@ -17,7 +18,7 @@ class Order:
     of the sum of its indices, each times an irrational number of its own axis."""
 
     def __init__(self, lengths: Mapping[str, int]) -> None:
-        mapped = [name for name, length in lengths.items() if length > 1 and name not in _REPEATS]
+        mapped = [name for name, length in lengths.items() if length > 1 and name not in REPEATS]
         # The root of x^(d + 1) = x + 1, whose powers spread d axes as the golden ratio spreads one.
         root = 2.0
         for _ in range(60):
@@ -30,7 +31,7 @@ class Order:
         phase, repeat, repeats = 0.0, 0, 1
         for name, length in reversed(list(self._lengths.items())):
             position, index = divmod(position, length)
-            if name in _REPEATS:
+            if name in REPEATS:
                 repeat, repeats = repeat + index * repeats, repeats * length
             else:
                 phase += index * self._steps.get(name, 0)

@@ -3,11 +3,11 @@
 from collections.abc import Collection
 from typing import cast
 
+from isletsweep.axes import CONVERGED
 from isletsweep.sweeps.planning.facts import Facts
 from isletsweep.sweeps.planning.packing import Bulk
 from isletsweep.sweeps.planning.space import Point, Space
 from isletsweep.sweeps.spec import Spec
-from isletsweep.sweeps.spec.axes import CONVERGED
 from isletsweep.sweeps.spec.parameters import COUPLING_SPREAD, DEFAULT_FRACTION, Setting
 from isletsweep.sweeps.tasks.inputs import (
     FIRST_METRICS,

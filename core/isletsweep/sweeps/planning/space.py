@@ -8,11 +8,11 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from isletsweep.axes import AXES, CONVERGED
 from isletsweep.results.table import Value
 from isletsweep.sweeps.seeds import stream
 from isletsweep.sweeps.spec import Spec
-from isletsweep.sweeps.spec.axes import (
-    CONVERGED,
+from isletsweep.sweeps.spec.ranges import (
     Axis,
     Choice,
     Range,
@@ -24,8 +24,6 @@ from isletsweep.sweeps.spec.axes import (
 
 Point = Mapping[str, Value]
 """A value for each of the sweep's coordinates."""
-
-_FIRST = ("G", "g_coup", "layout", "swaps", "ic")
 
 
 def runs_to_convergence(axis: Axis | None) -> bool:
@@ -58,7 +56,8 @@ class Space:
 
         own = ["realisation"] if spec.simulation.initial_states else ["realisation", "ic"]
         self._numbered = [name for name in own if self._samples and name not in given]
-        names = dict.fromkeys([*_FIRST, *axes, *self._numbered])
+        leading = (name for name, each in AXES.items() if each.leading)
+        names = dict.fromkeys([*leading, *axes, *self._numbered])
         self.coordinates = [name for name in names if name in axes or name in self._numbered]
         self.sampled = [
             name for name in self.coordinates if name in {*self._drawn, *self._numbered}

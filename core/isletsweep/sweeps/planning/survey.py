@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from isletsweep import limits
+from isletsweep.axes import CONVERGED
 from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.regimes import resolves
 from isletsweep.metrics.registry import declared
@@ -19,8 +20,8 @@ from isletsweep.sweeps.planning.preview import SurveyedNetwork
 from isletsweep.sweeps.planning.recipe import NetworkRecipe
 from isletsweep.sweeps.planning.space import Point, runs_to_convergence
 from isletsweep.sweeps.spec import Spec
-from isletsweep.sweeps.spec.axes import CONVERGED, extremes, values
 from isletsweep.sweeps.spec.measuring import REQUESTS
+from isletsweep.sweeps.spec.ranges import extremes, values
 from isletsweep.sweeps.tasks.islet import Layout, build_islet, build_network
 
 _MOST_NETWORKS = 8

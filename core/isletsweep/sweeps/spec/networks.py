@@ -11,12 +11,12 @@ from pydantic import BeforeValidator, Discriminator, Field, Tag, model_validator
 
 from isletsweep import limits
 from isletsweep.errors import InputError, unknown
-from isletsweep.sweeps.spec.axes import (
+from isletsweep.sweeps.spec.ranges import (
     REAL_DOMAINS,
-    SHARE,
     Axis,
     Interval,
     between,
+    checked_as,
     extremes,
     values,
 )
@@ -28,7 +28,6 @@ Layout = Annotated[
     list[Annotated[int, Field(ge=1, le=limits.POPULATIONS)]],
     Field(min_length=1, max_length=limits.CELLS, fail_fast=True),
 ]
-Cells = Annotated[Axis, between(2, limits.CELLS, "whole").validator]
 Code = int | float | Text
 
 
@@ -101,7 +100,7 @@ class Hcp(NetworkKind):
 
     sweepable = ("radius",)
     kind: Literal["hcp"] = "hcp"
-    radius: Annotated[Axis, between(1, limits.RADIUS).validator] = 5.55
+    radius: Annotated[Axis, checked_as("radius")] = 5.55
     """In cell diameters."""
 
 
@@ -110,7 +109,7 @@ class Sheet(NetworkKind):
 
     sweepable = ("radius",)
     kind: Literal["sheet"]
-    radius: Annotated[Axis, between(1, 115).validator] = 16.75
+    radius: Annotated[Axis, checked_as(between(1, 115))] = 16.75
     """In cell diameters."""
 
 
@@ -120,9 +119,9 @@ class WattsStrogatz(NetworkKind):
     sweepable = ("cells", "degree", "rewiring")
     random = True
     kind: Literal["watts_strogatz"]
-    cells: Cells = 1000
-    degree: Cells = 12
-    rewiring: Annotated[Axis, SHARE.validator] = 0.2
+    cells: Annotated[Axis, checked_as("cells")] = 1000
+    degree: Annotated[Axis, checked_as("degree")] = 12
+    rewiring: Annotated[Axis, checked_as("rewiring")] = 0.2
 
     def check(self) -> None:
         edges = extremes(self.cells)[1] * extremes(self.degree)[1] / 2
@@ -137,8 +136,8 @@ class BarabasiAlbert(NetworkKind):
     sweepable = ("cells", "attachments")
     random = True
     kind: Literal["barabasi_albert"]
-    cells: Cells = 1000
-    attachments: Annotated[Axis, between(1, limits.CELLS, "whole").validator] = 6
+    cells: Annotated[Axis, checked_as("cells")] = 1000
+    attachments: Annotated[Axis, checked_as("attachments")] = 6
 
     def check(self) -> None:
         edges = extremes(self.cells)[1] * extremes(self.attachments)[1]
@@ -162,7 +161,7 @@ class Coordinates(FromFile):
 
     sweepable = ("contact_distance",)
     kind: Literal["coordinates"]
-    contact_distance: Annotated[Axis, REAL_DOMAINS["positive"].validator]
+    contact_distance: Annotated[Axis, checked_as(REAL_DOMAINS["positive"])]
     """In the file's unit, or in that of `voxel_size`."""
     columns: Columns | None = None
     """The header's names for x, y and z; or what every column holds: x, y, z, type, population,

@@ -1,7 +1,6 @@
 """The spec's `parameters` table."""
 
 import re
-from dataclasses import replace
 from difflib import get_close_matches
 from typing import Annotated, Any, NamedTuple
 
@@ -10,16 +9,20 @@ from pydantic import ConfigDict, Field, model_validator
 from isletsweep import limits
 from isletsweep.errors import InputError, unknown
 from isletsweep.models import Model, split_name
-from isletsweep.sweeps.spec.axes import CONVERGED, COUNT, REAL_DOMAINS, SHARE, Axis, Domain, between
+from isletsweep.sweeps.spec.ranges import (
+    REAL_DOMAINS,
+    Axis,
+    Domain,
+    between,
+    checked_as,
+    domain_of,
+)
 from isletsweep.sweeps.spec.section import Section
 
 SPREAD = "_spread"
 DEFAULT_FRACTION = 0.1
 FURTHER_FRACTION = re.compile(r"fraction[2-8]")
 COUPLING_SPREAD = "g_coup" + SPREAD
-
-_SWAPS = replace(between(0, 10**9, "whole"), words=(CONVERGED,))
-_DIRECTION = Domain("word", words=("forward", "backward"))
 
 
 class Parameters(Section):
@@ -30,21 +33,21 @@ class Parameters(Section):
     model_config = ConfigDict(extra="allow")
     __pydantic_extra__: dict[str, Axis] = Field(init=False)
 
-    G: Annotated[Axis, SHARE.validator] | None = None
+    G: Annotated[Axis, checked_as("G")] | None = None
     """The drive (glucose), from 0 to 1. Required if the model has one."""
-    g_coup: Annotated[Axis, REAL_DOMAINS["non_negative"].validator]
+    g_coup: Annotated[Axis, checked_as("g_coup")]
     """The conductance of one gap junction; pS in the srk model."""
-    swaps: Annotated[Axis, _SWAPS.validator] | None = None
+    swaps: Annotated[Axis, checked_as("swaps")] | None = None
     """Accepted swaps of the sorting algorithm, or "converged". Default 0."""
-    ic: Annotated[Axis, COUNT.validator] | None = None
+    ic: Annotated[Axis, checked_as("ic")] | None = None
     """Which initial condition. Default 0."""
-    realisation: Annotated[Axis, COUNT.validator] | None = None
+    realisation: Annotated[Axis, checked_as("realisation")] | None = None
     """Which run of the sorting algorithm, and which draw of all else that is random. Default 0."""
-    direction: Annotated[Axis, _DIRECTION.validator] | None = None
+    direction: Annotated[Axis, checked_as("direction")] | None = None
     """Whether sorting gathers populations ("forward", the default) or scatters them."""
-    fraction: Annotated[Axis, SHARE.validator] | None = None
+    fraction: Annotated[Axis, checked_as("fraction")] | None = None
     """The share of cells in population 1. Default 0.1."""
-    junction_loss: Annotated[Axis, SHARE.validator] | None = None
+    junction_loss: Annotated[Axis, checked_as("junction_loss")] | None = None
     """The share of junctions that is removed. A larger share includes a smaller one."""
 
     @model_validator(mode="before")
@@ -120,7 +123,7 @@ def _domain(model: Model, name: str) -> Domain:
     if setting:
         return REAL_DOMAINS[model.constants[setting.name].domain]
     if FURTHER_FRACTION.fullmatch(name):
-        return SHARE
+        return domain_of("fraction")
     if re.fullmatch(r"fraction(9|[1-9][0-9]+)", name):
         most = limits.POPULATIONS
         raise InputError(

@@ -7,8 +7,8 @@ from pydantic import Field
 from isletsweep.errors import InputError
 from isletsweep.models import Model, split_name
 from isletsweep.simulation.protocols import RANGES, Corner, checked
-from isletsweep.sweeps.spec.axes import Scalar, is_sampled, values
 from isletsweep.sweeps.spec.parameters import Parameters
+from isletsweep.sweeps.spec.ranges import Scalar, is_sampled, values
 from isletsweep.sweeps.spec.section import Text
 
 ProtocolTable = Annotated[dict[Text, list[list[Scalar]]], Field(max_length=1000)]

@@ -13,12 +13,12 @@ from isletsweep.metrics.registry import chosen
 from isletsweep.models import MODELS, Model, split_name
 from isletsweep.models.files import measure_lone_cell
 from isletsweep.simulation.protocols import Corner
-from isletsweep.sweeps.spec.axes import Axis, Range, extremes, is_sampled, values
 from isletsweep.sweeps.spec.measuring import Hubs, Refine, Regimes, Request
 from isletsweep.sweeps.spec.model import ModelSpec
 from isletsweep.sweeps.spec.networks import FILE_KEYS, Hcp, NetworkSpec
 from isletsweep.sweeps.spec.parameters import DEFAULT_FRACTION, Parameters
 from isletsweep.sweeps.spec.protocol import ProtocolTable, followed, uses_swept
+from isletsweep.sweeps.spec.ranges import Axis, Range, extremes, is_sampled, values
 from isletsweep.sweeps.spec.section import Positive, Section, Text
 from isletsweep.sweeps.spec.simulation import Silencing, SimulationSettings
 

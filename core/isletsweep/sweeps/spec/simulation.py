@@ -8,7 +8,7 @@ from isletsweep import limits
 from isletsweep.errors import InputError
 from isletsweep.metrics.picks import ROLES
 from isletsweep.models import TRANSIENT_SHARE, Model
-from isletsweep.sweeps.spec.axes import SHARE, Axis
+from isletsweep.sweeps.spec.ranges import Axis, checked_as
 from isletsweep.sweeps.spec.section import NonNegative, Positive, Section, Text
 
 PerCell = Annotated[list[float], Field(max_length=limits.CELLS, fail_fast=True)]
@@ -86,7 +86,7 @@ class Silencing(Section):
 
     population: Annotated[int, Field(ge=1, le=limits.POPULATIONS)] | None = None
     """Pick among this population's cells. Default: among all cells."""
-    share: Annotated[Axis, SHARE.validator] | None = None
+    share: Annotated[Axis, checked_as("share")] | None = None
     """The share of those cells that is silenced. Default: all, or all that have the picked role."""
     pick: Literal["random", "best_connected", "hubs", "initiators", "first_responders"] = "random"
     """Which cells come first. The last three are found in the same point's unsilenced run."""

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import Any, Literal
 
 from isletsweep import limits
+from isletsweep.axes import WHOLE_AXES
 from isletsweep.errors import InputError
 from isletsweep.sweeps.spec.lines import (
     SMALLER,
@@ -23,7 +24,7 @@ from isletsweep.sweeps.spec.yaml_values import parse_yaml
 Syntax = Literal["json", "toml", "yaml"]
 
 _INTEGER_LIST = re.compile(r"""(\w{1,40})["']?[ \t]*[:=][ \t]*\[([-\d,\s]{1,2000})\]""")
-_WHOLE_KEYS = {"ic", "swaps", "realisation", "cells", "degree", "attachments", "keep_type", "n"}
+_WHOLE_KEYS = {*WHOLE_AXES, "keep_type", "n"}
 
 
 def guess_syntax(text: str) -> Syntax:

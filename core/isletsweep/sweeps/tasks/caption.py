@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
+from isletsweep.axes import axes_for
 from isletsweep.models import Model
 from isletsweep.results.trace import unit_of
 from isletsweep.sweeps.spec.parameters import DEFAULT_FRACTION
 from isletsweep.sweeps.tasks.inputs import Inputs
 
-_SWEPT = ("degree", "rewiring", "attachments", "contact_distance")
-"""Keys of a network that can be swept, and that its number of cells does not tell."""
+_SWEPT = {*axes_for("network")} - {"radius", "cells"}
+"""The number of cells, which starts the caption, tells of these two."""
 
 
 def caption(inputs: Inputs, model: Model, cells: int) -> str:

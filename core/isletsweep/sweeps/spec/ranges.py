@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Annotated, Any, Literal, overload
 
@@ -16,11 +16,11 @@ from pydantic import (
 )
 
 from isletsweep import limits
+from isletsweep.axes import AXES
 from isletsweep.errors import InputError, unknown
 from isletsweep.results.table import Value
 from isletsweep.sweeps.spec.section import Section
 
-CONVERGED = "converged"
 LARGEST = 1e15
 
 
@@ -253,20 +253,25 @@ class Domain:
             )
         return checked
 
-    @property
-    def validator(self) -> AfterValidator:
-        return AfterValidator(self.axis)
+
+def between(low: float, high: float) -> Domain:
+    rule = f"between {low:,.12g} and {high:,.12g}" if high < math.inf else f"{low:g} or more"
+    return Domain("real", rule, lambda value: low <= value <= high)
 
 
-def between(low: float, high: float, kind: Literal["real", "whole"] = "real") -> Domain:
-    return Domain(kind, f"between {low:,.12g} and {high:,.12g}", lambda value: low <= value <= high)
+def domain_of(name: str) -> Domain:
+    axis = AXES[name]
+    return replace(between(axis.low, axis.high), kind=axis.kind, words=axis.words)
 
 
-SHARE = between(0, 1)
-COUNT = Domain("whole", "0 or more", lambda value: value >= 0)
+def checked_as(name: str | Domain) -> AfterValidator:
+    """For the field of a declared axis, or of one that a kind of network bounds more tightly."""
+    return AfterValidator((domain_of(name) if isinstance(name, str) else name).axis)
+
+
 REAL_DOMAINS = {
     "real": Domain("real"),
     "positive": Domain("real", "above 0", lambda value: value > 0),
-    "non_negative": Domain("real", "0 or more", lambda value: value >= 0),
+    "non_negative": between(0, math.inf),
     "nonzero": Domain("real", "other than 0", lambda value: value != 0),
 }
