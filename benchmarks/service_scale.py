@@ -11,12 +11,12 @@ from contextlib import closing
 import psycopg
 
 from benchmarks.service_costs import peak_mb
+from isletsweep.pool.dispatcher import Dispatcher
 from isletsweep.runtime.settings import Settings
 from isletsweep.store import claims, workers
 from isletsweep.sweeps.tasks.inputs import NUMERICS
 from isletsweep.sweeps.tasks.outcome import Result
 from isletsweep_worker.broker import QUEUE, RedisQueue
-from isletsweep_worker.dispatcher import Dispatcher
 from tests.harness.cluster import Cluster
 from tests.harness.processes import wait_for
 from tests.harness.site import tiny_spec

@@ -3,12 +3,12 @@
 import tempfile
 import time
 
+from isletsweep.pool.runner import Runner
 from isletsweep.runtime.settings import Settings
 from isletsweep.store import expanding, migrating, progress, queueing, sweeps
 from isletsweep.store.database import Database
 from isletsweep.sweeps.planning.survey import survey
 from isletsweep.sweeps.spec import validate_spec
-from isletsweep_worker.runner import Runner
 
 
 def whole_task_seconds(spec: dict) -> list[float]:

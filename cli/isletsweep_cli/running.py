@@ -11,6 +11,7 @@ from isletsweep.client.local import Local, LocalSweep
 from isletsweep.client.specs import find_spec, surveyed
 from isletsweep.client.watching import stopped, warn
 from isletsweep.errors import InputError, NotFoundError
+from isletsweep.pool.solving import solving
 from isletsweep.results.exports.formats import format_of
 from isletsweep.results.exports.reading import is_export
 from isletsweep.runtime.settings import Settings, load_settings
@@ -31,7 +32,6 @@ from isletsweep_cli.printing import (
     print_status,
     say,
 )
-from isletsweep_cli.solving import solving
 from isletsweep_cli.sweeps import check_out, save
 
 

@@ -10,6 +10,8 @@ from contextlib import ExitStack, closing, suppress
 import uvicorn
 
 from isletsweep.errors import InputError, UnavailableError
+from isletsweep.pool.dispatcher import Dispatcher
+from isletsweep.pool.local import MemoryQueue, local_pool
 from isletsweep.runtime import machine
 from isletsweep.runtime.logs import start_logging
 from isletsweep.runtime.settings import Settings, load_settings
@@ -18,8 +20,6 @@ from isletsweep_api.app import create_app
 from isletsweep_api.guard import is_loopback
 from isletsweep_api.service import Service
 from isletsweep_cli.operating import open_database
-from isletsweep_worker.dispatcher import Dispatcher
-from isletsweep_worker.local import MemoryQueue, local_pool
 
 log = logging.getLogger(__name__)
 

@@ -33,8 +33,8 @@ def connect(url: str | None) -> "Client | Local":
         return Client(url)
 
     from isletsweep.client.local import Local
+    from isletsweep.pool.solving import solving
     from isletsweep.runtime.settings import load_settings
-    from isletsweep_cli.solving import solving
 
     return Local(load_settings(), solving=solving)
 

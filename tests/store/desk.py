@@ -5,14 +5,14 @@ from threading import Barrier
 
 from sqlalchemy import func, select
 
+from isletsweep.pool.dispatcher import Dispatcher
+from isletsweep.pool.local import MemoryQueue
 from isletsweep.runtime.settings import Settings
 from isletsweep.store import claims, progress, queueing, rows, sweeps
 from isletsweep.sweeps.planning.survey import survey
 from isletsweep.sweeps.spec import validate_spec
 from isletsweep.sweeps.tasks.inputs import NUMERICS
 from isletsweep.sweeps.tasks.outcome import Result
-from isletsweep_worker.dispatcher import Dispatcher
-from isletsweep_worker.local import MemoryQueue
 from tests.harness.audit import audit
 from tests.harness.site import tiny_spec
 

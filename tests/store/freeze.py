@@ -13,12 +13,12 @@ from contextlib import closing
 from pathlib import Path
 from unittest.mock import patch
 
+from isletsweep.pool.runner import Runner
 from isletsweep.runtime.settings import Settings
 from isletsweep.store import claims, migrating, simulations, sweeps
 from isletsweep.store.database import Database
 from isletsweep.store.tables import REVISION
 from isletsweep.sweeps.tasks.outcome import Failure
-from isletsweep_worker.runner import Runner
 from tests.harness.servers import Postgres
 from tests.store.desk import Desk, plan
 

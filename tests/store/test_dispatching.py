@@ -3,11 +3,11 @@ from dataclasses import replace
 
 import pytest
 
+from isletsweep.pool.local import MemoryQueue
+from isletsweep.pool.sharing import LARGEST_BATCH, Demand, share
 from isletsweep.store import expanding, frames, queueing, rows, sweeps, tables, workers
 from isletsweep.sweeps.tasks.inputs import NUMERICS
 from isletsweep.sweeps.tasks.outcome import Failure
-from isletsweep_worker.local import MemoryQueue
-from isletsweep_worker.sharing import LARGEST_BATCH, Demand, share
 from tests.store.desk import EXPIRED, LONG, at_once, plan, points, result
 
 SEARCH = {"G": [0, 0.5, 1], "refine": {"resolution": 0.01, "level": 0.3}}

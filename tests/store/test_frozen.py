@@ -9,12 +9,12 @@ import psycopg
 import pytest
 from sqlalchemy import select
 
+from isletsweep.pool.local import local_pool
 from isletsweep.runtime.settings import Settings
 from isletsweep.store import frames, migrating, simulations, sweeps
 from isletsweep.store.database import Database
 from isletsweep.store.tables import REVISION, tasks, traces
 from isletsweep.sweeps.tasks.inputs import NUMERICS, canonical, key
-from isletsweep_worker.local import local_pool
 from tests.harness.processes import wait_for
 from tests.store.desk import Desk
 from tests.store.freeze import FROZEN

@@ -2,9 +2,9 @@
 
 import logging
 
+from isletsweep.pool.health import OUTDONE, Health
 from isletsweep.store import claims, dispatchers, queueing, workers
 from isletsweep.sweeps.tasks.outcome import Failure
-from isletsweep_worker.health import OUTDONE, Health
 from tests.store.desk import EXPIRED, LONG, points
 from tests.store.test_dispatching import dispatch, join, owners
 
@@ -99,7 +99,7 @@ def test_a_waiting_sweep_says_why(desk):
 
 
 def test_the_log_names_the_worker_that_lost_its_lease_and_the_sweep_that_finished(desk, caplog):
-    caplog.set_level(logging.INFO, "isletsweep_worker")
+    caplog.set_level(logging.INFO, "isletsweep.pool")
     sweep = desk.submit()
     desk.take(sweep, lease=EXPIRED)
     queueing.reap(desk.database)

@@ -3,8 +3,8 @@
 import pytest
 from sqlalchemy import event, text
 
+from isletsweep.pool.local import MemoryQueue
 from isletsweep.store import claims, purging, queueing, rows, simulations, sweeps
-from isletsweep_worker.local import MemoryQueue
 from tests.store.desk import LONG, plan, points
 
 SIZE = 20_000

@@ -9,9 +9,9 @@ from contextlib import closing
 import pytest
 
 from isletsweep.errors import UnavailableError
+from isletsweep.pool.local import local_pool
 from isletsweep.runtime.settings import Settings
 from isletsweep.store import sweeps
-from isletsweep_worker.local import local_pool
 from tests.harness.processes import wait_for
 from tests.harness.site import COMMAND, tiny_spec
 from tests.store.desk import Desk, plan

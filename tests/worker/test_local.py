@@ -9,11 +9,11 @@ from contextlib import closing, suppress
 import psutil
 import pytest
 
+from isletsweep.pool.process import Job, SolverProcess
 from isletsweep.store.database import Database
 from isletsweep.sweeps.planning.survey import survey
 from isletsweep.sweeps.spec import validate_spec
 from isletsweep.sweeps.tasks.outcome import Result
-from isletsweep_worker.process import Job, SolverProcess
 from tests.harness.audit import audit
 from tests.harness.processes import has_ended, wait_for
 from tests.harness.site import tiny_spec

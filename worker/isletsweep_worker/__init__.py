@@ -1,1 +1,1 @@
-"""Claim, simulate and commit: the dispatcher, the local pool and the Celery worker."""
+"""A fleet's worker: Celery, and the broker that delivers ids to it."""

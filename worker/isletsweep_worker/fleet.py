@@ -6,11 +6,11 @@ from contextlib import closing
 from celery import signals
 from celery.exceptions import Reject
 
+from isletsweep.pool.runner import Runner
 from isletsweep.runtime.settings import Settings
 from isletsweep.store.database import Database
 from isletsweep_worker.broker import TASK, RedisQueue, celery_app
 from isletsweep_worker.route import BrokerRoute
-from isletsweep_worker.runner import Runner
 
 log = logging.getLogger(__name__)
 

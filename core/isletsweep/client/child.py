@@ -1,7 +1,7 @@
 """Solve in a child process, which holds the dispatcher and the runner that every worker uses.
 
-So the core imports nothing from the worker. And the solver processes, which start by importing
-their parent's main module, never run a user's script again, which thus needs no `__main__` guard.
+So the solver processes, which start by importing their parent's main module, never run a user's
+script again, which thus needs no `__main__` guard.
 
 The child reads its orders as a line of JSON, and stops at the next line or when its input closes.
 It answers `null` once it works, and [an error's class, its message] if it cannot go on.
@@ -17,11 +17,12 @@ from contextlib import contextmanager, suppress
 from typing import IO
 
 from isletsweep import errors
+from isletsweep.pool import solving as served
 from isletsweep.runtime.settings import Settings
 from isletsweep.store.database import Database
 
 # -P: a file in the user's folder, such as signal.py, must not stand in for a module.
-_COMMAND = ("-P", "-m", "isletsweep_cli.solving")
+_COMMAND = ("-P", "-m", served.__name__)
 _STOP_SECONDS = 30
 
 

@@ -17,6 +17,8 @@ from sqlalchemy import Connection
 
 from isletsweep import limits
 from isletsweep.errors import IsletsweepError, NotFoundError, UnavailableError
+from isletsweep.pool import threads
+from isletsweep.pool.sharing import Demand, share
 from isletsweep.runtime.logs import Complaint
 from isletsweep.runtime.settings import Settings
 from isletsweep.store import (
@@ -30,8 +32,6 @@ from isletsweep.store import (
 )
 from isletsweep.store.database import AnyRow, Database, LastingError
 from isletsweep.store.progress import remaining, seconds_per_task
-from isletsweep_worker import threads
-from isletsweep_worker.sharing import Demand, share
 
 log = logging.getLogger(__name__)
 

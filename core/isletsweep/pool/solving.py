@@ -27,7 +27,7 @@ def solving(
     database: "Database", settings: "Settings", cores: int, only: Collection[str]
 ) -> Iterator[Callable[[], None]]:
     """Work on traces and `only` these sweeps. Gives a function that raises if that is stuck."""
-    from isletsweep_worker.local import local_pool
+    from isletsweep.pool.local import local_pool
 
     # Failed points are reported at the end. Anything worse still reaches the terminal.
     logging.basicConfig(level=logging.ERROR, format="%(message)s")

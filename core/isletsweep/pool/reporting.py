@@ -8,12 +8,12 @@ from collections import deque
 from typing import Protocol
 
 from isletsweep import __version__
+from isletsweep.pool.health import OUTDONE, Health
 from isletsweep.runtime.machine import cpu_name
 from isletsweep.runtime.settings import Settings
 from isletsweep.store import claims, migrating, workers
 from isletsweep.store.database import Database, moment
 from isletsweep.sweeps.tasks.inputs import NUMERICS
-from isletsweep_worker.health import OUTDONE, Health
 
 log = logging.getLogger(__name__)
 

@@ -14,6 +14,11 @@ from functools import lru_cache, partial
 from typing import Self, TypeVar
 
 from isletsweep.errors import ConflictError, IsletsweepError, UnavailableError
+from isletsweep.pool import threads
+from isletsweep.pool.health import Health
+from isletsweep.pool.process import CannotStart, Job, Objection, SolverProcess
+from isletsweep.pool.reporting import Reporter, Route
+from isletsweep.pool.sharing import LONGEST_BATCH_SECONDS
 from isletsweep.runtime.logs import Complaint
 from isletsweep.runtime.settings import Settings
 from isletsweep.store import blobs, claims, simulations, workers
@@ -22,11 +27,6 @@ from isletsweep.store.database import Database, LastingError
 from isletsweep.sweeps.tasks.cell_model import objection
 from isletsweep.sweeps.tasks.inputs import Blobs, digests
 from isletsweep.sweeps.tasks.outcome import Failure, Outcome
-from isletsweep_worker import threads
-from isletsweep_worker.health import Health
-from isletsweep_worker.process import CannotStart, Job, Objection, SolverProcess
-from isletsweep_worker.reporting import Reporter, Route
-from isletsweep_worker.sharing import LONGEST_BATCH_SECONDS
 
 log = logging.getLogger(__name__)
 T = TypeVar("T")

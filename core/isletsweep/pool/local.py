@@ -10,12 +10,12 @@ from dataclasses import dataclass
 import psutil
 
 from isletsweep.errors import UnavailableError
+from isletsweep.pool import threads
+from isletsweep.pool.dispatcher import Dispatcher
+from isletsweep.pool.runner import Runner
 from isletsweep.runtime.settings import Settings
 from isletsweep.store import queueing, workers
 from isletsweep.store.database import Database
-from isletsweep_worker import threads
-from isletsweep_worker.dispatcher import Dispatcher
-from isletsweep_worker.runner import Runner
 
 
 class MemoryQueue(queue.SimpleQueue[Sequence[int] | None]):
