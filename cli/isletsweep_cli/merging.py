@@ -18,7 +18,7 @@ from isletsweep.results.exports.reading import read_provenance, read_table
 from isletsweep.results.table import Table
 from isletsweep_cli import exported
 from isletsweep_cli.exits import Exit
-from isletsweep_cli.sweeps import check_out
+from isletsweep_cli.sources import check_out
 
 _SCHEDULING = ("priority", "time_limit")
 """Keys of a spec that change no row. A shard may be run again with more time."""

@@ -11,7 +11,7 @@ from isletsweep.errors import InputError, NotFoundError, unknown
 from isletsweep.results.exports.formats import check_writable, replacing
 from isletsweep.results.table import Table
 from isletsweep_cli.printing import print_json, say
-from isletsweep_cli.sweeps import connect, find_sweep, is_file
+from isletsweep_cli.sources import connect, find_sweep, is_file
 
 if TYPE_CHECKING:
     from isletsweep.results.trace import Trace

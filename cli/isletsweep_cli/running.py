@@ -32,7 +32,7 @@ from isletsweep_cli.printing import (
     print_status,
     say,
 )
-from isletsweep_cli.sweeps import check_out, save
+from isletsweep_cli.sources import check_out, save
 
 
 def run(
