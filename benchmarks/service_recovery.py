@@ -4,7 +4,7 @@ import os
 import shutil
 import time
 
-from benchmarks import faults
+from tests.harness import faults
 from tests.harness.cluster import Cluster
 from tests.harness.namespaces import Namespace
 from tests.harness.processes import has_ended, wait_for

@@ -9,12 +9,12 @@ import httpx
 import psycopg
 import pytest
 
-from benchmarks.soak import soak
 from isletsweep.store.claims import MOST_CRASHES
 from isletsweep.store.tables import REVISION
 from isletsweep.sweeps.tasks.inputs import NUMERICS
 from isletsweep_worker.broker import TASK, RedisQueue, celery_app
 from tests.harness.processes import has_ended, wait_for
+from tests.harness.soak import soak
 from tests.worker.specs import SMALL, stuck
 
 ORIGINS = "SELECT key || worker || finished_at FROM results ORDER BY key"
