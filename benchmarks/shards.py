@@ -11,7 +11,7 @@ import numpy as np
 
 from isletsweep import hcp
 from isletsweep.client.specs import surveyed
-from isletsweep.sweeps.shards import owners
+from isletsweep.sweeps.planning.shards import owners
 from isletsweep.sweeps.tasks.compute import compute_result
 
 

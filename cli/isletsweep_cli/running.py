@@ -18,7 +18,7 @@ from isletsweep.runtime.settings import Settings, load_settings
 from isletsweep.store import progress, workers
 from isletsweep.store.database import Database
 from isletsweep.sweeps.planning.plan import Plan
-from isletsweep.sweeps.shards import Shard, parse_shard
+from isletsweep.sweeps.planning.shards import Shard, parse_shard
 from isletsweep.sweeps.spec.reading import read_document, reported
 from isletsweep.sweeps.status import Status
 from isletsweep_cli.exits import Exit, exit_for

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from isletsweep import InputError
-from isletsweep.sweeps import shards
+from isletsweep.sweeps.planning import shards
 from isletsweep.sweeps.planning.survey import survey
 from isletsweep.sweeps.spec import validate_spec
 from isletsweep.sweeps.tasks.inputs import canonical

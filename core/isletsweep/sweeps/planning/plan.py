@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from isletsweep.sweeps import shards
+from isletsweep.sweeps.planning import shards
 from isletsweep.sweeps.planning.columns import RowColumns
 from isletsweep.sweeps.planning.facts import Facts
 from isletsweep.sweeps.planning.order import Order
