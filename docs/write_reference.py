@@ -13,7 +13,7 @@ from typing import Any
 import isletsweep
 from isletsweep.client.sweeps import Sweep
 from isletsweep.metrics.summary import Summary
-from isletsweep.results.analysis.contours import Boundary
+from isletsweep.results.analysis.boundary_lines import Boundary
 from isletsweep.results.analysis.grids import Grid
 from isletsweep.simulation.recording import Recording
 from isletsweep.sorting.history import Sorting

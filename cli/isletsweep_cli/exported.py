@@ -13,7 +13,7 @@ from isletsweep.client.watching import warn
 from isletsweep.errors import InputError
 from isletsweep.metrics.registry import declared
 from isletsweep.results.exports.formats import Export, format_of, replacing
-from isletsweep.results.exports.reading import read_provenance, read_table
+from isletsweep.results.exports.loading import read_provenance, read_table
 from isletsweep.results.exports.writing import stream
 from isletsweep.results.table import COUNT_COLUMNS, ResultRow, Table
 from isletsweep_cli.exits import Exit

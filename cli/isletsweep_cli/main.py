@@ -132,7 +132,7 @@ def model(
 @app.command(rich_help_panel=HERE)
 def schema() -> None:
     """Print the JSON Schema of a spec, for editors."""
-    from isletsweep.sweeps.spec.reading import json_schema
+    from isletsweep.sweeps.spec.documents import json_schema
     from isletsweep_cli.printing import print_json
 
     print_json(json_schema())

@@ -14,7 +14,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from isletsweep.errors import InputError
-from isletsweep.results.exports.reading import read_provenance, read_table
+from isletsweep.results.exports.loading import read_provenance, read_table
 from isletsweep.results.table import Table
 from isletsweep_cli import exported
 from isletsweep_cli.exits import Exit

@@ -8,7 +8,7 @@ from typing import Any
 
 from isletsweep.errors import InputError, unknown
 from isletsweep.models import MODELS, Model, files
-from isletsweep.models.files.reading import content_of
+from isletsweep.models.files.model_file import content_of
 from isletsweep.results.exports.formats import replacing
 from isletsweep_cli.printing import print_json, say
 

@@ -13,13 +13,13 @@ from isletsweep.client.watching import stopped, warn
 from isletsweep.errors import InputError, NotFoundError
 from isletsweep.pool.solving import solving
 from isletsweep.results.exports.formats import format_of
-from isletsweep.results.exports.reading import is_export
+from isletsweep.results.exports.loading import is_export
 from isletsweep.runtime.settings import Settings, load_settings
 from isletsweep.store import progress, workers
 from isletsweep.store.database import Database
 from isletsweep.sweeps.planning.plan import Plan
 from isletsweep.sweeps.planning.shards import Shard, parse_shard
-from isletsweep.sweeps.spec.reading import read_document, reported
+from isletsweep.sweeps.spec.documents import read_document, reported
 from isletsweep.sweeps.status import Status
 from isletsweep_cli.exits import Exit, exit_for
 from isletsweep_cli.plotting import check_formats, write_figures

@@ -21,7 +21,7 @@ from .networks import watts_strogatz as watts_strogatz
 from .networks.files.paths import read_network as read_network
 from .results.analysis import boundaries as boundaries
 from .results.analysis import grid as grid
-from .results.exports.reading import read_table as read_table
+from .results.exports.loading import read_table as read_table
 from .results.figures import heatmap as heatmap
 from .results.figures import islet_figure as islet_figure
 from .results.figures import overview as overview

@@ -7,7 +7,7 @@ import sys
 from contextlib import closing
 
 from isletsweep import Client
-from isletsweep.results.exports.reading import read_provenance
+from isletsweep.results.exports.loading import read_provenance
 from tests.harness.site import tiny_spec
 from tests.store.freeze import FROZEN
 

@@ -4,7 +4,7 @@ import pytest
 
 import isletsweep
 from isletsweep.sweeps.examples import example
-from isletsweep.sweeps.spec.reading import with_files
+from isletsweep.sweeps.spec.documents import with_files
 from tests.harness.site import Site
 
 

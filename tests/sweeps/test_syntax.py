@@ -8,8 +8,8 @@ from jsonschema import Draft202012Validator
 
 from isletsweep.sweeps.examples import all_examples
 from isletsweep.sweeps.spec import SpecError, load_spec, parse_spec
+from isletsweep.sweeps.spec.documents import json_schema, read_document
 from isletsweep.sweeps.spec.ranges import values
-from isletsweep.sweeps.spec.reading import json_schema, read_document
 
 TEXTS = {
     "toml": 'name = "îlots triés"\n\n[parameters]\nG = [0.3, 0.4]\ng_coup = 10\n'

@@ -8,9 +8,9 @@ from fastapi import APIRouter
 from isletsweep.models import TRANSIENT_SHARE, Constant, Model
 from isletsweep.models.files import describe, measure_lone_cell
 from isletsweep.sweeps.spec import syntax
+from isletsweep.sweeps.spec.documents import reported
 from isletsweep.sweeps.spec.model import ModelFile
 from isletsweep.sweeps.spec.parameters import Parameters, Setting
-from isletsweep.sweeps.spec.reading import reported
 from isletsweep.text import decode
 from isletsweep_api.bodies import Body
 from isletsweep_api.openapi import MODEL_BODY

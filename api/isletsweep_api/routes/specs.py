@@ -6,7 +6,7 @@ from typing import Any
 from fastapi import APIRouter
 
 from isletsweep.sweeps.examples import all_examples
-from isletsweep.sweeps.spec.reading import json_schema, read_document, with_files
+from isletsweep.sweeps.spec.documents import json_schema, read_document, with_files
 
 router = APIRouter(prefix="/v1", tags=["specs"])
 

@@ -27,7 +27,7 @@ def find_spec(named: Path) -> Path:
 
 def as_json(spec: SpecSource) -> str:
     """The spec, with the content of each file that it names."""
-    from isletsweep.sweeps.spec.reading import load_spec, with_files
+    from isletsweep.sweeps.spec.documents import load_spec, with_files
 
     if isinstance(spec, Mapping):
         return json.dumps(with_files(spec, Path()), default=_plain)
@@ -36,9 +36,9 @@ def as_json(spec: SpecSource) -> str:
 
 def surveyed(spec: SpecSource) -> "tuple[Plan, list[SurveyedNetwork]]":
     """Check a spec, and plan it. An error in a file gives its line."""
-    from isletsweep.results.exports.reading import is_export
+    from isletsweep.results.exports.loading import is_export
     from isletsweep.sweeps.planning.survey import survey
-    from isletsweep.sweeps.spec.reading import load_spec, read_document, reported, validate_spec
+    from isletsweep.sweeps.spec.documents import load_spec, read_document, reported, validate_spec
 
     path = None if isinstance(spec, Mapping) else _path(spec)
     document, text = read_document(path) if path and not is_export(path) else (spec, "")

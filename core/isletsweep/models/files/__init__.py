@@ -1,7 +1,7 @@
 """Models from files: XPPAUT's .ode and, through Myokit, CellML, SBML and .mmt."""
 
 from isletsweep.models.files.measuring import measure_lone_cell
-from isletsweep.models.files.reading import (
+from isletsweep.models.files.model_file import (
     SUFFIXES,
     Description,
     describe,

@@ -1,183 +1,122 @@
-"""The level sets that separate regimes, and those of any other metric."""
+"""Trace the edge of the region where a surface reaches a level."""
 
-import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from functools import partial
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from isletsweep.errors import InputError, unknown
-from isletsweep.metrics.metric import Floats
-from isletsweep.metrics.regimes import judged
-from isletsweep.metrics.registry import declared
-from isletsweep.results.analysis.columns import (
-    Judge,
-    check_metric,
-    column,
-    measured,
-    populations,
-    usual_level,
-)
-from isletsweep.results.analysis.plane import Plane, choose_plane
-from isletsweep.results.analysis.reductions import Runs, central
-from isletsweep.results.analysis.surface import Surface, check_reduction, surface
-from isletsweep.results.analysis.tracing import Line, Region, band_between, lines_round
-from isletsweep.results.table import Table, Value
+from isletsweep.results.analysis.interpolation import Floats
+from isletsweep.results.analysis.placing import Axis
+
+Line = list[tuple[float, float]]
+_ON_NODE = 1e-9
 
 
-@dataclass(frozen=True, repr=False)
-class Boundary:
-    """Where `metric` crosses `level`."""
+@dataclass(frozen=True, eq=False)
+class Region:
+    """Where `z[y, x]` reaches `level`. Lines stop at NaN."""
 
-    name: str
-    metric: str
+    z: Floats
     level: float
-    lines: list[Line]
-    """One polyline of (x, y) per branch, longest first. Empty if the level is never crossed."""
-    band: list[Line] = field(default_factory=list)
-    """Where the metric's 95% interval holds the level, as closed rings to fill by the even-odd
-    rule. In a sweep along one axis, each ring is a stretch of it. Empty with too few runs."""
-    column: str = ""
-    """The column that was traced. With silencing it is the free cells', such as P_free."""
-
-    def __repr__(self) -> str:
-        lines = f"{len(self.lines):,} line{'' if len(self.lines) == 1 else 's'}"
-        band = ", with a band" if self.band else ""
-        return (
-            f"<Boundary {self.name} ({self.column or self.metric} = {self.level:g}): {lines}{band}>"
-        )
+    within: "Region | None" = None
+    """A region that this one cannot leave. Where it runs up against that edge, the two coincide."""
 
 
-def boundaries(
-    table: Table,
-    x: str | None = None,
-    y: str | None = None,
-    *,
-    where: Mapping[str, Value] | None = None,
-    reduce: str = "median",
-    levels: Mapping[str, float] | None = None,
-    names: Sequence[str] | None = None,
-) -> list[Boundary]:
-    """The onsets of activity (L+, and L1+, L2+, ... per population) and of synchrony (L*).
+def lines_round(region: Region, x: Axis, y: Axis) -> list[Line]:
+    """A polyline for each branch of the region's edge, longest first."""
+    lines = [_placed(line, x, y) for line in _trace(region, closed=False)]
+    ordered = [line if line[0] <= line[-1] else line[::-1] for line in lines]
+    return sorted(ordered, key=len, reverse=True)
 
-    The plane is chosen as for `grid`. `levels` and `names` take a boundary's name or its metric.
-    A level of any other metric, such as {"period": 35000}, adds a boundary of that name.
-    A spread has no regimes, so "std" and "range" give the boundaries of the median.
+
+def band_between(inner: Region, outer: Region, x: Axis, y: Axis) -> list[Line]:
+    """Rings round what is in `outer` and not in `inner`.
+
+    The inner ones run the other way, so that filling by the non-zero rule gives the same.
     """
-    laid, found = trace_boundaries(table, choose_plane(table, x, y, where), reduce, levels, names)
-    for side, axis in (("x", laid.x), ("y", laid.y)):
-        if not axis.numeric:
-            raise InputError(
-                f"a boundary needs numeric axes, but {axis.name} has the value "
-                f"{axis.values[-1]!r}. Use another axis, such as sortedness.",
-                side,
-            )
-    return found
+    unknown = np.isnan(inner.z + outer.z)
+    if unknown.all():
+        return []
+    holes, rings = (
+        [_placed(ring, x, y, closed=True) for ring in _trace(region, closed=True)]
+        for region in (
+            replace(each, z=np.where(unknown, np.nan, each.z)) for each in (inner, outer)
+        )
+    )
+    if 1 in unknown.shape:
+        ends = sorted(end for ring in holes + rings for end in (min(ring), max(ring)))
+        return [[a, b, a] for a, b in zip(ends[::2], ends[1::2], strict=True) if a != b]
+    certain = {*map(frozenset, holes)} & {*map(frozenset, rings)}
+    both = [*rings, *(ring[::-1] for ring in holes)]
+    return [ring for ring in both if frozenset(ring) not in certain]
 
 
-def trace_boundaries(
-    table: Table,
-    plane: Plane,
-    reduce: str,
-    levels: Mapping[str, float] | None,
-    names: Sequence[str] | None = None,
-) -> tuple[Surface, list[Boundary]]:
-    """The boundaries, in the positions of the surface that they were traced on."""
-    check_reduction(reduce)
-    wanted, asked = _wanted(table, levels or {}, names)
-    judge = Judge.of(table, partial(column, table))
-    own = [_quantities(judge, boundary) for boundary in wanted]
-    quantities = [column(table, "P"), *(each for some in own for each in some)]
+def _trace(region: Region, *, closed: bool) -> list[Floats]:
+    """The region's edge, in (column, row) numbers. Closed rings also follow the surface's rim."""
+    from contourpy import FillType, LineType, contour_generator
 
-    def summary(runs: Runs, each: Sequence[Floats]) -> list[Floats]:
-        return [layer for values in each[1:] for layer in runs.estimate(values, central(reduce))]
-
-    laid = surface(table, plane, quantities, summary, 3 * (len(quantities) - 1))
-    estimates = iter(laid.layers.reshape(len(quantities) - 1, 3, *laid.n.shape))
-    found = []
-    for boundary, some in zip(wanted, own, strict=True):
-        region, inner, outer = _regions(boundary, [next(estimates) for _ in some], judge.peaks)
-        # The regimes' own levels mean nothing in a window that is too short to show a regime.
-        if table.resolved or boundary.name in asked:
-            band = band_between(inner, outer, laid.x, laid.y)
-            boundary = replace(boundary, lines=lines_round(region, laid.x, laid.y), band=band)
-        found.append(boundary)
-    return laid, found
+    if region.z.size < 2:
+        return []
+    z, within = _two_wide(region.z), region.within
+    if within:
+        z = np.where((_two_wide(within.z) < within.level) & ~np.isnan(z), region.level - 1, z)
+    generator = contour_generator(z=z, line_type=LineType.Separate, fill_type=FillType.OuterOffset)
+    # Peak counts often equal the level exactly. That counts as reaching it, as in the regimes.
+    level = np.nextafter(region.level, -np.inf)
+    lines: Any
+    if closed:
+        polygons = zip(*generator.filled(level, np.inf), strict=True)
+        lines = [ring for points, starts in polygons for ring in np.split(points, starts[1:-1])]
+    else:
+        lines = generator.lines(level)
+    return [_held_within(line, z, within) if within else line for line in lines]
 
 
-def _wanted(
-    table: Table, levels: Mapping[str, float], names: Sequence[str] | None
-) -> tuple[list[Boundary], set[str]]:
-    """The boundaries to trace, without lines, and the names of those whose level was given."""
-    each = {f"L{k}+": f"P{k}" for k in range(1, populations(table) + 1)}
-    usual, columns = {"L+": "P", **each, "L*": "R"}, measured(table)
-
-    def name_of(key: str, field: str) -> str:
-        for name, metric in usual.items():
-            if key in (name, metric, judged(metric, columns)):
-                return name
-        if not declared(key):
-            raise InputError(unknown("boundary", key, [*usual, *columns]), field)
-        check_metric(table, key, field)
-        return key
-
-    given: dict[str, float] = {}
-    for key, level in levels.items():
-        name = name_of(key, "levels")
-        _check_level(name, usual.get(name, name), level)
-        if given.setdefault(name, float(level)) != level:
-            raise InputError(f"{name} and {usual[name]} set the same level. Give one.", "levels")
-    sought, sought_level = table.sought or ("", None)
-    if sought_level is not None and declared(sought) and name_of(sought, "levels") not in usual:
-        given.setdefault(sought, sought_level)
-
-    wanted = []
-    chosen = [*usual, *given] if names is None else [name_of(name, "names") for name in names]
-    for name in dict.fromkeys(chosen):
-        metric = usual.get(name, name)
-        if (at := given.get(name, usual_level(metric, table.thresholds))) is None:
-            raise InputError(f"{name} has no usual level. Give one to draw it at.", "levels")
-        wanted.append(Boundary(name, metric, at, [], column=judged(metric, columns)))
-    return wanted, set(given)
+def _two_wide(z: Floats) -> Floats:
+    """A single row or column is doubled, so that each crossing on it comes out as one point."""
+    return np.broadcast_to(z, np.maximum(z.shape, 2))
 
 
-def _check_level(name: str, metric: str, level: float) -> None:
-    found = declared(metric)
-    assert found
-    least, top, allowed = -math.inf, math.inf, "a finite number"
-    if found.metric.greatest:
-        least, top, allowed = 0, found.metric.greatest, f"between 0 and {found.metric.greatest:g}"
-    elif found.metric.threshold:
-        least, allowed = 0, "a number above 0"
-    if not (isinstance(level, int | float) and least < level < top):
-        what = f"the level of {name}" if name == metric else f"{name} is a level of {metric}, so it"
-        raise InputError(f"{what} must be {allowed}, not {level!r}.", "levels")
+def _held_within(line: Floats, z: Floats, within: Region) -> Floats:
+    """Move each vertex that lies between a node in `within` and one outside it, onto its edge."""
+    a, b = np.floor(line + _ON_NODE).astype(int), np.ceil(line - _ON_NODE).astype(int)
+    # Next to a missing node, a vertex lies on the diagonal that avoids that node.
+    other = np.isnan(z[a[:, 1], a[:, 0]] + z[b[:, 1], b[:, 0]])
+    a[other, 1], b[other, 1] = b[other, 1], a[other, 1]
+    at_a, at_b = (_two_wide(within.z)[end[:, 1], end[:, 0]] - within.level for end in (a, b))
+    crosses = (at_a < 0) != (at_b < 0)
+    share = at_a / np.where(crosses, at_a - at_b, 1)
+    return np.where(crosses[:, None], a + share[:, None] * (b - a), line)
 
 
-def _quantities(judge: Judge, boundary: Boundary) -> list[Floats]:
-    """What to reduce and interpolate for a boundary: its metric, and for synchrony two more."""
-    found, values = declared(boundary.metric), judge.values(boundary.metric)
-    assert found
-    if not found.metric.needs_rhythm:
-        return [values]
-    oscillating = judge.oscillating(found.population)
-    if found.metric.threshold != "synchrony":
-        return [np.where(oscillating, values, np.nan)]
-    # Resting runs get no weight. Counting them as 0 would move the line towards the active ones.
-    weight = np.where(judge.by_chance(boundary.metric, boundary.level) & oscillating, np.nan, 1.0)
-    weight *= oscillating
-    return [np.where(oscillating, values, 0) * weight, weight, judge.peaks_of(found.population)]
+def _placed(line: Floats, x: Axis, y: Axis, *, closed: bool = False) -> Line:
+    """From (column, row) numbers to positions, with no vertex twice in a row."""
+    if x.refined or y.refined:
+        side = int(x.refined)
+        if closed:
+            start = int(np.argmax(_on_node(line[:, side])))
+            line = np.concatenate([line[start:-1], line[: start + 1]])
+        line = line[_measured(line[:, side])]
+    xs, ys = (
+        np.interp(at, np.arange(len(axis.values)), axis.positions)
+        for at, axis in zip(line.T, (x, y), strict=True)
+    )
+    points = [(float(f"{a:.12g}"), float(f"{b:.12g}")) for a, b in zip(xs, ys, strict=True)]
+    return [p for i, p in enumerate(points) if i == 0 or p != points[i - 1]]
 
 
-def _regions(boundary: Boundary, estimates: Sequence[Floats], peaks: float) -> list[Region]:
-    """Where the level is reached by the reduced value, by its interval's low end, and its high."""
-    if len(estimates) == 1:
-        return [Region(values, boundary.level) for values in estimates[0]]
-    weighted, weights, counts = estimates
-    value, low, high = weighted / np.where(weights == 0, 1, weights)
-    ends = value, np.minimum(low, value), np.maximum(high, value)
-    return [
-        Region(synchrony, boundary.level, within=Region(count, peaks))
-        for synchrony, count in zip(ends, counts, strict=True)
-    ]
+def _on_node(at: Floats) -> NDArray[np.bool_]:
+    return np.asarray(np.abs(at - np.round(at)) <= _ON_NODE)
+
+
+def _measured(across: Floats) -> NDArray[np.bool_]:
+    """Which vertices to keep so that a search's crossings are joined straight, column to column.
+
+    The fine steps within each column would otherwise turn a sharp transition into a staircase.
+    """
+    keep = np.ones(len(across), dtype=bool)
+    for start, end in pairwise(np.flatnonzero(_on_node(across))):
+        keep[start + 1 : end] = round(across[start]) == round(across[end])
+    return keep

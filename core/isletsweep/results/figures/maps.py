@@ -16,8 +16,8 @@ from numpy.typing import NDArray
 
 from isletsweep.metrics.regimes import REGIMES, judged
 from isletsweep.metrics.registry import declared
+from isletsweep.results.analysis.boundary_lines import Boundary, trace_boundaries
 from isletsweep.results.analysis.columns import column, measured, title_of
-from isletsweep.results.analysis.contours import Boundary, trace_boundaries
 from isletsweep.results.analysis.filters import labels
 from isletsweep.results.analysis.grids import Map, map_of
 from isletsweep.results.analysis.placing import matching

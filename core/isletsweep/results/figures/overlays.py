@@ -11,7 +11,7 @@ from matplotlib.patches import Patch, PathPatch
 from matplotlib.path import Path
 
 from isletsweep.metrics.registry import declared
-from isletsweep.results.analysis.contours import Boundary
+from isletsweep.results.analysis.boundary_lines import Boundary
 from isletsweep.results.analysis.grids import Map
 from isletsweep.results.figures import style
 from isletsweep.results.figures.panels import MAX_DOTS, Legend, is_line

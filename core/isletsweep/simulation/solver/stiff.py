@@ -12,13 +12,20 @@ import math
 
 import numpy as np
 
+from isletsweep.arrays import Floats
 from isletsweep.compiler.lanes import INDEX, Lanes, Scalar, Total, dot
-from isletsweep.simulation.solver import gradients
+from isletsweep.simulation.solver import conjugate_gradients
+from isletsweep.simulation.solver.conjugate_gradients import (
+    DIAGONAL,
+    INVERSE,
+    ONES,
+    RESIDUAL,
+    SOLUTION,
+)
 from isletsweep.simulation.solver.control import Clock
 from isletsweep.simulation.solver.equations import Equations
-from isletsweep.simulation.solver.gradients import DIAGONAL, INVERSE, ONES, RESIDUAL, SOLUTION
 from isletsweep.simulation.solver.system import FREE, Block, System, SystemCode, cell_loop
-from isletsweep.simulation.solver.tableaus import Array, Tableau, square
+from isletsweep.simulation.solver.tableaus import Tableau, square
 from isletsweep.simulation.solver.variants import PROPOSAL, STAGES, STATE, Attempt, Method
 
 GAMMA = 0.25
@@ -183,18 +190,18 @@ def _finish(code: SystemCode, h: Lanes) -> Total:
     return squares
 
 
-def _attempt(system: System, weights: Array, clock: Clock, h: float) -> Attempt:
+def _attempt(system: System, weights: Floats, clock: Clock, h: float) -> Attempt:
     t = clock.t - clock.origin
     too_long = 100.0 * system.cells  # an error that has the step cut to under half
     allowance, unfit = _factorise(system, t, h)
     if unfit:  # some cell would run away within the step
         return too_long if np.isfinite(allowance) else np.inf, 0.0, 0.0, 2.0
-    together, work = gradients.prepare(system), 2.0
+    together, work = conjugate_gradients.prepare(system), 2.0
     for stage in range(COUNT):
         total = _begin_stage(system, t + h * weights[stage, -2], weights[stage, -1])
-        iterations = gradients.solve(system, total, together, allowance)
+        iterations = conjugate_gradients.solve(system, total, together, allowance)
         work += 2 + iterations / 2
-        if iterations == gradients.MOST_ITERATIONS:
+        if iterations == conjugate_gradients.MOST_ITERATIONS:
             return too_long, 0.0, stage + 1.0, work
         _end_stage(system, stage, weights[stage], h)
     return _finish(system, h), 0.0, float(COUNT), work
@@ -204,4 +211,4 @@ def _scratch(equations: Equations) -> int:
     return 2 + math.ceil(len(equations.elimination.entries) / len(equations.rates))
 
 
-STIFF = Method("stiff", _attempt, (RODAS,), _scratch, gradients.FIELDS, jacobian=True)
+STIFF = Method("stiff", _attempt, (RODAS,), _scratch, conjugate_gradients.FIELDS, jacobian=True)

@@ -12,13 +12,13 @@ from isletsweep.metrics.regimes import resolves
 from isletsweep.metrics.registry import declared
 from isletsweep.networks import Network, describe
 from isletsweep.results.table import NETWORK_COLUMNS, TEXT_COLUMNS
-from isletsweep.sweeps.planning.cautions import warnings_of
 from isletsweep.sweeps.planning.facts import Facts
 from isletsweep.sweeps.planning.packing import Bulk, bulk_of
 from isletsweep.sweeps.planning.plan import Plan
 from isletsweep.sweeps.planning.preview import SurveyedNetwork
 from isletsweep.sweeps.planning.recipe import NetworkRecipe
 from isletsweep.sweeps.planning.space import Point, runs_to_convergence
+from isletsweep.sweeps.planning.warnings import warnings_of
 from isletsweep.sweeps.spec import Spec
 from isletsweep.sweeps.spec.measuring import REQUESTS
 from isletsweep.sweeps.spec.ranges import extremes, values

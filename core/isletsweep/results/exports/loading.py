@@ -66,14 +66,14 @@ def read_table(path: str | Path, *, thresholds: Thresholds | None = None) -> Tab
     if thresholds:
         return replace(table, thresholds=thresholds)
     if format == "csv":
-        from isletsweep.results.exports.plain import with_thresholds
+        from isletsweep.results.exports.csv_tables import with_thresholds
 
         return with_thresholds(table, path)
     return table
 
 
 def _csv(path: Path) -> Table:
-    from isletsweep.results.exports.plain import read_csv
+    from isletsweep.results.exports.csv_tables import read_csv
 
     try:
         return _table(*read_csv(path))

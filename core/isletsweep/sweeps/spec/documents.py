@@ -9,7 +9,7 @@ from pydantic import ValidationError
 
 from isletsweep import limits
 from isletsweep.errors import InputError
-from isletsweep.results.exports.reading import is_export, read_provenance
+from isletsweep.results.exports.loading import is_export, read_provenance
 from isletsweep.sweeps.spec import syntax as syntaxes
 from isletsweep.sweeps.spec.lines import locate
 from isletsweep.sweeps.spec.model import is_model_file
