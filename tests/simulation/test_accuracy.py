@@ -9,7 +9,7 @@ from isletsweep.networks import watts_strogatz
 from isletsweep.simulation import Silence, simulate
 from isletsweep.simulation.protocols import Schedule, key_of
 from isletsweep.simulation.solver import stepping
-from isletsweep.simulation.solver.run import InitialValueProblem, Period, Request, Run
+from isletsweep.simulation.solver.run import InitialValueProblem, Period, Run, Sampling
 from isletsweep.simulation.solver.tiling import tile
 from tests.simulation.problems import (
     LATTICE,
@@ -127,7 +127,7 @@ def one_step(method, tableau, h):
     model, state, physics = MODELS["srk"], start(LATTICE), {"G": 0.5, "g_coup": 100.0}
     state |= {"V": state["V"] / 4 - 25, "n": state["n"] + 0.05}
     times = np.array([0, 0.4 * h, h])
-    request = Request(times, range(3), np.arange(LATTICE.cells))
+    request = Sampling(times, range(3), np.arange(LATTICE.cells))
     constants = cell_constants(model, layout_of(LATTICE), {})
     schedule = Schedule({key_of(k): x for k, x in constants.items()} | physics, {}, model, [])
     y0 = np.array(list(state.values()))

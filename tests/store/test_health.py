@@ -2,7 +2,7 @@
 
 import logging
 
-from isletsweep.pool.health import OUTDONE, Health
+from isletsweep.pool.health import OUTDONE, WorkerHealth
 from isletsweep.store import claims, dispatchers, queueing, workers
 from isletsweep.sweeps.tasks.outcome import Failure
 from tests.store.desk import EXPIRED, LONG, points
@@ -110,7 +110,7 @@ def test_the_log_names_the_worker_that_lost_its_lease_and_the_sweep_that_finishe
 
 
 def test_a_worker_rests_only_for_failures_that_others_made_good():
-    health, keys = Health(first_rest_seconds=LONG), [*map(str, range(2 * OUTDONE))]
+    health, keys = WorkerHealth(first_rest_seconds=LONG), [*map(str, range(2 * OUTDONE))]
     for key in keys:
         health.failed("out_of_memory: too little.", key)
     health.judge(keys[: OUTDONE - 1])

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Query
 from numpy.typing import NDArray
 from pydantic import Field
 
-from isletsweep.results.analysis.placing import Axis, axis_of, matching
+from isletsweep.results.analysis.placing import Side, axis_of, matching
 from isletsweep.results.analysis.plane import MEASURES, Plane, choose_plane
 from isletsweep.results.analysis.surface import RESOLUTION
 from isletsweep.results.table import ResultRow, Table, Value
@@ -27,14 +27,14 @@ class Placing(queries.Viewing):
 
 
 @dataclass(frozen=True)
-class Runs:
+class RunsAtPlace:
     rows: list[ResultRow]
     place: dict[str, Value] | None
     """Where the map has them. None if they are not placed yet."""
 
 
 @router.get("/page/sweeps/{id}/runs")
-def sweep_runs(service: Here, id: SweepId, options: Annotated[Placing, Query()]) -> Runs:
+def sweep_runs(service: Here, id: SweepId, options: Annotated[Placing, Query()]) -> RunsAtPlace:
     """Between simulated points, the nearest ones. At a gap, the runs that have no result yet."""
     table = frames.table(service.database, id, options.where)
     plane = choose_plane(table, options.x, options.y, options.where)
@@ -42,7 +42,9 @@ def sweep_runs(service: Here, id: SweepId, options: Annotated[Placing, Query()])
     rows, found = _runs_at(table, plane, place)
     frame = table.frame.iloc[np.flatnonzero(rows)[:MOST_RUNS]]
     records = frame.astype(object).where(frame.notna(), None).to_dict("records")
-    return Runs([{str(name): value for name, value in row.items()} for row in records], found)
+    return RunsAtPlace(
+        [{str(name): value for name, value in row.items()} for row in records], found
+    )
 
 
 def _runs_at(
@@ -70,7 +72,7 @@ def _runs_at(
     return rows, found
 
 
-def _position(axis: Axis, text: str) -> float:
+def _position(axis: Side, text: str) -> float:
     """A column's mean moves while its runs come in, so a number means the nearest column."""
     try:
         number = float(text)

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from isletsweep.metrics.metric import CellMetric, Floats, Metric, Signals, Values
+from isletsweep.arrays import Floats
+from isletsweep.metrics.metric import CellMetric, Metric, Signals, Values
 
 PARTS = 32
 

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from isletsweep.metrics.metric import CellMetric, Floats, Metric, Signals
+from isletsweep.arrays import Floats
+from isletsweep.metrics.metric import CellMetric, Metric, Signals
 
 
 def ranges(signals: Signals) -> Floats:

@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
+from isletsweep.arrays import Floats
 from isletsweep.errors import InputError
 from isletsweep.metrics.hub_settings import CORRELATION, Convention, HubSettings
 from isletsweep.metrics.inputs import as_prominence, as_signal
-from isletsweep.metrics.metric import Floats, Signals
+from isletsweep.metrics.metric import Signals
 from isletsweep.metrics.registry import METRICS, measure_cells
 from isletsweep.networks.network import as_positions
 

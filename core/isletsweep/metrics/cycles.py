@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from isletsweep.metrics.metric import CellMetric, Floats, Metric, Signals
+from isletsweep.arrays import Floats
+from isletsweep.metrics.metric import CellMetric, Metric, Signals
 
 
 class Cycles(NamedTuple):

@@ -10,9 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from isletsweep.arrays import Floats
 from isletsweep.errors import InputError
 from isletsweep.metrics.hub_settings import CORRELATION
-from isletsweep.metrics.metric import Floats, Signals
+from isletsweep.metrics.metric import Signals
 
 MOST_CELLS = 100_000
 MOST_RANKED = 10_000_000

@@ -10,8 +10,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from isletsweep.arrays import Floats
 from isletsweep.metrics.functional import Functional, functional
-from isletsweep.metrics.metric import CellMetric, Floats, Metric, Signals, Values
+from isletsweep.metrics.metric import CellMetric, Metric, Signals, Values
 from isletsweep.metrics.ranks import Cells, first_tenth
 
 _WORK = 4_000_000_000

@@ -9,9 +9,9 @@ from typing import Any, Literal, NamedTuple, TypeVar, cast
 import numpy as np
 from numpy.typing import NDArray
 
+from isletsweep.arrays import Floats
 from isletsweep.metrics.hub_settings import HubSettings
 
-Floats = NDArray[np.float64]
 T = TypeVar("T")
 _BLOCK_VALUES = 250_000
 

@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from isletsweep.metrics.metric import Floats, Signals, Values
+from isletsweep.arrays import Floats
+from isletsweep.metrics.metric import Signals, Values
 
 Cells = NDArray[np.intp]
 

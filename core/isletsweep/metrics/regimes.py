@@ -9,7 +9,7 @@ from typing import Any, Literal, Self, get_args
 import numpy as np
 from numpy.typing import NDArray
 
-from isletsweep.metrics.metric import Floats
+from isletsweep.arrays import Floats
 from isletsweep.metrics.registry import declared
 from isletsweep.models import TRANSIENT_SHARE
 

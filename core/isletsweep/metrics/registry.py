@@ -29,7 +29,7 @@ PER_CELL: dict[str, CellMetric] = {
     metric.name: metric for file in _MODULES for metric in getattr(file, "PER_CELL", ())
 }
 
-Measured = dict[str, float | None]
+MetricValues = dict[str, float | None]
 """A run's metrics, by column."""
 
 
@@ -64,8 +64,8 @@ def columns(names: Iterable[str], populations: int) -> list[str]:
     ]
 
 
-def measure(signals: Signals, names: Iterable[str]) -> Measured:
-    found: Measured = {}
+def measure(signals: Signals, names: Iterable[str]) -> MetricValues:
+    found: MetricValues = {}
     for name in names:
         if name not in METRICS:
             raise InputError(unknown("metric", name, METRICS))

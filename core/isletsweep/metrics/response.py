@@ -7,7 +7,8 @@ jenniferkbriggs/Islet_Heterogeneity.
 import numpy as np
 from numpy.typing import NDArray
 
-from isletsweep.metrics.metric import CellMetric, Floats, Metric, Signals
+from isletsweep.arrays import Floats
+from isletsweep.metrics.metric import CellMetric, Metric, Signals
 from isletsweep.metrics.ranks import earliest_tenth, early_shares
 
 _NOISE_LEFT = 0.015

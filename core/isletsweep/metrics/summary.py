@@ -9,7 +9,7 @@ from isletsweep.errors import unknown
 from isletsweep.metrics.inputs import as_signal, signals_from, signals_of
 from isletsweep.metrics.metric import Signals
 from isletsweep.metrics.regimes import Regime, Thresholds, regime_of, resolves
-from isletsweep.metrics.registry import METRICS, Measured, chosen, measure
+from isletsweep.metrics.registry import METRICS, MetricValues, chosen, measure
 from isletsweep.models.files import measure_lone_cell
 from isletsweep.simulation import Recording
 
@@ -43,11 +43,11 @@ class Features:
 @dataclass(frozen=True)
 class Summary(Features):
     regime: Regime
-    metrics: Measured = field(default_factory=dict, compare=False, repr=False)
+    metrics: MetricValues = field(default_factory=dict, compare=False, repr=False)
     """By column, as in a sweep's row. Each is an attribute too: `summary.period1`."""
 
     def __getattr__(self, column: str) -> float | None:
-        known: Measured = vars(self).get("metrics", {})
+        known: MetricValues = vars(self).get("metrics", {})
         if column not in known:
             raise AttributeError(unknown("metric", column, known))
         return known[column]

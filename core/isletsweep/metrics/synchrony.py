@@ -3,8 +3,9 @@
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from isletsweep.arrays import Floats
 from isletsweep.metrics.inputs import as_signal
-from isletsweep.metrics.metric import Floats, Metric, Signals, Values
+from isletsweep.metrics.metric import Metric, Signals, Values
 
 
 def synchrony(signals: Signals) -> Values:

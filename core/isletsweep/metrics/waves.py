@@ -8,8 +8,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from isletsweep.arrays import Floats
 from isletsweep.metrics.cycles import cycles
-from isletsweep.metrics.metric import CellMetric, Floats, Metric, Signals, Values
+from isletsweep.metrics.metric import CellMetric, Metric, Signals, Values
 from isletsweep.metrics.ranks import earliest_tenth, early_shares
 
 LEAST_CORRELATION = 0.5

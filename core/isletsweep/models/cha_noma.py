@@ -10,7 +10,8 @@ from types import SimpleNamespace
 
 import numpy as np
 
-from isletsweep.models.model import Array, Constant, Model, Value
+from isletsweep.arrays import Floats
+from isletsweep.models.model import Constant, Model, Operand
 
 F = 96.4867  # C/mmol
 RT_F = 8.3143 * 310.15 / F  # mV
@@ -37,7 +38,9 @@ START = {
 K_I_AT_START = 126.776
 
 
-def potassium(V: Value, Na_i: Value, Ca_i: Value, Ca_ER: Value, p: SimpleNamespace) -> Value:
+def potassium(
+    V: Operand, Na_i: Operand, Ca_i: Operand, Ca_ER: Operand, p: SimpleNamespace
+) -> Operand:
     """K_i: the charge that the membrane has gained and that no other ion has brought."""
     calcium = (Ca_i - START["Ca_i"]) / p.f_i + (
         Ca_ER - START["Ca_ER"]
@@ -46,18 +49,18 @@ def potassium(V: Value, Na_i: Value, Ca_i: Value, Ca_ER: Value, p: SimpleNamespa
     return K_I_AT_START + charge - (Na_i - START["Na_i"]) - 2 * calcium
 
 
-def constant_field(u: Value, inside: Value, outside: Value) -> Value:
+def constant_field(u: Operand, inside: Operand, outside: Operand) -> Operand:
     """An ion's driving term, in mM, at u = z V F / RT."""
     return u / (1 - np.exp(-u)) * (inside - outside * np.exp(-u))
 
 
-def gate(x: Value, alpha: Value, beta: Value) -> Value:
+def gate(x: Operand, alpha: Operand, beta: Operand) -> Operand:
     return alpha * (1 - x) - beta * x
 
 
 def sodium_pump(
-    V: Value, Na_i: Value, K_i: Value, ATP: Value, MgADP: Value, p: SimpleNamespace
-) -> Value:
+    V: Operand, Na_i: Operand, K_i: Operand, ATP: Operand, MgADP: Operand, p: SimpleNamespace
+) -> Operand:
     """Turns per ms of the Na+/K+ pump's cycle of four states."""
     u = V / RT_F
     Na_in, K_in = Na_i / 5.0 * np.exp(0.14 * u), K_i / 18.8 * np.exp(0.14 * u)
@@ -79,8 +82,14 @@ def sodium_pump(
 
 
 def exchanger(
-    V: Value, Na_i: Value, Ca_i: Value, E_i: Value, I_1: Value, I_2: Value, p: SimpleNamespace
-) -> tuple[Value, ...]:
+    V: Operand,
+    Na_i: Operand,
+    Ca_i: Operand,
+    E_i: Operand,
+    I_1: Operand,
+    I_2: Operand,
+    p: SimpleNamespace,
+) -> tuple[Operand, ...]:
     """Turns per ms of the Na+/Ca2+ exchanger, and the rates of its states.
 
     It faces inwards (E_i) or outwards, or is inactivated by Na+ (I_1) or by lack of Ca2+ (I_2).
@@ -106,27 +115,27 @@ def exchanger(
 
 
 def equations(
-    V: Value,
-    Na_i: Value,
-    Ca_i: Value,
-    Ca_ER: Value,
-    ATP: Value,
-    MgADP: Value,
-    Re: Value,
-    d_CaV: Value,
-    U_CaV: Value,
-    f_us: Value,
-    r_KDr: Value,
-    q_KDr: Value,
-    m_BK: Value,
-    h_BK: Value,
-    E_i: Value,
-    I_1: Value,
-    I_2: Value,
-    G: Value,
-    I_coup: Value,
+    V: Operand,
+    Na_i: Operand,
+    Ca_i: Operand,
+    Ca_ER: Operand,
+    ATP: Operand,
+    MgADP: Operand,
+    Re: Operand,
+    d_CaV: Operand,
+    U_CaV: Operand,
+    f_us: Operand,
+    r_KDr: Operand,
+    q_KDr: Operand,
+    m_BK: Operand,
+    h_BK: Operand,
+    E_i: Operand,
+    I_1: Operand,
+    I_2: Operand,
+    G: Operand,
+    I_coup: Operand,
     p: SimpleNamespace,
-) -> tuple[Value, ...]:
+) -> tuple[Operand, ...]:
     """Re is the pool of reduced metabolites, such as NADH. Then come gates and exchanger states."""
     exp = np.exp
     K_i = potassium(V, Na_i, Ca_i, Ca_ER, p)
@@ -195,7 +204,7 @@ def equations(
     return dV, dNa_i, dCa_i, dCa_ER, dATP, dMgADP, dRe, *gates, dE_i, dI_1, dI_2
 
 
-def initial_state(cells: int, rng: np.random.Generator) -> dict[str, Array]:
+def initial_state(cells: int, rng: np.random.Generator) -> dict[str, Floats]:
     """A state of the burst cycle at 8 mM glucose, within 1%. The exchanger's shares stay exact."""
     return {
         name: value * (1 + 0.01 * (name not in ("E_i", "I_1", "I_2")) * rng.uniform(-1, 1, cells))

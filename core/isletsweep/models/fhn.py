@@ -4,17 +4,20 @@ from types import SimpleNamespace
 
 import numpy as np
 
-from isletsweep.models.model import Array, Constant, Model, Value
+from isletsweep.arrays import Floats
+from isletsweep.models.model import Constant, Model, Operand
 
 
-def equations(v: Value, w: Value, G: Value, I_coup: Value, p: SimpleNamespace) -> tuple[Value, ...]:
+def equations(
+    v: Operand, w: Operand, G: Operand, I_coup: Operand, p: SimpleNamespace
+) -> tuple[Operand, ...]:
     """A fast voltage v and a slow recovery variable w."""
     dv = v - v**3 / 3 - w + p.I * G - I_coup
     dw = p.epsilon * (v + p.a - p.b * w)
     return dv, dw
 
 
-def initial_state(cells: int, rng: np.random.Generator) -> dict[str, Array]:
+def initial_state(cells: int, rng: np.random.Generator) -> dict[str, Floats]:
     return {"v": rng.normal(-1, 1 / 6, cells), "w": np.zeros(cells)}
 
 

@@ -8,12 +8,13 @@ from types import SimpleNamespace
 
 import numpy as np
 
-from isletsweep.models.model import Array, Constant, Model, Value
+from isletsweep.arrays import Floats
+from isletsweep.models.model import Constant, Model, Operand
 
 
 def phosphofructokinase(
-    amp: Value, fbp: Value, f6p: Value, atp: Value, p: SimpleNamespace
-) -> Value:
+    amp: Operand, fbp: Operand, f6p: Operand, atp: Operand, p: SimpleNamespace
+) -> Operand:
     """The share of its greatest rate. Each argument is the weight of that ligand bound alone."""
     without_f6p = (1 + amp) * (1 + fbp) + atp * (1 + amp / p.f_mt) * (1 + fbp / p.f_bt)
     amp, fbp = amp / p.f_amp, fbp / p.f_fbp
@@ -23,21 +24,21 @@ def phosphofructokinase(
 
 
 def equations(
-    V: Value,
-    n: Value,
-    c: Value,
-    c_er: Value,
-    c_m: Value,
-    ADP: Value,
-    F6P: Value,
-    FBP: Value,
-    ADP_m: Value,
-    NADH_m: Value,
-    psi_m: Value,
-    G: Value,
-    I_coup: Value,
+    V: Operand,
+    n: Operand,
+    c: Operand,
+    c_er: Operand,
+    c_m: Operand,
+    ADP: Operand,
+    F6P: Operand,
+    FBP: Operand,
+    ADP_m: Operand,
+    NADH_m: Operand,
+    psi_m: Operand,
+    G: Operand,
+    I_coup: Operand,
     p: SimpleNamespace,
-) -> tuple[Value, ...]:
+) -> tuple[Operand, ...]:
     """c is free calcium, and psi_m the mitochondria's potential. _m is theirs, and _er the ER's."""
     # Nucleotides: adenylate kinase keeps AMP + ATP and 2 ADP in equilibrium.
     # The root has no value past ADP = A_tot / 3, which a cell that its neighbours drive can reach.
@@ -114,7 +115,7 @@ START = {
 }
 
 
-def initial_state(cells: int, rng: np.random.Generator) -> dict[str, Array]:
+def initial_state(cells: int, rng: np.random.Generator) -> dict[str, Floats]:
     """The authors' state, within 1%."""
     return {name: value * rng.uniform(0.99, 1.01, cells) for name, value in START.items()}
 

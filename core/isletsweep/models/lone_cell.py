@@ -13,6 +13,7 @@ from itertools import pairwise
 import numpy as np
 from scipy.integrate import ODEintWarning, odeint
 
+from isletsweep.arrays import Floats
 from isletsweep.compiler import interpreter
 from isletsweep.compiler.expressions import (
     Expression,
@@ -22,7 +23,7 @@ from isletsweep.compiler.expressions import (
     substituted,
     symbol,
 )
-from isletsweep.models.model import Array, Model, cell_constants, quantity, tree_of
+from isletsweep.models.model import Model, cell_constants, quantity, tree_of
 from isletsweep.models.tree import CONSTANT, COUPLING, DRIVE, STATE, TIME
 
 _PIECES, _SAMPLES = 40, 1000
@@ -34,8 +35,8 @@ _LSODA = threading.Lock()  # in older SciPy, it keeps its state in globals
 
 @dataclass(frozen=True, eq=False)
 class LoneRun:
-    t: Array
-    traces: Mapping[str, Array]
+    t: Floats
+    traces: Mapping[str, Floats]
     """Of the first variable, the signal, and whatever else was asked for."""
     failure: str | None
     """Why the run ends early, as in "a lone cell ..."."""
@@ -70,7 +71,7 @@ class LoneCell:
         y = np.array([*usual_start(model).values()])
         out, cost = np.empty_like(y), max(1, len(steps) / _USUAL_STEPS)
 
-        def rate(y: Array, t: float) -> Array:
+        def rate(y: Floats, t: float) -> Floats:
             self.work -= cost
             if self.work > 0:  # after that, the last rates stand, and LSODA soon finishes
                 interpreter.evaluate(y, t, steps, values, results, out)
@@ -88,7 +89,7 @@ class LoneCell:
         quantities = substituted([quantity(model, name) for name in watched], constants)
         recorder = Program([symbol(TIME), *quantities])
 
-        def kept(times: Array, states: Array) -> Array:
+        def kept(times: Floats, states: Floats) -> Floats:
             columns = dict(zip(names, [times, *states.T], strict=True))
             return np.array(np.broadcast_arrays(*recorder.run(columns.__getitem__)))
 

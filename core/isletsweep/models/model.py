@@ -9,8 +9,9 @@ from types import SimpleNamespace
 from typing import Any, Literal
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from isletsweep.arrays import Floats
 from isletsweep.compiler.expressions import Expression, symbol
 from isletsweep.errors import InputError, unknown
 from isletsweep.models.tree import STATE, Tree, traced
@@ -18,12 +19,11 @@ from isletsweep.models.tree import STATE, Tree, traced
 TRANSIENT_SHARE = 0.25
 """The share of a run that is discarded, unless `transient` is given."""
 
-Array = NDArray[np.float64]
-Value = Any
+Operand = Any
 """What equations compute with: a number, a NumPy array, or a symbol when they are compiled."""
 
-Domain = Literal["real", "positive", "non_negative", "nonzero"]
-_DOMAINS: dict[Domain, tuple[str, Callable[[Array], Any]]] = {
+Sign = Literal["real", "positive", "non_negative", "nonzero"]
+_DOMAINS: dict[Sign, tuple[str, Callable[[Floats], Any]]] = {
     "real": ("a finite number", np.isfinite),
     "positive": ("finite and above 0", lambda x: x > 0),
     "non_negative": ("finite and at least 0", lambda x: x >= 0),
@@ -38,7 +38,7 @@ class Constant:
     default: float | tuple[float, float]
     """One value, or a pair: (population 1, every other population)."""
     unit: str
-    domain: Domain
+    domain: Sign
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,9 +52,9 @@ class Model:
     units: Mapping[str, str]
     """Of each variable, of the signal, of "t" and of "g_coup"."""
     constants: Mapping[str, Constant]
-    equations: Callable[..., tuple[Value, ...]]
+    equations: Callable[..., tuple[Operand, ...]]
     """(*variables, G, I_coup, p) -> each variable's rate; `p` holds the constants and time, t."""
-    initial_state: Callable[[int, np.random.Generator], dict[str, Array]]
+    initial_state: Callable[[int, np.random.Generator], dict[str, Floats]]
     """(cells, rng) -> a random starting value of each variable, per cell."""
     t_max: float
     sample_interval: float
@@ -71,7 +71,7 @@ class Model:
     """Whether the equations use G."""
     default_drive: float = 0.0
     """The G that `rates` uses."""
-    derived: Mapping[str, Callable[..., Value]] = field(default_factory=dict)
+    derived: Mapping[str, Callable[..., Operand]] = field(default_factory=dict)
     """Further quantities, each a function with the arguments of `equations`."""
     scales: Mapping[str, float] = field(default_factory=dict)
     """A variable's typical size, 1 if absent. Its absolute tolerance is atol times this."""
@@ -91,13 +91,13 @@ class Model:
 
     def derivatives(
         self,
-        state: Mapping[str, Value],
+        state: Mapping[str, Operand],
         *,
-        G: Value,
-        constants: Mapping[str, Value],
-        coupling: Value = 0.0,
-        t: Value = 0.0,
-    ) -> tuple[Value, ...]:
+        G: Operand,
+        constants: Mapping[str, Operand],
+        coupling: Operand = 0.0,
+        t: Operand = 0.0,
+    ) -> tuple[Operand, ...]:
         """Each variable's rate of change. `coupling` is g_coup * sum_j w_ij (V_i - V_j)."""
         variables = (state[name] for name in self.variables)
         return self.equations(*variables, G, coupling, SimpleNamespace(**{"t": t, **constants}))
@@ -221,14 +221,14 @@ def split_name(model: Model, key: str) -> tuple[str, int | None] | None:
 
 def cell_constants(
     model: Model, layout: ArrayLike, given: Mapping[str, ArrayLike]
-) -> dict[str, float | Array]:
+) -> dict[str, float | Floats]:
     """Every constant of `model`: a float where all cells agree, otherwise one value per cell.
 
     A key of `given` is a constant's name, for all cells, or its name and a population's number,
     which wins over the bare name. A value is a number, or an array with an entry for every cell.
     """
     populations = np.asarray(layout)
-    values: dict[str, Array] = {}
+    values: dict[str, Floats] = {}
     for name, constant in model.constants.items():
         if isinstance(constant.default, tuple):
             values[name] = np.where(populations == 1, *constant.default).astype(np.float64)
@@ -255,7 +255,7 @@ def cell_constants(
     }
 
 
-def _checked(key: str, given: ArrayLike, domain: Domain, cells: int) -> Array:
+def _checked(key: str, given: ArrayLike, domain: Sign, cells: int) -> Floats:
     try:
         value = np.asarray(given, dtype=np.float64)
     except (TypeError, ValueError, OverflowError):

@@ -4,12 +4,13 @@ from types import SimpleNamespace
 
 import numpy as np
 
-from isletsweep.models.model import Array, Constant, Model, Value
+from isletsweep.arrays import Floats
+from isletsweep.models.model import Constant, Model, Operand
 
 
 def equations(
-    V: Value, n: Value, c: Value, G: Value, I_coup: Value, p: SimpleNamespace
-) -> tuple[Value, ...]:
+    V: Operand, n: Operand, c: Operand, G: Operand, I_coup: Operand, p: SimpleNamespace
+) -> tuple[Operand, ...]:
     """Membrane potential V, the open share n of K+ channels, and free cytosolic calcium c."""
     m_inf = 1 / (1 + np.exp((p.V_m - V) / p.S_m))
     h_inf = 1 / (1 + np.exp((p.V_h - V) / p.S_h))
@@ -27,7 +28,7 @@ def equations(
     return dV, dn, dc
 
 
-def initial_state(cells: int, rng: np.random.Generator) -> dict[str, Array]:
+def initial_state(cells: int, rng: np.random.Generator) -> dict[str, Floats]:
     return {
         "V": rng.normal(-68, 68 / 6, cells),
         "n": np.zeros(cells),

@@ -13,7 +13,7 @@ _LONGEST_REST = 60
 """As a multiple of the first."""
 
 
-class Health:
+class WorkerHealth:
     """A sick worker rests, then tries one batch, and is well again as soon as a task succeeds."""
 
     def __init__(self, first_rest_seconds: float) -> None:

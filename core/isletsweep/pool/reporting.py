@@ -8,7 +8,7 @@ from collections import deque
 from typing import Protocol
 
 from isletsweep import __version__
-from isletsweep.pool.health import OUTDONE, Health
+from isletsweep.pool.health import OUTDONE, WorkerHealth
 from isletsweep.runtime.machine import cpu_name
 from isletsweep.runtime.settings import Settings
 from isletsweep.store import claims, migrating, workers
@@ -38,7 +38,7 @@ class Reporter:
         settings: Settings,
         worker_id: str,
         cores: int,
-        health: Health,
+        health: WorkerHealth,
         route: Route | None,
     ) -> None:
         self._database, self._settings, self._health = database, settings, health

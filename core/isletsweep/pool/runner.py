@@ -15,7 +15,7 @@ from typing import Self, TypeVar
 
 from isletsweep.errors import ConflictError, IsletsweepError, UnavailableError
 from isletsweep.pool import threads
-from isletsweep.pool.health import Health
+from isletsweep.pool.health import WorkerHealth
 from isletsweep.pool.process import CannotStart, Job, Objection, SolverProcess
 from isletsweep.pool.reporting import Reporter, Route
 from isletsweep.pool.sharing import LONGEST_BATCH_SECONDS
@@ -52,7 +52,7 @@ class Runner:
         self.cores = cores
         self._database, self._lease = database, settings.lease_seconds
         self._report_seconds = min(_REPORT_SECONDS, self._lease / 5)
-        self.health = Health(first_rest_seconds=self._report_seconds)
+        self.health = WorkerHealth(first_rest_seconds=self._report_seconds)
         self._reporter = Reporter(database, settings, self.id, cores, self.health, route)
         self._processes = [SolverProcess(settings.task_memory_mb) for _ in range(cores)]
         self._idle: queue.LifoQueue[SolverProcess] = queue.LifoQueue()

@@ -10,10 +10,10 @@ from typing import Any, Literal, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike
 
+from isletsweep.arrays import Floats
 from isletsweep.errors import InputError, unknown
 from isletsweep.limits import check
 from isletsweep.models import Model, cell_constants, split_name
-from isletsweep.models.model import Array
 from isletsweep.models.tree import CONSTANT
 from isletsweep.simulation.arguments import number
 
@@ -106,7 +106,7 @@ class Schedule:
 
     def __init__(
         self,
-        swept: Mapping[str, float | Array],
+        swept: Mapping[str, float | Floats],
         protocol: Protocol,
         model: Model,
         layout: ArrayLike,

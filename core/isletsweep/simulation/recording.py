@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
+from isletsweep.arrays import Floats
 from isletsweep.models import MODELS, Model
-from isletsweep.models.model import Array
 from isletsweep.networks.network import Network
 from isletsweep.simulation.protocols import Protocol
 
@@ -18,11 +18,11 @@ class Recording:
 
     model: str
     layout: NDArray[np.integer]
-    t: Array
+    t: Floats
     """The sample times, from the end of the transient to t_max."""
     signal: NDArray[np.floating]
     """(sample, cell): the quantity that metrics are measured on."""
-    watched_t: Array
+    watched_t: Floats
     watched: Mapping[str, NDArray[np.floating]]
     """Each variable of the watched cells, and the signal, as (sample of `watched_t`, cell)."""
     method: str
@@ -36,9 +36,9 @@ class Recording:
     """If left out, the built-in model that `model` names."""
     peak_prominence: float = None  # type: ignore[assignment]
     """If left out, the model's."""
-    positions: Array | None = None
+    positions: Floats | None = None
     """One row (x, y, z) per cell, where the network has a geometry."""
-    constants: Mapping[str, float | Array] = field(default_factory=dict)
+    constants: Mapping[str, float | Floats] = field(default_factory=dict)
     """The model's, g_coup, and G if it drives the model: one number, or one per cell. These are
     the values that a protocol calls "swept"."""
     network: Network | None = None
@@ -47,7 +47,7 @@ class Recording:
     protocol: Protocol = field(default_factory=dict)
     note: str | None = None
     """Anything that the reader should know about how the recording was made."""
-    voltage_t: Array = field(default_factory=lambda: np.empty(0))
+    voltage_t: Floats = field(default_factory=lambda: np.empty(0))
     """Times across the window, irregularly spaced so that no rhythm can hide between them."""
     voltage: NDArray[np.floating] = field(default_factory=lambda: np.empty((0, 0)))
     """(sample of `voltage_t`, cell): the first variable."""

@@ -9,18 +9,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from isletsweep.arrays import Floats
 from isletsweep.errors import InputError, SolverError
 from isletsweep.limits import CELL_SAMPLES, LEAST_RTOL, check
 from isletsweep.models import MODELS, TRANSIENT_SHARE, Model, cell_constants
 from isletsweep.models.files import measure_lone_cell
-from isletsweep.models.model import Array
 from isletsweep.networks.layouts import as_layout
 from isletsweep.networks.network import Network
 from isletsweep.simulation.arguments import array, cell_numbers, choice, number, positive
 from isletsweep.simulation.protocols import RANGES, Schedule, checked, key_of
 from isletsweep.simulation.recording import Recording
 from isletsweep.simulation.solver.choice import solve
-from isletsweep.simulation.solver.run import InitialValueProblem, Period, Request
+from isletsweep.simulation.solver.run import InitialValueProblem, Period, Sampling
 
 METHODS = ("auto", "explicit", "stiff")
 VOLTAGE_SAMPLES = 256
@@ -116,9 +116,9 @@ def simulate(
     )
     voltage_times = _irregular_times(transient, t_max)
     requests = (
-        Request(times, [names.index(cell.signal)], np.arange(network.cells)),
-        Request(fine_times, range(len(names)), watched),
-        Request(voltage_times, [0], np.arange(network.cells)),
+        Sampling(times, [names.index(cell.signal)], np.arange(network.cells)),
+        Sampling(fine_times, range(len(names)), watched),
+        Sampling(voltage_times, [0], np.arange(network.cells)),
     )
     problem = InitialValueProblem(
         network, cell, schedule, state, periods, requests, precision, rtol, atol
@@ -168,7 +168,7 @@ def warm_up(model: str | Model = "srk", precision: str = "float32", method: str 
     )
 
 
-def _check_derived(name: str, times: Array, signal: NDArray[np.floating]) -> None:
+def _check_derived(name: str, times: Floats, signal: NDArray[np.floating]) -> None:
     """No rate need depend on a derived signal, so the solver does not notice when it fails."""
     if len(failed := times[~np.isfinite(signal).all(axis=1)]):
         raise SolverError(
@@ -177,13 +177,13 @@ def _check_derived(name: str, times: Array, signal: NDArray[np.floating]) -> Non
         )
 
 
-def _times(start: float, stop: float, interval: float, traces: int, field: str) -> Array:
+def _times(start: float, stop: float, interval: float, traces: int, field: str) -> Floats:
     gaps = (stop - start) / interval * (1 + 1e-12)  # 0.3 / 0.1 is just under 3
     check("values to record", gaps * traces, CELL_SAMPLES, "Raise it, or record less.", field)
     return np.minimum(start + interval * np.arange(math.floor(gaps) + 1), stop)
 
 
-def _irregular_times(start: float, stop: float) -> Array:
+def _irregular_times(start: float, stop: float) -> Floats:
     """One time in each of equal parts of the window. Its place there follows no period."""
     part = np.arange(VOLTAGE_SAMPLES)
     place = (part + 1) ** 2 * math.sqrt(2) % 1
@@ -210,7 +210,7 @@ def _periods(silence: Silence | None, model: Model, cells: int, t_max: float) ->
     return [Period(start), Period(min(stop, t_max), held, voltage), Period(t_max)]
 
 
-def _state(model: Model, cells: int, given: Mapping[str, ArrayLike] | None, seed: int) -> Array:
+def _state(model: Model, cells: int, given: Mapping[str, ArrayLike] | None, seed: int) -> Floats:
     if given is None:
         if not isinstance(seed, Integral) or seed < 0:
             raise InputError(f"must be a whole number, at least 0, not {seed!r}.", "seed")

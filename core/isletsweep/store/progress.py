@@ -9,7 +9,7 @@ from isletsweep.store import tallies
 from isletsweep.store.database import AnyRow, Database, moment
 from isletsweep.store.sweeps import UNFINISHED, named, no_such_sweep
 from isletsweep.store.tables import sweeps, tasks
-from isletsweep.store.waiting import Scene
+from isletsweep.store.waiting import Situation
 from isletsweep.store.workers import live_cores
 from isletsweep.sweeps.planning.plan import Plan
 from isletsweep.sweeps.planning.preview import Preview, SurveyedNetwork, setting_units, settings_of
@@ -96,12 +96,12 @@ def preview(database: Database | None, plan: Plan, networks: list[SurveyedNetwor
 def _statuses(connection: Connection, rows: Sequence[AnyRow]) -> list[Status]:
     cores, rivals, scene = 0, Counter[int](), None
     if any(row.finished_at is None for row in rows):
-        cores, scene = live_cores(connection), Scene.read(connection)
+        cores, scene = live_cores(connection), Situation.read(connection)
         rivals.update(connection.scalars(select(sweeps.c.priority).where(UNFINISHED)))
     return [_status(row, cores / max(rivals[row.priority], 1), scene) for row in rows]
 
 
-def _status(sweep: AnyRow, cores: float, scene: Scene | None) -> Status:
+def _status(sweep: AnyRow, cores: float, scene: Situation | None) -> Status:
     left, error = remaining(sweep), sweep.error
     state: State
     if not left and not sweep.searching:

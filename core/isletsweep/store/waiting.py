@@ -18,7 +18,7 @@ _TOP_PRIORITY = select(func.max(sweeps.c.priority)).where(
 
 
 @dataclass(frozen=True)
-class Scene:
+class Situation:
     """What any sweep may be waiting for, read once for all of them."""
 
     workers: list[AnyRow]

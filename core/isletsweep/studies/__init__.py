@@ -8,12 +8,12 @@ from typing import Any
 
 from isletsweep.errors import InputError, unknown
 
-Row = dict[str, Any]
+SummaryRow = dict[str, Any]
 
 
 @dataclass(frozen=True)
 class StudyResult:
-    summary: list[Row]
+    summary: list[SummaryRow]
     """The rows of a table to print."""
     files: list[Path]
 

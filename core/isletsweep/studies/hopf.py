@@ -7,20 +7,20 @@ from numpy.typing import NDArray
 from scipy.optimize import brentq
 
 from isletsweep.models import MODELS
-from isletsweep.models.model import Value
+from isletsweep.models.model import Operand
 
 MODEL = MODELS["srk"]
 SCAN_POINTS = 1000
 COMPLEX_STEP = 1e-30
 
 
-def hopf_point(G: float, constants: Mapping[str, Value]) -> float | None:
+def hopf_point(G: float, constants: Mapping[str, Operand]) -> float | None:
     """The g_L below which the rest state is unstable at drive G.
 
     None if the rest state stays stable down to g_L = 0, or is lost in some other way.
     """
 
-    def growth(V: Value) -> Value:
+    def growth(V: Operand) -> Operand:
         return _leading_eigenvalue(*_equilibrium(V, G, constants), G).real
 
     # An endless leak holds the cell at V_K. Each voltage above it is at rest for just one g_L, so
@@ -38,11 +38,11 @@ def hopf_point(G: float, constants: Mapping[str, Value]) -> float | None:
 
 
 def _equilibrium(
-    V: Value, G: float, constants: Mapping[str, Value]
-) -> tuple[dict[str, Value], dict[str, Value]]:
+    V: Operand, G: float, constants: Mapping[str, Operand]
+) -> tuple[dict[str, Operand], dict[str, Operand]]:
     """The rest state at voltage V, and the constants with the g_L that makes it one."""
 
-    def rates(n: Value = 0.0, c: Value = 0.0, g_L: Value = 0.0) -> tuple[Value, ...]:
+    def rates(n: Operand = 0.0, c: Operand = 0.0, g_L: Operand = 0.0) -> tuple[Operand, ...]:
         state = {"V": V, "n": n, "c": c}
         return MODEL.derivatives(state, G=G, constants={**constants, "g_L": g_L})
 
@@ -52,12 +52,12 @@ def _equilibrium(
     return {"V": V, "n": n, "c": c}, {**constants, "g_L": g_L}
 
 
-def _root(linear: Callable[[float], Value]) -> Value:
+def _root(linear: Callable[[float], Operand]) -> Operand:
     return linear(0.0) / (linear(0.0) - linear(1.0))
 
 
 def _leading_eigenvalue(
-    state: Mapping[str, Value], constants: Mapping[str, Value], G: float
+    state: Mapping[str, Operand], constants: Mapping[str, Operand], G: float
 ) -> NDArray[np.complex128]:
     """The Jacobian's eigenvalue of greatest real part. Complex steps make the Jacobian exact."""
     columns = [

@@ -15,7 +15,7 @@ from isletsweep.models import cell_constants
 from isletsweep.networks import Network
 from isletsweep.results.figures import style
 from isletsweep.simulation import Recording, simulate
-from isletsweep.studies import Row, StudyResult
+from isletsweep.studies import StudyResult, SummaryRow
 from isletsweep.studies.hopf import MODEL, hopf_point
 from isletsweep.studies.settings import Common, Several
 
@@ -65,7 +65,7 @@ def run(settings: Settings, directory: Path, formats: Sequence[str]) -> StudyRes
     return StudyResult(summary, [*files, style.write(directory / "hopf-curve.csv", text.encode())])
 
 
-def _bursts(recording: Recording, cell: int) -> Row:
+def _bursts(recording: Recording, cell: int) -> SummaryRow:
     times = recording.t[peaks(recording.signal[:, [cell]], MODEL.peak_prominence)[0]]
     period = round(float(np.diff(times).mean()) / 1000, 1) if len(times) > 1 else None
     return {"bursts": len(times), "period_s": period}

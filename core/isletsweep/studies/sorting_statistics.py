@@ -15,7 +15,7 @@ from isletsweep.networks import Network, hcp
 from isletsweep.results.figures import style
 from isletsweep.sorting import Direction, sort
 from isletsweep.sorting.history import population_sizes
-from isletsweep.studies import Row, StudyResult
+from isletsweep.studies import StudyResult, SummaryRow
 from isletsweep.studies.settings import Common, Several
 from isletsweep.studies.sorting_figures import Case, convergence_figure, islet_figure
 
@@ -67,8 +67,8 @@ def _case(network: Network, fraction: float, direction: Direction, settings: Set
     )
 
 
-def _statistics(case: Case) -> Row:
-    row: Row = {"N1": case.sizes[0], "N2": case.sizes[1], "direction": case.direction}
+def _statistics(case: Case) -> SummaryRow:
+    row: SummaryRow = {"N1": case.sizes[0], "N2": case.sizes[1], "direction": case.direction}
     samples = {
         "swaps": case.swaps,
         "first_sortedness": case.sortedness[:, 0],
@@ -81,7 +81,7 @@ def _statistics(case: Case) -> Row:
     return row | {"one_cluster": float(np.mean(case.clusters[:, -1] == 1)), "runs": len(case.swaps)}
 
 
-def _printable(row: Row) -> Row:
+def _printable(row: SummaryRow) -> SummaryRow:
     """The columns of the paper's table, as mean ± standard deviation."""
     decimals = {"swaps": 1, "last_sortedness": 3, "first_clusters": 1, "last_clusters": 2}
     return {name: row[name] for name in ("N1", "direction")} | {

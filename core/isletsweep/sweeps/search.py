@@ -11,7 +11,7 @@ from isletsweep.metrics.registry import declared
 from isletsweep.results.analysis.columns import Judge
 from isletsweep.results.table import ResultRow, Shape, Value
 
-Line = TypeVar("Line", bound=Hashable)
+LineKey = TypeVar("LineKey", bound=Hashable)
 
 _BATCH = 5000
 MAX_FAILURES = 7
@@ -52,8 +52,11 @@ def _sides(shape: Shape, rows: Sequence[ResultRow]) -> list[Hashable | None]:
 
 
 def refine(
-    lines: Mapping[Line, Sequence[tuple[float, Hashable | None]]], *, resolution: float, budget: int
-) -> list[tuple[Line, float]]:
+    lines: Mapping[LineKey, Sequence[tuple[float, Hashable | None]]],
+    *,
+    resolution: float,
+    budget: int,
+) -> list[tuple[LineKey, float]]:
     """The next round's (line, coordinate) points, at most `budget`. Empty when the search is over.
 
     Each line holds its (coordinate, side) pairs so far, in any order; a side of None marks a point

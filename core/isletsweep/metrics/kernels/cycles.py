@@ -11,10 +11,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from isletsweep.arrays import Floats
 from isletsweep.compiler.jit import kernel
 from isletsweep.compiler.vectors import Signal
-
-Floats = NDArray[np.float64]
 
 SWINGS = (0.25, 0.5)
 """The least height of a leg, as a share of the smoothed trace's range: at first, and on a retry."""

@@ -33,7 +33,7 @@ CACHED = 192
 """Points that fit in the first-level cache."""
 
 
-class Schedule(NamedTuple):
+class TransformPlan(NamedTuple):
     """How to transform signals of one length."""
 
     passes: NDArray[np.int64]
@@ -45,7 +45,7 @@ class Schedule(NamedTuple):
 
 
 @lru_cache(maxsize=4)
-def schedule_for(samples: int, precision: str) -> Schedule:
+def schedule_for(samples: int, precision: str) -> TransformPlan:
     """The cheapest schedule for signals of `samples` samples."""
     radices = _radices(2 * samples - 1)
     length = CORE * math.prod(radices)
@@ -74,7 +74,7 @@ def schedule_for(samples: int, precision: str) -> Schedule:
     impulse = np.fft.irfft(gain, samples)
     # The kernel is odd, so its spectrum is twice the imaginary part of that of its right half.
     response = 2 * np.fft.fft(impulse, length).imag / length
-    return Schedule(
+    return TransformPlan(
         passes=np.array(list(passes(0, 0, length)), np.int64),
         twiddles=np.concatenate([np.empty(0, complex), *tables]).view(float).astype(precision),
         response=response.reshape([*radices, CORE][::-1]).T.ravel().astype(precision),
@@ -90,7 +90,7 @@ def _radices(at_least: int) -> list[int]:
 
 
 @kernel(no_cpython_wrapper=True)
-def transform(work: Signal, schedule: Schedule) -> None:
+def transform(work: Signal, schedule: TransformPlan) -> None:
     """Replace zero-padded signals by their Hilbert transforms, followed by rubbish."""
     _run(work, schedule.passes, len(schedule.passes), schedule.twiddles, schedule.response)
 

@@ -7,7 +7,7 @@ from isletsweep.compiler.jit import kernel
 from isletsweep.compiler.lanes import INDEX, Code, Lanes, Scalar
 from isletsweep.compiler.vectors import Signal, aligned_zeros, lanes_of, prefetch, vector_loop
 from isletsweep.errors import InputError
-from isletsweep.metrics.kernels.hilbert import Schedule, schedule_for, transform
+from isletsweep.metrics.kernels.hilbert import TransformPlan, schedule_for, transform
 from isletsweep.networks.layouts import Layout
 
 
@@ -57,7 +57,7 @@ def _add_blocks(
     signal: Signal,
     centring: Signal,
     belongs: Signal,
-    schedule: Schedule,
+    schedule: TransformPlan,
     work: Signal,
     sums: NDArray[np.float64],
 ) -> None:

@@ -3,7 +3,7 @@
 from isletsweep.models.files.measuring import measure_lone_cell
 from isletsweep.models.files.model_file import (
     SUFFIXES,
-    Description,
+    Contents,
     describe,
     parse_model,
     read_model,
@@ -13,7 +13,7 @@ from isletsweep.models.files.system import FILE_BYTES
 __all__ = [
     "FILE_BYTES",
     "SUFFIXES",
-    "Description",
+    "Contents",
     "describe",
     "measure_lone_cell",
     "parse_model",

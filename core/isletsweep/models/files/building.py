@@ -6,6 +6,7 @@ from types import SimpleNamespace
 
 import numpy as np
 
+from isletsweep.arrays import Floats
 from isletsweep.compiler.expressions import (
     Expression,
     apply,
@@ -20,8 +21,8 @@ from isletsweep.errors import InputError
 from isletsweep.models import tree
 from isletsweep.models.files import estimates
 from isletsweep.models.files.estimates import rounded
-from isletsweep.models.files.system import TIME, System, listed
-from isletsweep.models.model import Array, Constant, Model
+from isletsweep.models.files.system import TIME, FileEquations, listed
+from isletsweep.models.model import Constant, Model
 from isletsweep.models.tree import Tree
 
 _COUPLING = "<I_coup>"
@@ -38,7 +39,7 @@ class Unmeasured(Model):
     """If the file does not, t_max is an estimate too."""
 
 
-def _in_runs(system: System, expressions: Sequence[Expression]) -> Sequence[Expression]:
+def _in_runs(system: FileEquations, expressions: Sequence[Expression]) -> Sequence[Expression]:
     """With the file's timed changes. Only a divisor that starts at 0 is guarded, and not where the
     solver takes a limit."""
     expressions = substituted(expressions, system.in_runs)
@@ -59,7 +60,7 @@ def _in_runs(system: System, expressions: Sequence[Expression]) -> Sequence[Expr
 
 
 def _guarded(
-    system: System, expressions: Sequence[Expression], only: set[Expression] | None = None
+    system: FileEquations, expressions: Sequence[Expression], only: set[Expression] | None = None
 ) -> Sequence[Expression]:
     """Dividing by 0 as the file's own program does."""
     if (tiny := system.zero_divisor) is None:
@@ -75,7 +76,7 @@ def _guarded(
 
 
 def _trees(
-    system: System, variables: tuple[str, ...], divisor: Expression, drive: str | None
+    system: FileEquations, variables: tuple[str, ...], divisor: Expression, drive: str | None
 ) -> tuple[Tree, dict[str, Tree]]:
     """The rates and the derived quantities, in a model's names."""
     names = {name: tree.CONSTANT + _RESPELT.get(name, name) for name in (*system.constants, TIME)}
@@ -92,7 +93,7 @@ def _trees(
     )
 
 
-def constants_of(system: System) -> dict[str, Constant]:
+def constants_of(system: FileEquations) -> dict[str, Constant]:
     return {
         _RESPELT.get(name, name): Constant(value, system.units.get(name, ""), "real")
         for name, value in system.constants.items()
@@ -100,7 +101,7 @@ def constants_of(system: System) -> dict[str, Constant]:
 
 
 def model_of(
-    system: System,
+    system: FileEquations,
     name: str,
     voltage: str,
     capacitance: str | float,
@@ -121,7 +122,7 @@ def model_of(
     default_drive = system.constants[drive] if drive else 0.0
     defaults = SimpleNamespace(t=0.0, **{key: each.default for key, each in constants.items()})
 
-    def rates(states: Array) -> Array:
+    def rates(states: Floats) -> Floats:
         found = (equations.as_written or equations)(*states, default_drive, 0.0, defaults)
         return np.array([np.broadcast_to(rate, states.shape[1:]) for rate in found])
 
@@ -174,7 +175,7 @@ def model_of(
     )
 
 
-def _divisor(system: System, capacitance: str | float) -> Expression:
+def _divisor(system: FileEquations, capacitance: str | float) -> Expression:
     if isinstance(capacitance, str):
         return (
             symbol(capacitance) if capacitance in system.constants else system.derived[capacitance]

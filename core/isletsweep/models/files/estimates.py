@@ -9,11 +9,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from isletsweep.models.model import Array
+from isletsweep.arrays import Floats
 
 SCATTER = 0.01
 
-Rates = Callable[[Array], Array]
+Rates = Callable[[Floats], Floats]
 """(variable, trial) states -> their rates. The voltage comes first."""
 
 
@@ -21,14 +21,14 @@ def rounded(value: float, digits: int = 2) -> float:
     return float(f"{value:.{digits}g}")
 
 
-def slowest_time(rates: Rates, start: Array) -> float | None:
+def slowest_time(rates: Rates, start: Floats) -> float | None:
     """The longest time in which a variable relaxes, if the others are held. Outliers are cut."""
     decay = np.abs(_own_slopes(rates, start)[1])
     decay = decay[np.isfinite(decay) & (decay > 1e-9)]
     return rounded(1 / max(decay.min(), np.median(decay) / 1000), 1) if len(decay) else None
 
 
-def typical_sizes(rates: Rates, start: Array) -> list[float]:
+def typical_sizes(rates: Rates, start: Floats) -> list[float]:
     """A power of ten for each variable: from its initial value, or else from where it settles."""
     settled = []
     for share in (1, 0.5, 0, -0.5):  # of the voltage, which opens a gate that starts shut
@@ -60,9 +60,9 @@ class Scatter:
     """Initial states: the file's, each value moved by up to its width."""
 
     start: Mapping[str, float]
-    widths: Array
+    widths: Floats
 
-    def __call__(self, cells: int, rng: np.random.Generator) -> dict[str, Array]:
+    def __call__(self, cells: int, rng: np.random.Generator) -> dict[str, Floats]:
         pairs = zip(self.start.items(), self.widths, strict=True)
         return {name: x + width * rng.uniform(-1, 1, cells) for (name, x), width in pairs}
 
@@ -85,7 +85,7 @@ def scatter(rates: Rates, start: Mapping[str, float], sizes: list[float]) -> Sca
     return Scatter(start, widths)
 
 
-def _conserved(rates: Array) -> Array:
+def _conserved(rates: Floats) -> Floats:
     """Whether each variable takes part in a weighted sum of rates that is 0 in every trial."""
     rates = rates[:, (np.abs(rates) < 1e150).all(axis=0)]
     if rates.shape[1] <= len(rates):
@@ -96,7 +96,7 @@ def _conserved(rates: Array) -> Array:
     return np.asarray(np.linalg.norm(sums[:, weights <= 1e-11 * weights[0]], axis=1) > 1e-5)
 
 
-def _own_slopes(rates: Rates, state: Array) -> tuple[Array, Array]:
+def _own_slopes(rates: Rates, state: Floats) -> tuple[Floats, Floats]:
     """Each variable's rate, and its slope by that variable."""
     steps = 1e-4 * np.where(state == 0, 1e-2, np.abs(state))
     found = rates(np.column_stack([state, state[:, None] + np.diag(steps)]))

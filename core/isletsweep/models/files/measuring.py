@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from isletsweep.arrays import Floats
 from isletsweep.models.files.building import Unmeasured
 from isletsweep.models.files.estimates import rounded
-from isletsweep.models.model import TRANSIENT_SHARE, Array, Model
+from isletsweep.models.model import TRANSIENT_SHARE, Model
 
 if TYPE_CHECKING:
     from isletsweep.models.lone_cell import LoneRun
@@ -25,7 +26,7 @@ LONGEST = 16
 class Bursts:
     """What the signal of a run shows, after its transient."""
 
-    signal: Array
+    signal: Floats
     step: float
     prominence: float = 0.0
     times: Sequence[float] = ()

@@ -13,7 +13,7 @@ from isletsweep.models.files import roles
 from isletsweep.models.files.building import constants_of, model_of
 from isletsweep.models.files.measuring import measured_on_demand
 from isletsweep.models.files.ode import read_ode
-from isletsweep.models.files.system import FILE_BYTES, System, listed
+from isletsweep.models.files.system import FILE_BYTES, FileEquations, listed
 from isletsweep.models.model import Constant, Model
 from isletsweep.text import decode
 
@@ -27,7 +27,7 @@ _ASKED = {
 
 
 @dataclass(frozen=True)
-class Description:
+class Contents:
     """What a file holds. A role is None if the file does not make it plain and none was given."""
 
     name: str
@@ -122,7 +122,7 @@ def describe(
     capacitance: str | float | None = None,
     signal: str | None = None,
     drive: str | None = None,
-) -> Description:
+) -> Contents:
     """What a file holds, even if its voltage, capacitance or signal is still open."""
     given = {"voltage": voltage, "capacitance": capacitance, "signal": signal, "drive": drive}
     for role, value in given.items():
@@ -139,7 +139,7 @@ def _describe(
     capacitance: str | float | None,
     signal: str | None,
     drive: str | None,
-) -> Description:
+) -> Contents:
     path = PurePath(re.sub(r"[^A-Za-z0-9_.-]", "_", re.split(r"[/\\]", name)[-1])[-80:])
     try:
         system = _system(content, path.suffix.lower())
@@ -166,7 +166,7 @@ def _describe(
     model = None
     if voltage is not None and capacitance is not None and signal is not None:
         model = model_of(system, path.stem, voltage, capacitance, signal, drive)
-    return Description(
+    return Contents(
         name=path.stem,
         variables=system.start,
         constants=model.constants if model else constants_of(system),
@@ -181,7 +181,7 @@ def _describe(
 
 
 @lru_cache(maxsize=4)
-def _system(content: bytes, suffix: str) -> System:
+def _system(content: bytes, suffix: str) -> FileEquations:
     if len(content) > FILE_BYTES:
         raise InputError(f"it is larger than the limit of {FILE_BYTES:,} bytes for a model file.")
     if suffix not in SUFFIXES:

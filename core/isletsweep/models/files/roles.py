@@ -7,7 +7,7 @@ from numbers import Real
 
 from isletsweep.compiler.expressions import NAME, Expression
 from isletsweep.errors import InputError, unknown
-from isletsweep.models.files.system import System
+from isletsweep.models.files.system import FileEquations
 
 # Each matches a name in lower case, without underscores.
 _USUAL = {
@@ -17,7 +17,7 @@ _USUAL = {
 }
 
 
-def candidates(system: System, voltage: str | None) -> dict[str, list[str]]:
+def candidates(system: FileEquations, voltage: str | None) -> dict[str, list[str]]:
     """What each role could be. A capacitance is something that the voltage's rate is divided by."""
     rates = [system.rates[voltage]] if voltage else system.rates.values()
     return {
@@ -27,7 +27,7 @@ def candidates(system: System, voltage: str | None) -> dict[str, list[str]]:
     }
 
 
-def guess(system: System, role: str, among: Iterable[str]) -> str | None:
+def guess(system: FileEquations, role: str, among: Iterable[str]) -> str | None:
     """The one name that the file marks for the role, or that is usual for it."""
     if role in system.labels:
         return system.labels[role]
@@ -35,7 +35,7 @@ def guess(system: System, role: str, among: Iterable[str]) -> str | None:
     return usual[0] if len(usual) == 1 else None
 
 
-def chosen(system: System, role: str, given: object, among: Iterable[str], what: str) -> str:
+def chosen(system: FileEquations, role: str, given: object, among: Iterable[str], what: str) -> str:
     """The file's spelling of the name that a user gave."""
     known = list(among)
     wanted = system.aliases.get(str(given).lower(), str(given)).lower()
@@ -45,7 +45,7 @@ def chosen(system: System, role: str, given: object, among: Iterable[str], what:
     raise InputError(unknown(what, str(given), known), role)
 
 
-def capacitance_of(system: System, given: object) -> str | float:
+def capacitance_of(system: FileEquations, given: object) -> str | float:
     """A number, or the name of a constant or of a quantity that constants decide."""
     if isinstance(given, str) and re.fullmatch(r"[0-9.]+(e[-+]?[0-9]+)?", given, re.IGNORECASE):
         given = float(given) if given.count(".") < 2 and given.strip(".") else given
@@ -62,7 +62,7 @@ def capacitance_of(system: System, given: object) -> str | float:
     return found
 
 
-def _divisors(system: System, rates: Iterable[Expression]) -> list[str]:
+def _divisors(system: FileEquations, rates: Iterable[Expression]) -> list[str]:
     """The constants that divide whole terms of the rates."""
     named = {each: name for name, each in system.derived.items() if name not in system.moving}
     found: dict[str, None] = {}

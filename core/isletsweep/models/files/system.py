@@ -26,7 +26,7 @@ UNSUPPORTED = "unsupported"
 
 
 @dataclass(frozen=True)
-class System:
+class FileEquations:
     """Expressions name only variables, constants and TIME. No two of those differ only in case."""
 
     start: Mapping[str, float]

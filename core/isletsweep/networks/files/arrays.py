@@ -17,7 +17,7 @@ import numpy as np
 
 from isletsweep.errors import InputError
 
-Array = Any
+AnyMatrix = Any
 """A NumPy array of two dimensions, or a SciPy sparse one."""
 
 MAX_BYTES = 256 * 2**20
@@ -38,7 +38,7 @@ def is_array(data: bytes) -> bool:
     return data.startswith(_NPY) or (data.startswith(b"MATLAB") and data[124:128] in _MAT_MARKS)
 
 
-def read_array(data: bytes, fits: Callable[[int, int], bool]) -> Array:
+def read_array(data: bytes, fits: Callable[[int, int], bool]) -> AnyMatrix:
     """The file's array. Of a .mat file's several, the only one whose rows and columns `fits`."""
     if data.startswith(_NPY):
         return _npy(data)
@@ -62,7 +62,7 @@ def read_array(data: bytes, fits: Callable[[int, int], bool]) -> Array:
     return arrays[names[0]]
 
 
-def array_text(array: Array) -> str:
+def array_text(array: AnyMatrix) -> str:
     """Tab-separated text, with a line for each row."""
     if not isinstance(array, np.ndarray):
         raise InputError('it holds a sparse matrix. Read it with kind = "matrix".')
@@ -72,7 +72,7 @@ def array_text(array: Array) -> str:
     return "\n".join("\t".join(map(str, row)) for row in numbers)
 
 
-def _npy(data: bytes) -> Array:
+def _npy(data: bytes) -> AnyMatrix:
     stream, npy = io.BytesIO(data), np.lib.format
     try:
         with warnings.catch_warnings(action="ignore"):  # about headers that Python 2 wrote
@@ -90,7 +90,7 @@ def _npy(data: bytes) -> Array:
     raise InputError(f"its array has the shape {shape}. Save one with rows and columns.")
 
 
-def _variables(data: bytes) -> Iterator[tuple[str, Array]]:
+def _variables(data: bytes) -> Iterator[tuple[str, AnyMatrix]]:
     """The matrices of real numbers in a level 5 MAT-file, which is what -v6 and -v7 write."""
     order = _MAT_MARKS[data[124:128]]
     if order is None:
@@ -125,7 +125,7 @@ def _elements(data: memoryview, order: str) -> Iterator[tuple[int, memoryview]]:
         data = data[end:]
 
 
-def _matrix(content: memoryview, order: str) -> tuple[str, Array] | None:
+def _matrix(content: memoryview, order: str) -> tuple[str, AnyMatrix] | None:
     from scipy.sparse import csc_array
 
     parts = list(islice(_elements(content, order), 6))

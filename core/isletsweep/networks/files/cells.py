@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from isletsweep.errors import InputError
 from isletsweep.networks.contacts import from_coordinates
-from isletsweep.networks.files.codes import Code, code_of, listing, require
-from isletsweep.networks.files.columns import Columns, Given, find_columns
+from isletsweep.networks.files.codes import TypeCode, code_of, listing, require
+from isletsweep.networks.files.columns import Columns, NamedColumns, find_columns
 from isletsweep.networks.files.frames import Frame, rows_of_frame
 from isletsweep.networks.files.headers import AXES
 from isletsweep.networks.files.table import FileRows, Source, is_numbering, text_of
@@ -35,11 +35,11 @@ def read_coordinates(
     data: bytes,
     *,
     contact_distance: float,
-    columns: Given | None = None,
+    columns: NamedColumns | None = None,
     frame: Frame | None = None,
     voxel_size: Sequence[float] | None = None,
-    keep_type: Code | Sequence[Code] | None = None,
-    populations: Sequence[Code] | None = None,
+    keep_type: TypeCode | Sequence[TypeCode] | None = None,
+    populations: Sequence[TypeCode] | None = None,
     encoding: str | None = None,
     max_cells: int = MAX_CELLS,
     max_edges: int = MAX_EDGES,
@@ -71,10 +71,10 @@ def read_coordinates(
 def read_cells(
     data: bytes,
     *,
-    columns: Given | None = None,
+    columns: NamedColumns | None = None,
     frame: Frame | None = None,
-    keep_type: Code | Sequence[Code] | None = None,
-    populations: Sequence[Code] | None = None,
+    keep_type: TypeCode | Sequence[TypeCode] | None = None,
+    populations: Sequence[TypeCode] | None = None,
     encoding: str | None = None,
     max_cells: int = MAX_CELLS,
 ) -> tuple[NDArray[np.float64], Layout | None]:
@@ -109,7 +109,7 @@ def read_cells(
 
 def read_positions(
     data: bytes | None,
-    columns: Given | None,
+    columns: NamedColumns | None,
     frame: Frame | None,
     encoding: str | None,
     max_cells: int,
@@ -129,10 +129,10 @@ def _read(
     table: FileRows,
     columns: Columns,
     frame: Frame | None,
-    keep: list[Code] | None,
+    keep: list[TypeCode] | None,
     grouping: str | None,
     max_cells: int,
-) -> tuple[list[list[float]], Counter[Code], list[Code]]:
+) -> tuple[list[list[float]], Counter[TypeCode], list[TypeCode]]:
     """The kept cells' positions, a count of every type, and the kept cells' `grouping` values."""
     roles = columns.roles
     axes = [roles[axis] for axis in AXES if axis in roles]
@@ -141,7 +141,7 @@ def _read(
     blank = "unclassified" if "classification" in names or {"class", "roi"} <= names else ""
     _refuse_numbered_header(table)
     positions: list[list[float]] = []
-    types: Counter[Code] = Counter()
+    types: Counter[TypeCode] = Counter()
     groups = []
     for line, fields in rows_of_frame(table, columns, frame):
         position = table.numbers(line, [fields[k] for k in axes])
@@ -175,7 +175,7 @@ def _refuse_numbered_header(table: FileRows) -> None:
         )
 
 
-def _code_in_file(table: FileRows, line: int, text: str, role: str) -> Code:
+def _code_in_file(table: FileRows, line: int, text: str, role: str) -> TypeCode:
     if not text:
         raise table.error(line, f"the {role} is missing. Fill it in, or delete the line.")
     if UNREADABLE in text:
@@ -187,7 +187,7 @@ def _code_in_file(table: FileRows, line: int, text: str, role: str) -> Code:
     return code_of(text)
 
 
-def _codes(given: Code | Sequence[Code], option: str) -> list[Code]:
+def _codes(given: TypeCode | Sequence[TypeCode], option: str) -> list[TypeCode]:
     values = [given] if isinstance(given, str) or not isinstance(given, Iterable) else given
     codes = [code_of(value) for value in values]
     if not 0 < len(set(codes)) == len(codes) <= MAX_POPULATIONS:
@@ -195,10 +195,10 @@ def _codes(given: Code | Sequence[Code], option: str) -> list[Code]:
     return codes
 
 
-def _layout(groups: list[Code], populations: Sequence[Code] | None) -> Layout:
+def _layout(groups: list[TypeCode], populations: Sequence[TypeCode] | None) -> Layout:
     found = Counter(groups)
     # Unlisted codes such as 11 and 12 do not mean twelve populations, ten of them empty.
-    order: list[Code] = list(range(1, min(max(2, len(found)), MAX_POPULATIONS) + 1))
+    order: list[TypeCode] = list(range(1, min(max(2, len(found)), MAX_POPULATIONS) + 1))
     if populations is not None:
         order = _codes(populations, "populations")
         require(order, found, "populations")

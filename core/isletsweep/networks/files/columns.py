@@ -14,7 +14,7 @@ from isletsweep.networks.files import headers
 from isletsweep.networks.files.headers import AXES, LABELS, ROLES, plain_role
 from isletsweep.networks.files.table import FileRows, Heading, filled, parse_number
 
-Given = Sequence[str] | Mapping[str, str | int]
+NamedColumns = Sequence[str] | Mapping[str, str | int]
 """A role for every column; or the header's names for x, y and z; or each role's column."""
 
 MAX_COLUMNS = 20_000
@@ -41,7 +41,7 @@ class Columns:
 
 
 def find_columns(
-    table: FileRows, given: Given | None, option: str, roles: Sequence[str] = ROLES
+    table: FileRows, given: NamedColumns | None, option: str, roles: Sequence[str] = ROLES
 ) -> Columns:
     """The columns of `roles`. `option` is the name under which the user gives them."""
     if (width := filled(table.first.fields)) > MAX_COLUMNS:

@@ -4,7 +4,7 @@ import re
 
 from isletsweep.errors import InputError
 from isletsweep.networks.files.cells import MAX_CELLS, MAX_EDGES, Measured, read_positions
-from isletsweep.networks.files.columns import Given
+from isletsweep.networks.files.columns import NamedColumns
 from isletsweep.networks.files.frames import Frame
 from isletsweep.networks.files.headers import LABELS
 from isletsweep.networks.files.links import Links, checked_base
@@ -32,7 +32,7 @@ def read_edges(
     cells: int | None = None,
     symmetrise: bool = False,
     positions: bytes | None = None,
-    position_columns: Given | None = None,
+    position_columns: NamedColumns | None = None,
     frame: Frame | None = None,
     encoding: str | None = None,
     max_cells: int = MAX_CELLS,

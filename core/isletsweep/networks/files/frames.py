@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 
 from isletsweep.errors import InputError
-from isletsweep.networks.files.codes import Code, code_of, listing, require, show
+from isletsweep.networks.files.codes import TypeCode, code_of, listing, require, show
 from isletsweep.networks.files.columns import Columns, column_named
 from isletsweep.networks.files.headers import MAYBE_MEASURED
 from isletsweep.networks.files.table import FileRows, Row
 
-Frame = Code | Mapping[str, Code]
+Frame = TypeCode | Mapping[str, TypeCode]
 """A value of the column that tells frames apart, or values of columns that are named."""
 
 _SUMMARIES = {"total", "totals", "sum", "mean", "average"}
@@ -17,7 +17,7 @@ _SUMMARIES = {"total", "totals", "sum", "mean", "average"}
 
 def rows_of_frame(table: FileRows, columns: Columns, frame: Frame | None) -> Iterator[Row]:
     """The frame's rows. Several frames are never merged into one islet."""
-    wanted: dict[int, Code] = {}
+    wanted: dict[int, TypeCode] = {}
     if isinstance(frame, Mapping):
         chosen = [(column_named(columns.header, name, "frame"), frame[name]) for name in frame]
     elif frame is None:
@@ -48,7 +48,7 @@ def rows_of_frame(table: FileRows, columns: Columns, frame: Frame | None) -> Ite
     return _rows(table, columns, wanted)
 
 
-def _rows(table: FileRows, columns: Columns, wanted: dict[int, Code]) -> Iterator[Row]:
+def _rows(table: FileRows, columns: Columns, wanted: dict[int, TypeCode]) -> Iterator[Row]:
     for row in table.rows():
         fields = table.exactly(row, columns.width)
         if not _SUMMARIES.isdisjoint(map(str.lower, fields)):
@@ -58,12 +58,12 @@ def _rows(table: FileRows, columns: Columns, wanted: dict[int, Code]) -> Iterato
 
 
 def _tally(
-    table: FileRows, columns: Columns, wanted: dict[int, Code], column: int
-) -> Counter[Code]:
+    table: FileRows, columns: Columns, wanted: dict[int, TypeCode], column: int
+) -> Counter[TypeCode]:
     return Counter(code_of(row.fields[column]) for row in _rows(table, columns, wanted))
 
 
-def _varying(table: FileRows, columns: Columns, wanted: dict[int, Code]) -> Iterator[int]:
+def _varying(table: FileRows, columns: Columns, wanted: dict[int, TypeCode]) -> Iterator[int]:
     for column in columns.frames[:10]:
         found = _tally(table, columns, wanted, column)
         values, rows = len(found), found.total()

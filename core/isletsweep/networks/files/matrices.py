@@ -3,9 +3,9 @@
 import numpy as np
 
 from isletsweep.errors import InputError
-from isletsweep.networks.files.arrays import Array, is_array, read_array
+from isletsweep.networks.files.arrays import AnyMatrix, is_array, read_array
 from isletsweep.networks.files.cells import MAX_CELLS, MAX_EDGES, Measured, read_positions, too_many
-from isletsweep.networks.files.columns import Given
+from isletsweep.networks.files.columns import NamedColumns
 from isletsweep.networks.files.frames import Frame
 from isletsweep.networks.files.headers import LABELS
 from isletsweep.networks.files.links import Links
@@ -26,7 +26,7 @@ def read_matrix(
     *,
     symmetrise: bool = False,
     positions: bytes | None = None,
-    position_columns: Given | None = None,
+    position_columns: NamedColumns | None = None,
     frame: Frame | None = None,
     encoding: str | None = None,
     max_cells: int = MAX_CELLS,
@@ -45,7 +45,7 @@ def read_matrix(
     return links.finish(cells, points, symmetrise=symmetrise)
 
 
-def _of_array(array: Array, max_cells: int, max_edges: int) -> tuple[Links, int]:
+def _of_array(array: AnyMatrix, max_cells: int, max_edges: int) -> tuple[Links, int]:
     source = Source(unit="row")
     rows, cells = array.shape
     if rows != cells:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from isletsweep.networks.files.cells import MAX_CELLS, MAX_EDGES, Measured, read_positions, too_many
-from isletsweep.networks.files.columns import Given
+from isletsweep.networks.files.columns import NamedColumns
 from isletsweep.networks.files.frames import Frame
 from isletsweep.networks.files.links import Links, checked_base
 from isletsweep.networks.files.matrix_market import is_matrix_market
@@ -24,7 +24,7 @@ def read_neighbours(
     index_base: int | None = None,
     symmetrise: bool = False,
     positions: bytes | None = None,
-    position_columns: Given | None = None,
+    position_columns: NamedColumns | None = None,
     frame: Frame | None = None,
     encoding: str | None = None,
     max_cells: int = MAX_CELLS,

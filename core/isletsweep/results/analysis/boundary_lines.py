@@ -7,8 +7,8 @@ from functools import partial
 
 import numpy as np
 
+from isletsweep.arrays import Floats
 from isletsweep.errors import InputError, unknown
-from isletsweep.metrics.metric import Floats
 from isletsweep.metrics.regimes import judged
 from isletsweep.metrics.registry import declared
 from isletsweep.results.analysis.columns import (
@@ -19,7 +19,7 @@ from isletsweep.results.analysis.columns import (
     populations,
     usual_level,
 )
-from isletsweep.results.analysis.contours import Line, Region, band_between, lines_round
+from isletsweep.results.analysis.contours import Polyline, Region, band_between, lines_round
 from isletsweep.results.analysis.plane import Plane, choose_plane
 from isletsweep.results.analysis.reductions import Runs, central
 from isletsweep.results.analysis.surface import Surface, check_reduction, surface
@@ -33,9 +33,9 @@ class Boundary:
     name: str
     metric: str
     level: float
-    lines: list[Line]
+    lines: list[Polyline]
     """One polyline of (x, y) per branch, longest first. Empty if the level is never crossed."""
-    band: list[Line] = field(default_factory=list)
+    band: list[Polyline] = field(default_factory=list)
     """Where the metric's 95% interval holds the level, as closed rings to fill by the even-odd
     rule. In a sweep along one axis, each ring is a stretch of it. Empty with too few runs."""
     column: str = ""

@@ -7,8 +7,8 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
+from isletsweep.arrays import Floats
 from isletsweep.errors import InputError, unknown
-from isletsweep.metrics.metric import Floats
 from isletsweep.metrics.regimes import Thresholds, bursts_slowly, judged
 from isletsweep.metrics.registry import Column, declared
 from isletsweep.results.analysis.plane import MEASURES

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from isletsweep.results.analysis.interpolation import Floats
-from isletsweep.results.analysis.placing import Axis
+from isletsweep.arrays import Floats
+from isletsweep.results.analysis.placing import Side
 
-Line = list[tuple[float, float]]
+Polyline = list[tuple[float, float]]
 _ON_NODE = 1e-9
 
 
@@ -24,14 +24,14 @@ class Region:
     """A region that this one cannot leave. Where it runs up against that edge, the two coincide."""
 
 
-def lines_round(region: Region, x: Axis, y: Axis) -> list[Line]:
+def lines_round(region: Region, x: Side, y: Side) -> list[Polyline]:
     """A polyline for each branch of the region's edge, longest first."""
     lines = [_placed(line, x, y) for line in _trace(region, closed=False)]
     ordered = [line if line[0] <= line[-1] else line[::-1] for line in lines]
     return sorted(ordered, key=len, reverse=True)
 
 
-def band_between(inner: Region, outer: Region, x: Axis, y: Axis) -> list[Line]:
+def band_between(inner: Region, outer: Region, x: Side, y: Side) -> list[Polyline]:
     """Rings round what is in `outer` and not in `inner`.
 
     The inner ones run the other way, so that filling by the non-zero rule gives the same.
@@ -91,7 +91,7 @@ def _held_within(line: Floats, z: Floats, within: Region) -> Floats:
     return np.where(crosses[:, None], a + share[:, None] * (b - a), line)
 
 
-def _placed(line: Floats, x: Axis, y: Axis, *, closed: bool = False) -> Line:
+def _placed(line: Floats, x: Side, y: Side, *, closed: bool = False) -> Polyline:
     """From (column, row) numbers to positions, with no vertex twice in a row."""
     if x.refined or y.refined:
         side = int(x.refined)

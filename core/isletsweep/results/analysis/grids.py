@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from isletsweep.arrays import Floats
 from isletsweep.errors import InputError
-from isletsweep.metrics.metric import Floats
 from isletsweep.metrics.regimes import REGIMES, evidence, regime_codes
 from isletsweep.metrics.registry import declared
 from isletsweep.results.analysis.columns import Judge, check_metric, column, measured, populations

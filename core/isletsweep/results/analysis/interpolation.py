@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from isletsweep.arrays import Floats
 
 
 def along_line(knots: Floats, values: Floats, targets: Floats, *, nearest: bool) -> Floats:

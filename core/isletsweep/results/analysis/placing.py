@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from isletsweep.arrays import Floats
 from isletsweep.axes import LAYOUT_AXES, axes_for
 from isletsweep.results.analysis.columns import column
-from isletsweep.results.analysis.interpolation import Floats
 from isletsweep.results.analysis.plane import MEASURES, Plane, ascending, values_of
 from isletsweep.results.table import Table, Value
 
@@ -19,7 +19,7 @@ _NEUTRAL = (*axes_for("physics"), "ic")
 
 
 @dataclass(frozen=True, eq=False)
-class Axis:
+class Side:
     """One side of a surface."""
 
     name: str
@@ -51,19 +51,19 @@ def matching(
     return rows
 
 
-def axis_of(table: Table, plane: Plane, name: str, resolution: int) -> tuple[Axis, Floats]:
+def axis_of(table: Table, plane: Plane, name: str, resolution: int) -> tuple[Side, Floats]:
     """An axis of the plane, and each row's position on it."""
     if name in MEASURES:
         axis, at = _measure(table, plane, name)
         scattered = bool(table.sampled) and "layout" not in table.axes
     else:
         held = name in plane.where
-        axis = Axis(name, [plane.where[name]] if held else ascending(values_of(table, name)))
+        axis = Side(name, [plane.where[name]] if held else ascending(values_of(table, name)))
         at = _lookup(table, name, dict(zip(axis.values, axis.positions.tolist(), strict=True)))
         scattered = name in table.sampled and axis.numeric
     if scattered and len(axis.values) > 1:
         nodes = np.linspace(float(axis.values[0]), float(axis.values[-1]), resolution)
-        axis = Axis(name, nodes.tolist(), scattered=True)
+        axis = Side(name, nodes.tolist(), scattered=True)
     return replace(axis, refined=name == table.refined), at
 
 
@@ -75,12 +75,12 @@ def _lookup(table: Table, name: str, positions: Mapping[Value, float]) -> Floats
     return np.array([positions.get(value, np.nan) for value in values], dtype=float).take(codes)
 
 
-def _measure(table: Table, plane: Plane, name: str) -> tuple[Axis, Floats]:
+def _measure(table: Table, plane: Plane, name: str) -> tuple[Side, Floats]:
     """Sortedness or clusters as an axis. Realisations that are reduced stand at their mean."""
     at, other = column(table, name), plane.y if name == plane.x else plane.x
     known = matching(table, plane.where, ignore=_NEUTRAL) & ~np.isnan(at)
     if not known.any():
-        return Axis(name, []), at
+        return Side(name, []), at
     keys = [each for each in (*LAYOUT_AXES, "sample") if each in table.axes and each != other]
     pooled = ["realisation"] if "realisation" in plane.reduced else []
     changes = False
@@ -94,7 +94,7 @@ def _measure(table: Table, plane: Plane, name: str) -> tuple[Axis, Floats]:
         at = _means(table, known, at, [*keys, other] if changes else keys)
     distinct = np.unique(at[known])
     whole = name == "clusters" and not np.any(distinct % 1)
-    return Axis(name, (distinct.astype(int) if whole else distinct).tolist(), shifting=shifting), at
+    return Side(name, (distinct.astype(int) if whole else distinct).tolist(), shifting=shifting), at
 
 
 def _means(table: Table, known: NDArray[np.bool_], at: Floats, keys: list[str]) -> Floats:

@@ -9,9 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from isletsweep.metrics.metric import Floats
-
-Indices = NDArray[np.intp]
+from isletsweep.arrays import Floats, Indices
 
 SPREADS = ("std", "range")
 REDUCTIONS = ("median", "mean", "min", "max", *SPREADS)

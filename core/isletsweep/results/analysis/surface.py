@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from isletsweep.arrays import Floats, Indices
 from isletsweep.errors import InputError, unknown
 from isletsweep.results.analysis.columns import column
-from isletsweep.results.analysis.interpolation import Floats, along_line, nearest_index, over_plane
-from isletsweep.results.analysis.placing import Axis, axis_of, matching
+from isletsweep.results.analysis.interpolation import along_line, nearest_index, over_plane
+from isletsweep.results.analysis.placing import Side, axis_of, matching
 from isletsweep.results.analysis.plane import Plane
-from isletsweep.results.analysis.reductions import REDUCTIONS, Indices, Runs
+from isletsweep.results.analysis.reductions import REDUCTIONS, Runs
 from isletsweep.results.table import Table
 
 if TYPE_CHECKING:
@@ -24,7 +25,7 @@ MAX_RESOLUTION = 1000
 MAX_CELLS = MAX_RESOLUTION**2
 MAX_FILLED = 5 * MAX_CELLS
 
-Summary = Callable[[Runs, Sequence[Floats]], Sequence[Floats]]
+Reducer = Callable[[Runs, Sequence[Floats]], Sequence[Floats]]
 """Turns quantities, each with a number per run, into layers, each with a number per point."""
 
 
@@ -32,8 +33,8 @@ Summary = Callable[[Runs, Sequence[Floats]], Sequence[Floats]]
 class Surface:
     """Some layers of numbers over a plane."""
 
-    x: Axis
-    y: Axis
+    x: Side
+    y: Side
     layers: Floats
     """Indexed by (layer, y, x), with NaN where missing."""
     n: Indices
@@ -52,7 +53,7 @@ def surface(
     table: Table,
     plane: Plane,
     quantities: Sequence[Floats],
-    summary: Summary,
+    summary: Reducer,
     layers: int,
     *,
     resolution: int = RESOLUTION,
@@ -144,11 +145,11 @@ def _check_size(points: int, limit: int) -> None:
         )
 
 
-def _cells(x: Axis, y: Axis, points: Floats) -> tuple[Indices, Indices]:
+def _cells(x: Side, y: Side, points: Floats) -> tuple[Indices, Indices]:
     return nearest_index(y.positions, points[:, 1]), nearest_index(x.positions, points[:, 0])
 
 
-def _summarise(runs: pd.DataFrame, quantities: int, summary: Summary) -> tuple[Floats, Floats]:
+def _summarise(runs: pd.DataFrame, quantities: int, summary: Reducer) -> tuple[Floats, Floats]:
     """The distinct (x, y) of the runs, in order, and the layers at each."""
     (x, _), (y, ys) = (runs[side].factorize(sort=True) for side in "xy")
     grouped = Runs(x * len(ys) + y, runs["network"].to_numpy(np.intp), runs["ic"].to_numpy(np.intp))
@@ -157,7 +158,7 @@ def _summarise(runs: pd.DataFrame, quantities: int, summary: Summary) -> tuple[F
 
 
 def _fill_search(
-    table: Table, runs: pd.DataFrame, side: str, axis: Axis, nearest: bool
+    table: Table, runs: pd.DataFrame, side: str, axis: Side, nearest: bool
 ) -> pd.DataFrame:
     """Give each line of a boundary search a row at every value that any line has.
 

@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from isletsweep.arrays import Floats
 from isletsweep.axes import AXES, WHOLE_AXES
 from isletsweep.errors import InputError
-from isletsweep.metrics.metric import Floats
 from isletsweep.metrics.regimes import REGIMES, Thresholds, evidence, regime_codes
 from isletsweep.metrics.registry import declared
 from isletsweep.results.analysis.columns import Judge, column, measured, populations

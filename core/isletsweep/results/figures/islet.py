@@ -13,9 +13,9 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import NDArray
 
+from isletsweep.arrays import Floats
 from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.registry import PER_CELL
-from isletsweep.results.analysis.interpolation import Floats
 from isletsweep.results.figures import style
 from isletsweep.results.figures.scene import Scene, scene_of
 from isletsweep.results.trace import Trace

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 
 from matplotlib.figure import Figure
 
+from isletsweep.arrays import Floats
 from isletsweep.models import TRANSIENT_SHARE, Model
-from isletsweep.models.model import Array
 from isletsweep.results.figures import style
 
 
 def lone_cell_figure(
-    model: Model, t: Array, traces: Mapping[str, Array], note: str = "", *, peaks: bool = True
+    model: Model, t: Floats, traces: Mapping[str, Floats], note: str = "", *, peaks: bool = True
 ) -> Figure:
     """A panel for each trace. With `peaks`, those of the signal that metrics count are marked."""
     from scipy.signal import find_peaks

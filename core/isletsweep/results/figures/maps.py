@@ -31,7 +31,7 @@ _SHARED = ("no result", "simulated point")
 
 
 @dataclass(frozen=True)
-class Slice:
+class PlaneContents:
     """Everything to draw of one plane."""
 
     maps: dict[str, Map]
@@ -158,7 +158,7 @@ def _slice(
     levels: Mapping[str, float] | None,
     *,
     more: bool = False,
-) -> Slice:
+) -> PlaneContents:
     """With `more`, a metric that is contoured and has no part in the regimes is mapped too."""
     first = map_of(table, plane, metrics[0], reduce)
     if len(first.surface.x.values) == 1 and len(first.surface.y.values) > 1:
@@ -179,11 +179,11 @@ def _slice(
         f"{name} = {value_label(table, name, value)} {table.units.get(name, '')}".strip()
         for name, value in held.items()
     )
-    return Slice(maps, boundaries, title)
+    return PlaneContents(maps, boundaries, title)
 
 
 def _draw_column(
-    stack: Sequence[Axes], table: Table, parts: Sequence[Slice], metric: str, reduce: str
+    stack: Sequence[Axes], table: Table, parts: Sequence[PlaneContents], metric: str, reduce: str
 ) -> tuple[panels.Legend, dict[str, Any]]:
     """One metric of every slice, on one colour scale. Gives its legend and its colour bar."""
     maps = [part.maps[metric] for part in parts]
@@ -214,7 +214,7 @@ def _belongs(boundary: Boundary, metric: str) -> bool:
 def _draw(
     axes: Axes,
     table: Table,
-    part: Slice,
+    part: PlaneContents,
     metric: str,
     reduce: str,
     scale: Colorizer,

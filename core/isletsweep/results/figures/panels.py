@@ -12,13 +12,14 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, Rectangle
 from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
+from isletsweep.arrays import Floats
 from isletsweep.metrics.regimes import REGIMES
 from isletsweep.metrics.registry import declared
 from isletsweep.results.analysis.columns import usual_level
 from isletsweep.results.analysis.filters import labels
 from isletsweep.results.analysis.grids import Map
-from isletsweep.results.analysis.interpolation import Floats, nearest_index
-from isletsweep.results.analysis.placing import Axis
+from isletsweep.results.analysis.interpolation import nearest_index
+from isletsweep.results.analysis.placing import Side
 from isletsweep.results.analysis.plane import LABELS
 from isletsweep.results.analysis.reductions import SPREADS
 from isletsweep.results.figures import style
@@ -159,7 +160,7 @@ def axis_label(name: str, units: Mapping[str, str]) -> str:
     return style.with_unit(name, units).replace(name, LABELS.get(name, name), 1)
 
 
-def _set_axis(axes: Axes, side: str, axis: Axis) -> Floats:
+def _set_axis(axes: Axes, side: str, axis: Side) -> Floats:
     """Set an axis's scale, ticks and limits, and return the edges of its cells."""
     ticks, at = axes.xaxis if side == "x" else axes.yaxis, axis.positions
     if len(at) < 2:

@@ -6,8 +6,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import NDArray
 
+from isletsweep.arrays import Floats
 from isletsweep.errors import InputError
-from isletsweep.results.analysis.interpolation import Floats
 from isletsweep.results.trace import Trace
 
 _TURN, _TILT = np.radians([-24, 17])

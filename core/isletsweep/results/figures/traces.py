@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from isletsweep.results.analysis.interpolation import Floats
+from isletsweep.arrays import Floats
 from isletsweep.results.figures import style
 from isletsweep.results.trace import Trace
 

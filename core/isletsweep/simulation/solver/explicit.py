@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from isletsweep.arrays import Floats
 from isletsweep.compiler.lanes import Lanes, Scalar, Total, dot
 from isletsweep.simulation.solver import gaits, held, resting
 from isletsweep.simulation.solver.control import USUAL, Clock
@@ -23,7 +24,7 @@ from isletsweep.simulation.solver.stages import (
     scratch,
 )
 from isletsweep.simulation.solver.system import Block, System, SystemCode, cell_loop
-from isletsweep.simulation.solver.tableaus import BOGACKI_SHAMPINE, CHEBYSHEV, Array
+from isletsweep.simulation.solver.tableaus import BOGACKI_SHAMPINE, CHEBYSHEV
 from isletsweep.simulation.solver.variants import PROPOSAL, STAGES, STATE, Attempt, Method
 
 STABLE = 2.0
@@ -108,7 +109,7 @@ def _last_stage(
     return squares, rate_change, state_change
 
 
-def _attempt(system: System, weights: Array, clock: Clock, h: float) -> Attempt:
+def _attempt(system: System, weights: Floats, clock: Clock, h: float) -> Attempt:
     t, back, plan = clock.t - clock.origin, 1 / clock.last_h, system.gaits
     if clock.fresh:
         _first_stage(system, t)

@@ -8,10 +8,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from isletsweep.arrays import Floats, Indices
 from isletsweep.compiler.lanes import target_for
 from isletsweep.compiler.numeric import work_out
 from isletsweep.models import Model
-from isletsweep.models.model import Array, tree_of
+from isletsweep.models.model import tree_of
 from isletsweep.networks.network import Network
 from isletsweep.simulation.protocols import Schedule, key_of
 from isletsweep.simulation.solver.control import CLOCK, USUAL, Rules
@@ -20,7 +21,7 @@ from isletsweep.simulation.solver.gaits import all_full
 from isletsweep.simulation.solver.sampling import Probe
 from isletsweep.simulation.solver.stepping import ARRIVED, COLLAPSED, RUNNING, advance
 from isletsweep.simulation.solver.system import FREE, GAP, REAL, System
-from isletsweep.simulation.solver.tiling import Indices, aligned, tile
+from isletsweep.simulation.solver.tiling import aligned, tile
 from isletsweep.simulation.solver.timeline import Timeline
 from isletsweep.simulation.solver.variants import (
     CARRY,
@@ -57,10 +58,10 @@ class Period(NamedTuple):
     voltage: float = 0.0
 
 
-class Request(NamedTuple):
+class Sampling(NamedTuple):
     """What to record."""
 
-    times: Array
+    times: Floats
     variables: Sequence[int]
     cells: Indices
 
@@ -70,10 +71,10 @@ class InitialValueProblem:
     network: Network
     model: Model
     schedule: Schedule
-    state: Array
+    state: Floats
     """(variable, cell)"""
     periods: Sequence[Period]
-    requests: Sequence[Request]
+    requests: Sequence[Sampling]
     precision: str
     rtol: float
     atol: float
@@ -151,7 +152,7 @@ class Run:
         self.clock, self.stop, self.short_tries = self.clocks[0], 0.0, 0
         self.probes = tuple(map(self._probe, problem.requests))
 
-    def _in_blocks(self, rows: Sequence[float | Array] | Array) -> Array:
+    def _in_blocks(self, rows: Sequence[float | Floats] | Floats) -> Floats:
         """(row, cell) -> (block, row, lane). The last cell is repeated as padding."""
         cells = len(self.order)
         order = np.pad(self.order, (0, -cells % self.width), "edge")
@@ -163,7 +164,7 @@ class Run:
         chosen.flat[self.place_of[cells]] = 1
         return chosen @ (1 << np.arange(self.width, dtype=np.uint16))
 
-    def _probe(self, request: Request) -> Probe:
+    def _probe(self, request: Sampling) -> Probe:
         times, variables, cells = request
         values = np.empty((len(variables), len(times), len(cells)), self.problem.precision)
         places = (self.width + self.place_of[cells]).astype(np.uint32)

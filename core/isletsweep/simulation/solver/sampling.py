@@ -6,12 +6,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from isletsweep.arrays import Floats
 from isletsweep.compiler.jit import kernel
 from isletsweep.compiler.lanes import INDEX, Lanes, Scalar, dot
 from isletsweep.simulation.solver.gaits import FULL, HELD, RESTING
 from isletsweep.simulation.solver.stages import END, RATES, START
 from isletsweep.simulation.solver.system import Block, System, SystemCode, cell_loop
-from isletsweep.simulation.solver.tableaus import Array
 from isletsweep.simulation.solver.variants import PROPOSAL, STAGES, STATE
 
 Reader = Callable[[Block, Scalar], Lanes]
@@ -21,7 +21,7 @@ Reader = Callable[[Block, Scalar], Lanes]
 class Probe(NamedTuple):
     """Samples of some variables of some cells."""
 
-    times: Array
+    times: Floats
     variables: NDArray[np.int64]
     """The number after the last variable's stands for a derived signal."""
     places: NDArray[np.uint32]
@@ -34,7 +34,7 @@ class Probe(NamedTuple):
 
 @kernel(inline="always")
 def record(
-    system: System, probe: Probe, dense: Array, t: float, since: float, h: float, until: float
+    system: System, probe: Probe, dense: Floats, t: float, since: float, h: float, until: float
 ) -> int:
     """Take the samples before `until` from the step that began at `t`. Returns the passes made."""
     first = k = int(probe.taken[0])

@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 from numba.extending import overload
 
+from isletsweep.arrays import Floats
 from isletsweep.compiler.jit import kernel
 from isletsweep.simulation.solver.control import Clock, Rules, choose_tableau, resize
 from isletsweep.simulation.solver.explicit import EXPLICIT
 from isletsweep.simulation.solver.sampling import Probe, record
 from isletsweep.simulation.solver.stiff import STIFF
 from isletsweep.simulation.solver.system import System
-from isletsweep.simulation.solver.tableaus import Array
 from isletsweep.simulation.solver.variants import Attempt, variant_of
 
 METHODS = {method.name: method for method in (EXPLICIT, STIFF)}
@@ -70,7 +70,7 @@ def advance(
     return RUNNING
 
 
-def attempt(system: System, weights: Array, clock: Clock, h: float) -> Attempt:
+def attempt(system: System, weights: Floats, clock: Clock, h: float) -> Attempt:
     """Stands, in compiled code, for the `Method.attempt` of the system's variant."""
     raise NotImplementedError
 

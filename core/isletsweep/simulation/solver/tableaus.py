@@ -8,9 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import Chebyshev
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from isletsweep.arrays import Floats
 
 EVALUATIONS = 7
 _STAGE = np.eye(EVALUATIONS + 1)
@@ -18,19 +17,19 @@ _STAGE = np.eye(EVALUATIONS + 1)
 
 
 class Tableau(NamedTuple):
-    weights: Array
+    weights: Floats
     """Row s gives stage s + 1 from the stages before it. The last row gives the error."""
-    dense: Array
+    dense: Floats
     """(stage, power): y(t + theta h) = y + h * sum of dense[s, p] * theta**(p + 1) * stage s."""
     error_order: int
     """The error estimate shrinks as h**error_order."""
 
 
-def square(*rows: tuple[float, ...]) -> Array:
+def square(*rows: tuple[float, ...]) -> Floats:
     return np.array([row + (0.0,) * (len(rows) - len(row)) for row in rows])
 
 
-def _hermite(step: Array) -> Array:
+def _hermite(step: Floats) -> Floats:
     """The cubic that matches the state and its slope at both ends of a step."""
     first, last = _STAGE[0], _STAGE[-1]
     return np.stack([first, 3 * step - 2 * first - last, first + last - 2 * step, 0 * step], 1)

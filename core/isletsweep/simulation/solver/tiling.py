@@ -19,6 +19,7 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
+from isletsweep.arrays import Indices
 from isletsweep.compiler.lanes import Target
 
 if TYPE_CHECKING:  # so that an edit there does not renew the compiled code
@@ -29,7 +30,6 @@ PERMUTATIONS = 3
 SHIFTS = 4
 """Picks in a window. On the hcp lattice, a block of 8 cells needs about 15."""
 
-Indices = NDArray[np.int64]
 Way = Literal["permuted", "shifted", "gathered"]
 
 

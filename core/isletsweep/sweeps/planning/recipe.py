@@ -36,7 +36,7 @@ class Recipe:
         self._silencing = cast(SilenceInputs, spec.silence.plain()) if spec.silence else None
         followed = spec.followed_protocol()
         self._protocol: dict[str, list[list[float | str]]] = {
-            name: [*map(list, followed[name])] for name in spec.protocol or {}
+            name: [[*corner] for corner in followed[name]] for name in spec.protocol or {}
         }
         self._states, self._layouts = bulk.lists.get("initial_states"), bulk.lists.get("layouts")
         self._fractions = spec.parameters.fraction_names()

@@ -7,9 +7,9 @@ with similar ones side by side, and each stretch of N gives one point to each of
 import re
 
 import numpy as np
-from numpy.typing import NDArray
 
 from isletsweep import limits
+from isletsweep.arrays import Indices
 from isletsweep.axes import REPEATS
 from isletsweep.errors import InputError
 from isletsweep.sweeps.planning.recipe import Recipe
@@ -18,7 +18,6 @@ from isletsweep.sweeps.tasks.inputs import canonical
 
 Shard = tuple[int, int]
 """K and N: the Kth of N shards, counting from 1."""
-Indices = NDArray[np.int64]
 
 _MOST_INSPECTED = 100_000
 """Every shard looks at each of this many points, or samples, which takes a few seconds."""

@@ -11,6 +11,7 @@ from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.regimes import resolves
 from isletsweep.metrics.registry import declared
 from isletsweep.networks import Network, describe
+from isletsweep.networks.layouts import Layout
 from isletsweep.results.table import NETWORK_COLUMNS, TEXT_COLUMNS
 from isletsweep.sweeps.planning.facts import Facts
 from isletsweep.sweeps.planning.packing import Bulk, bulk_of
@@ -22,7 +23,7 @@ from isletsweep.sweeps.planning.warnings import warnings_of
 from isletsweep.sweeps.spec import Spec
 from isletsweep.sweeps.spec.measuring import REQUESTS
 from isletsweep.sweeps.spec.ranges import extremes, values
-from isletsweep.sweeps.tasks.islet import Layout, build_islet, build_network
+from isletsweep.sweeps.tasks.islet import build_islet, build_network
 
 _MOST_NETWORKS = 8
 """Past this many, only the networks at the ends of each range are built."""

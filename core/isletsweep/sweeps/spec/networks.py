@@ -24,25 +24,25 @@ from isletsweep.sweeps.spec.section import Positive, Section, Text
 
 FILE_KEYS = ("file", "positions")
 
-Layout = Annotated[
+LayoutSpec = Annotated[
     list[Annotated[int, Field(ge=1, le=limits.POPULATIONS)]],
     Field(min_length=1, max_length=limits.CELLS, fail_fast=True),
 ]
-Code = int | float | Text
+CodeSpec = int | float | Text
 
 
 def _form(given: Any) -> str:
     return "<table>" if isinstance(given, dict) else "<plain>"
 
 
-Columns = Annotated[
+ColumnsSpec = Annotated[
     Annotated[list[Text], Tag("<plain>")]
     | Annotated[dict[Text, Text | int], Tag("<table>"), Field(max_length=6)],
     Discriminator(_form),
 ]
-Frame = Annotated[
-    Annotated[Code, Tag("<plain>")]
-    | Annotated[dict[Text, Code], Tag("<table>"), Field(max_length=6)],
+FrameSpec = Annotated[
+    Annotated[CodeSpec, Tag("<plain>")]
+    | Annotated[dict[Text, CodeSpec], Tag("<table>"), Field(max_length=6)],
     Discriminator(_form),
 ]
 
@@ -91,7 +91,7 @@ class NetworkKind(Section):
     sweepable: ClassVar[tuple[str, ...]] = ()
     random: ClassVar[bool] = False
 
-    layouts: Annotated[list[Layout], Field(min_length=1, fail_fast=True)] | None = None
+    layouts: Annotated[list[LayoutSpec], Field(min_length=1, fail_fast=True)] | None = None
     """Each cell's population (1, 2, ...), once per layout. Replaces sorting."""
 
 
@@ -163,16 +163,16 @@ class Coordinates(FromFile):
     kind: Literal["coordinates"]
     contact_distance: Annotated[Axis, checked_as(REAL_DOMAINS["positive"])]
     """In the file's unit, or in that of `voxel_size`."""
-    columns: Columns | None = None
+    columns: ColumnsSpec | None = None
     """The header's names for x, y and z; or what every column holds: x, y, z, type, population,
     frame, or anything else to ignore it; or a table from those roles to names."""
-    frame: Frame | None = None
+    frame: FrameSpec | None = None
     """Which time point, slice or image to read, from a file that holds several."""
     voxel_size: Annotated[list[Positive], Field(min_length=2, max_length=3)] | None = None
     """Multiplies x, y and z, for a file that counts pixels and slices."""
-    keep_type: Code | list[Code] | None = None
+    keep_type: CodeSpec | list[CodeSpec] | None = None
     """Keep only the cells with this code in the type column."""
-    populations: list[Code] | None = None
+    populations: list[CodeSpec] | None = None
     """The codes that mark population 1, 2, ... Replaces sorting."""
 
 
@@ -181,9 +181,9 @@ class Contacts(FromFile):
     """Make one-way contacts mutual, instead of reporting them."""
     positions: File | None = None
     """Each cell's x, y and z, for pictures."""
-    position_columns: Columns | None = None
+    position_columns: ColumnsSpec | None = None
     """The header's names for x, y and z in `positions`, or what every column there holds."""
-    frame: Frame | None = None
+    frame: FrameSpec | None = None
     """Which time point, slice or image to read, if `positions` holds several."""
 
 

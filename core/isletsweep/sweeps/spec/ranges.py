@@ -43,7 +43,7 @@ def _nonzero(step: float) -> float:
     return step
 
 
-Step = Annotated[
+Stride = Annotated[
     float,
     Field(ge=-LARGEST, le=LARGEST, json_schema_extra={"not": {"const": 0}}),
     AfterValidator(_nonzero),
@@ -57,7 +57,7 @@ class Range(Section):
     start: Scalar
     stop: Scalar
     num: Annotated[int, Field(ge=1, le=limits.POINTS)] | None = None
-    step: Step | None = None
+    step: Stride | None = None
 
 
 class Interval(Section):

@@ -11,7 +11,7 @@ from isletsweep.models import TRANSIENT_SHARE, Model
 from isletsweep.sweeps.spec.ranges import Axis, checked_as
 from isletsweep.sweeps.spec.section import NonNegative, Positive, Section, Text
 
-PerCell = Annotated[list[float], Field(max_length=limits.CELLS, fail_fast=True)]
+CellValues = Annotated[list[float], Field(max_length=limits.CELLS, fail_fast=True)]
 FEWEST_SAMPLES = 3
 
 
@@ -28,7 +28,7 @@ class SimulationSettings(Section):
     method: Literal["auto", "explicit", "stiff"] = "auto"
     precision: Literal["float32", "float64"] = "float32"
     initial_states: (
-        Annotated[list[dict[Text, PerCell]], Field(min_length=1, fail_fast=True)] | None
+        Annotated[list[dict[Text, CellValues]], Field(min_length=1, fail_fast=True)] | None
     ) = None
     """Every variable's value in every cell, once per state. Becomes the axis `ic`."""
 

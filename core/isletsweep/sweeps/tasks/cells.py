@@ -4,19 +4,17 @@ import json
 from dataclasses import replace
 
 import numpy as np
-from numpy.typing import NDArray
 
+from isletsweep.arrays import Floats
 from isletsweep.metrics.metric import Signals
 from isletsweep.metrics.picks import RANKINGS, ROLES
 from isletsweep.metrics.registry import PER_CELL
 from isletsweep.models import Model, cell_constants, split_name
 from isletsweep.networks import Network
+from isletsweep.networks.layouts import Layout
 from isletsweep.simulation import Silence
 from isletsweep.sweeps.seeds import stream
 from isletsweep.sweeps.tasks.inputs import Blobs, Inputs, fetch
-from isletsweep.sweeps.tasks.islet import Layout
-
-Floats = NDArray[np.float64]
 
 
 def _lognormal(inputs: Inputs, name: str, spread: Floats) -> Floats:

@@ -19,6 +19,7 @@ from isletsweep.metrics.picks import ROLES
 from isletsweep.metrics.registry import chosen, measure
 from isletsweep.models import Model
 from isletsweep.networks import Network, hcp
+from isletsweep.networks.layouts import Layout
 from isletsweep.runtime.machine import cpu_name
 from isletsweep.simulation import Recording, simulate, warm_up
 from isletsweep.sorting import clusters, sort, sortedness
@@ -26,7 +27,7 @@ from isletsweep.sweeps.tasks import cells
 from isletsweep.sweeps.tasks.caption import caption
 from isletsweep.sweeps.tasks.cell_model import model_of
 from isletsweep.sweeps.tasks.inputs import FIRST_METRICS, NUMERICS, Blobs, Inputs
-from isletsweep.sweeps.tasks.islet import Layout, build_islet
+from isletsweep.sweeps.tasks.islet import build_islet
 from isletsweep.sweeps.tasks.outcome import Provenance, Result
 
 _MOST_WATCHED_SAMPLES = 120_000

@@ -2,13 +2,12 @@
 
 import json
 from collections import OrderedDict
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from isletsweep import limits, networks
 from isletsweep.networks import Network
+from isletsweep.networks.layouts import Layout
 from isletsweep.sweeps.seeds import stream
 from isletsweep.sweeps.tasks.inputs import (
     Blobs,
@@ -18,8 +17,6 @@ from isletsweep.sweeps.tasks.inputs import (
     canonical,
     fetch,
 )
-
-Layout = NDArray[np.integer[Any]]
 
 _KEPT_NETWORKS = 16
 _built: OrderedDict[str, tuple[Network, Layout | None]] = OrderedDict()

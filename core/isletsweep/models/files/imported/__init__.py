@@ -9,7 +9,7 @@ from dataclasses import replace
 from typing import Any
 
 from isletsweep.errors import InputError
-from isletsweep.models.files.system import System
+from isletsweep.models.files.system import FileEquations
 
 CALLS = 1_200_000
 """Function calls that Myokit may make for one file: ten times those for a large beta cell."""
@@ -21,7 +21,7 @@ class _TooMuchWork(BaseException):
     """Not an Exception, which Myokit would catch."""
 
 
-def read_imported(content: bytes, suffix: str) -> System:
+def read_imported(content: bytes, suffix: str) -> FileEquations:
     with _ONE_AT_A_TIME, warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         try:

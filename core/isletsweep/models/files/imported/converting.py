@@ -16,7 +16,7 @@ from isletsweep.models.files.system import (
     CONSTANTS,
     TIME,
     VARIABLES,
-    System,
+    FileEquations,
     plain_name,
     runnable,
     unsupported,
@@ -59,10 +59,10 @@ _MARKS = {
 }
 
 
-Meaning = Callable[[Any], Expression]
+Translation = Callable[[Any], Expression]
 
 
-def converted(expression: Any, meaning: Meaning, rate: Meaning | None = None) -> Expression:
+def converted(expression: Any, meaning: Translation, rate: Translation | None = None) -> Expression:
     """Myokit's expression as ours, given the meaning of each variable and of its derivative."""
     kind = type(expression).__name__
     if kind == "Number":
@@ -74,7 +74,7 @@ def converted(expression: Any, meaning: Meaning, rate: Meaning | None = None) ->
     return _operation(kind, [converted(operand, meaning, rate) for operand in expression])
 
 
-def system_of(model: Any) -> System:
+def system_of(model: Any) -> FileEquations:
     states, time = list(model.states()), model.time()
     others = [
         each for each in model.variables(deep=True) if not each.is_state() and each is not time
@@ -98,7 +98,7 @@ def system_of(model: Any) -> System:
     rates = {names[each]: defined(each) for each in states}
     derived, warnings = runnable(rates, {names[e]: defined(e) for e in others if e not in literal})
     aliases = Counter(each.qname().lower() for each in names)
-    system = System(
+    system = FileEquations(
         start=dict.fromkeys(rates, math.nan),
         rates=rates,
         constants={names[each]: defined(each).value for each in literal},
@@ -125,7 +125,7 @@ def check_size(variables: int, constants: int) -> None:
     check("constants", constants, CONSTANTS, "The file should describe one cell.")
 
 
-def with_start(system: System, values: list[float]) -> System:
+def with_start(system: FileEquations, values: list[float]) -> FileEquations:
     system = replace(system, start=dict(zip(system.rates, values, strict=True)))
     for name, value in {**system.constants, **system.start}.items():
         if not math.isfinite(value):

@@ -13,7 +13,7 @@ from isletsweep.errors import InputError
 from isletsweep.limits import check
 from isletsweep.models.files.imported.converting import system_of
 from isletsweep.models.files.imported.sbml import read_sbml
-from isletsweep.models.files.system import TIME, System
+from isletsweep.models.files.system import TIME, FileEquations
 from isletsweep.text import decode
 
 PULSES = 100
@@ -22,7 +22,7 @@ _ID = f"{{{cellml.NS_CMETA}}}id"
 _CELLML = {cellml.NS_CELLML_1_0: v1, cellml.NS_CELLML_1_1: v1, cellml.NS_CELLML_2_0: v2}
 
 
-def system_from(content: bytes, suffix: str) -> System:
+def system_from(content: bytes, suffix: str) -> FileEquations:
     if suffix == ".mmt":
         return _read_mmt(decode(content, lenient=True))
     root = _root(content)
@@ -67,7 +67,7 @@ def _root(content: bytes) -> Any:
     return root
 
 
-def _read_mmt(text: str) -> System:
+def _read_mmt(text: str) -> FileEquations:
     model, pacing, _ = myokit.parse(text)  # the third part is the script, as text
     if model is None:
         raise InputError("it has no [[model]] section.")

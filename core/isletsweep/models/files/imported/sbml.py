@@ -20,10 +20,10 @@ from isletsweep.models.files.imported.converting import (
     with_start,
 )
 from isletsweep.models.files.imported.sbml_xml import simplified
-from isletsweep.models.files.system import TIME, System, obstacle, runnable, unsupported
+from isletsweep.models.files.system import TIME, FileEquations, obstacle, runnable, unsupported
 
 
-def read_sbml(root: Any) -> System:
+def read_sbml(root: Any) -> FileEquations:
     element = simplified(root)
     model = SBMLParser().parse(root)
 
@@ -91,7 +91,7 @@ def read_sbml(root: Any) -> System:
     starts = [initial(each) for each in variables]
     if why := obstacle([*starts, *map(initial, constants)]):
         raise InputError(f"its initial state cannot be worked out. {why}")
-    system = System(
+    system = FileEquations(
         start=dict.fromkeys(rates, math.nan),
         rates=rates,
         constants={names[each]: float(_given(each).eval()) for each in constants},

@@ -9,10 +9,10 @@ from isletsweep.models.files.ode.events import timed_changes
 from isletsweep.models.files.ode.expanding import ZERO_DIVISOR, Expander
 from isletsweep.models.files.ode.lines import Line
 from isletsweep.models.files.ode.statements import Statements, statements_of
-from isletsweep.models.files.system import TIME, System, listed, plain_name, quoted, runnable
+from isletsweep.models.files.system import TIME, FileEquations, listed, plain_name, quoted, runnable
 
 
-def read_ode(text: str) -> System:
+def read_ode(text: str) -> FileEquations:
     file = statements_of(text)
     if not file.of_kind("variable"):
         raise InputError("it has no differential equation, such as v'=... or dv/dt=...")
@@ -52,7 +52,7 @@ def read_ode(text: str) -> System:
         return dict(zip(expressions, substituted(expressions.values(), frozen), strict=True))
 
     total, tolerance = _number(file, "TOTAL"), _number(file, "TOL")
-    system = System(
+    system = FileEquations(
         start=start,
         rates=settled(rates),
         constants={name: x for name, x in expander.defaults.items() if name not in frozen},
@@ -116,7 +116,7 @@ def _number(file: Statements, prefix: str) -> float | None:
     return None
 
 
-def _check_options(file: Statements, system: System) -> None:
+def _check_options(file: Statements, system: FileEquations) -> None:
     """Refuse the options that change what the equations mean."""
     for line, method in _option(file, "METH")[-1:]:
         if method[0] in "dD":

@@ -8,7 +8,7 @@ from isletsweep.compiler.expressions import NAME, Expression, Program, apply, nu
 from isletsweep.errors import InputError
 from isletsweep.limits import check
 from isletsweep.models.files.ode import formulas
-from isletsweep.models.files.ode.formulas import Call, Chain, Formula, Parser
+from isletsweep.models.files.ode.formulas import Chain, Named, Parsed, Parser
 from isletsweep.models.files.ode.lines import Line
 from isletsweep.models.files.ode.statements import Definition, Statements
 from isletsweep.models.files.system import (
@@ -119,9 +119,9 @@ class Expander:
             names.append(name)
         return names
 
-    def _parse(self, line: Line, text: str, arguments: list[str] | None = None) -> Formula:
+    def _parse(self, line: Line, text: str, arguments: list[str] | None = None) -> Parsed:
         if re.search(r"int *[{\[]", text, re.IGNORECASE):
-            return Call("INT{")
+            return Named("INT{")
         formula = self._parser.parse(line, text, arguments or ())
         check("names, numbers and signs", self._parser.tokens_read, 2 * OPERATIONS, "Use fewer.")
         return formula
@@ -134,7 +134,7 @@ class Expander:
                 "operations. Put what is used many times in a fixed quantity."
             )
 
-    def _expand(self, formula: Formula, scope: Scope, line: Line) -> Expression:
+    def _expand(self, formula: Parsed, scope: Scope, line: Line) -> Expression:
         self._spend(1)
         if isinstance(formula, float):
             return number(formula)
@@ -208,7 +208,7 @@ class Expander:
         rest = apply("sign", x) * apply("remainder", abs(x), abs(y))
         return apply("where", rest < 0, rest + y, rest)
 
-    def _lazy(self, call: Call, scope: Scope, line: Line) -> Expression:
+    def _lazy(self, call: Named, scope: Scope, line: Line) -> Expression:
         """if, sum and shift, which do not simply work out all of their arguments."""
         if call.name == "IF":
             test, *branches = call.arguments
@@ -238,8 +238,8 @@ class Expander:
         self.structural |= dict.fromkeys(sorted(self._names(expression)))
         return int(value)
 
-    def _shifted(self, base: Formula, offset: int, line: Line) -> Expression:
-        each = self.file.names.get(base.name) if isinstance(base, Call) else None
+    def _shifted(self, base: Parsed, offset: int, line: Line) -> Expression:
+        each = self.file.names.get(base.name) if isinstance(base, Named) else None
         for row in self._shifts:
             if each in row:
                 place = row.index(each) + offset

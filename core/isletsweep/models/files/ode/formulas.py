@@ -68,22 +68,22 @@ _WORD = re.compile(r"\w*")
 
 
 @dataclass(frozen=True)
-class Call:
+class Named:
     """A name, with or without arguments. "-" and "NOT" are calls too."""
 
     name: str
-    arguments: tuple["Formula", ...] = ()
+    arguments: tuple["Parsed", ...] = ()
 
 
 @dataclass(frozen=True)
 class Chain:
     """Operations of one level, from left to right."""
 
-    first: "Formula"
-    rest: tuple[tuple[str, "Formula"], ...]
+    first: "Parsed"
+    rest: tuple[tuple[str, "Parsed"], ...]
 
 
-Formula = float | Call | Chain
+Parsed = float | Named | Chain
 
 
 class Parser:
@@ -95,7 +95,7 @@ class Parser:
         self.odd = sorted({len(name) for name in self.names if not _WORD.fullmatch(name)})
         self.tokens_read = 0
 
-    def parse(self, line: Line, text: str, arguments: Collection[str] = ()) -> Formula:
+    def parse(self, line: Line, text: str, arguments: Collection[str] = ()) -> Parsed:
         self.line, self.text = line, "".join(text.split())
         if not self.text.isascii():
             odd = next(character for character in self.text if not character.isascii())
@@ -153,15 +153,15 @@ class Parser:
         if not self._take(token):
             raise self._error(f"{token.lower()!r} is missing")
 
-    def _chain(self, level: int, opening: bool) -> Formula:
+    def _chain(self, level: int, opening: bool) -> Parsed:
         """`opening` says that no operator comes before: only there may a minus sign stand."""
         if level == len(LEVELS):
             return self._operand()
-        first: Formula
+        first: Parsed
         if level == 1 and (self.token == "NOT" or (opening and self.token == "-")):
             sign = str(self.token)
             self._advance()
-            first = Call(sign, (self._chain(2, False),))
+            first = Named(sign, (self._chain(2, False),))
         else:
             first = self._chain(level + 1, opening)
         rest = []
@@ -170,7 +170,7 @@ class Parser:
             rest.append((operation, self._chain(level + 1, False)))
         return Chain(first, tuple(rest)) if rest else first
 
-    def _operand(self) -> Formula:
+    def _operand(self) -> Parsed:
         token = self.token
         if token == "(":
             return self._parenthesised(1, "a pair of parentheses")[0]
@@ -182,15 +182,15 @@ class Parser:
         if isinstance(token, float):
             return token
         if token in self.arguments or (self.token != "(" and token not in ARGUMENTS):
-            return Call(token)
+            return Named(token)
         count = ARGUMENTS.get(token) if token in self.names else FUNCTIONS[token.lower()].operands
         arguments = self._parenthesised(count, token.lower())
         for word in {"IF": ("THEN", "ELSE"), "SUM": ("OF",)}.get(token, ()):
             self._expect(word)
             arguments += self._parenthesised(1, word.lower())
-        return Call(token, arguments)
+        return Named(token, arguments)
 
-    def _parenthesised(self, count: int | None, owner: str) -> tuple[Formula, ...]:
+    def _parenthesised(self, count: int | None, owner: str) -> tuple[Parsed, ...]:
         self.depth += 1
         if self.depth > NESTING:
             raise self._error(f"parentheses are nested deeper than the limit of {NESTING}")
