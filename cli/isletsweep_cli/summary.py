@@ -66,12 +66,14 @@ def _print_crossings(table: Table) -> None:
     records: Any = table.frame.to_dict("records")
     crossings = []
     for line, points in sides(table, records).items():
-        held = {name: value for name, value in line if len(table.axes[name]) > 1}
+        fixed = {name: value for name, value in line if len(table.axes[name]) > 1}
         known = sorted((at, side) for at, side in points if side is not None)
         for (low, below), (high, above) in itertools.pairwise(known):
             if below != above:
                 change = " to ".join(words.get(side, side) for side in (below, above))
-                crossings.append(held | {f"{axis} from": low, f"{axis} to": high, "change": change})
+                crossings.append(
+                    fixed | {f"{axis} from": low, f"{axis} to": high, "change": change}
+                )
     console().print()
     if crossings:
         print_rows(crossings[:_MOST_CROSSINGS])
@@ -90,8 +92,8 @@ def _print_grids(table: Table) -> None:
             grid(table, name, plane.x, plane.y, where=where, resolution=_MOST_COLUMNS + 2)
             for name in names
         )
-        held = ", ".join(f"{name} = {labels([value])[0]}" for name, value in where.items())
-        out.print(f"\n{held}" if held else "", style="bold")
+        fixed = ", ".join(f"{name} = {labels([value])[0]}" for name, value in where.items())
+        out.print(f"\n{fixed}" if fixed else "", style="bold")
         layouts = [_layout(title_of(table, each.metric), each, regimes, marks) for each in grids]
         out.print(Columns(layouts, padding=(1, 4)))
     if _RESTING in marks:

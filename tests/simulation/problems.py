@@ -42,11 +42,11 @@ def scipy_solution(
     g_coup,
     model="srk",
     constants=None,
-    held=(),
+    silenced=(),
     changes=lambda t: {},
     solver=("LSODA", 1e-11),
 ):
-    """Each variable as (time, cell), from `state` at times[0]. `held` cells' voltages stay put,
+    """Each variable as (time, cell), from `state` at times[0]. `silenced` cells' voltages stay put,
     and `changes` gives the constants, G and g_coup that differ at a time."""
     cell = MODELS[model]
     values = cell_constants(cell, layout_of(network), constants or {})
@@ -60,7 +60,7 @@ def scipy_solution(
         p = values | {"G": G, "g_coup": g_coup} | changes(t)
         coupling = p["g_coup"] * (junctions @ y[0])
         dy = np.array(cell.derivatives(now, G=p["G"], constants=p, coupling=coupling))
-        dy[0, list(held)] = 0
+        dy[0, list(silenced)] = 0
         return dy.ravel()
 
     y0 = np.concatenate([state[name] for name in cell.variables])

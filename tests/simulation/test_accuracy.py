@@ -158,16 +158,16 @@ def test_each_formula_has_its_order(method, tableau, h, order, dense_order):
 
 @both_methods
 def test_silenced_cells_are_held_for_their_window_and_still_pull_on_their_neighbours(method):
-    held, physics = [0, 7, 30], {"G": 0.5, "g_coup": 50}
+    silenced, physics = [0, 7, 30], {"G": 0.5, "g_coup": 50}
     numerics = {"method": method, "precision": "float64", "rtol": 1e-9, "atol": 1e-10}
-    run = whole_run(LATTICE, 400, silence=Silence(held, 100, 300, -70), **physics, **numerics)
-    assert (run.watched["V"][10:31, held] == -70).all()
+    run = whole_run(LATTICE, 400, silence=Silence(silenced, 100, 300, -70), **physics, **numerics)
+    assert (run.watched["V"][10:31, silenced] == -70).all()
 
     state = start(LATTICE)
-    for first, last, clamped in (0, 10, []), (10, 30, held), (30, 40, []):
+    for first, last, clamped in (0, 10, []), (10, 30, silenced), (30, 40, []):
         state["V"][clamped] = -70
         times = run.watched_t[first : last + 1]
-        expected = scipy_solution(LATTICE, state, times, held=clamped, **physics)
+        expected = scipy_solution(LATTICE, state, times, silenced=clamped, **physics)
         found = {name: x[first:last] for name, x in run.watched.items()}
         assert worst_error(found, {name: x[:-1] for name, x in expected.items()}) < 1e-6
         state = {name: x[-1].copy() for name, x in expected.items()}

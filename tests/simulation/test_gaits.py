@@ -65,7 +65,7 @@ def test_a_wave_arrives_at_a_time_that_converges_as_the_tolerance_falls():
 
 
 @pytest.mark.parametrize("shuffled", [False, True])
-def test_resting_halves_the_work_of_a_wave_and_hardly_moves_it(shuffled, monkeypatch):
+def test_coasting_halves_the_work_of_a_wave_and_hardly_moves_it(shuffled, monkeypatch):
     order = np.random.default_rng(0).permutation(CELLS) if shuffled else None
     arrival, run = front(order, rtol=1e-5, atol=1e-6)
     monkeypatch.setattr(gaits, "SHARE", 0.0)
@@ -75,7 +75,7 @@ def test_resting_halves_the_work_of_a_wave_and_hardly_moves_it(shuffled, monkeyp
     assert arrival == pytest.approx(awake_arrival, rel=3e-5)
 
 
-def test_a_resting_cell_is_woken_by_a_switch_on_its_own_variable():
+def test_a_coasting_cell_is_woken_by_a_switch_on_its_own_variable():
     """Nothing warns of the switch, so the step that meets it must be rejected."""
 
     def rates(v, w, clock, G, I_coup, p):
@@ -132,7 +132,7 @@ def test_only_a_model_with_much_that_is_slow_is_split():
     assert fast("srk") == fast("cha_noma") == []
 
 
-def test_every_variable_of_a_spiking_iom_islet_follows_scipy_with_its_slow_parts_held():
+def test_every_variable_of_a_spiking_iom_islet_follows_scipy_with_its_slow_parts_split_off():
     physics = {"model": "iom", "g_coup": 50}
     run = whole_run(LATTICE, 3000, **physics, precision="float64", rtol=1e-7, atol=1e-7)
     expected = scipy_solution(LATTICE, start(LATTICE, "iom"), run.watched_t, G=0, **physics)
@@ -152,10 +152,10 @@ def test_holding_does_not_shorten_the_bursts_of_lone_iom_cells(monkeypatch):
         runs = [simulate(PAIR, [1, 1], rtol=rtol, **settings) for rtol in tolerances]
         return np.mean([cycle(run.t, run.signal[:, 0])[0] for run in runs]), runs[0]
 
-    held, run = mean_period()
+    split, run = mean_period()
     monkeypatch.setattr(gaits, "SHARE", 0.0)
     assert share_of_full_work(run) < 0.85
-    assert held == pytest.approx(mean_period()[0], rel=0.035)
+    assert split == pytest.approx(mean_period()[0], rel=0.035)
 
 
 @pytest.mark.parametrize("pace", [0.01, 30])

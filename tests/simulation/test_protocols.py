@@ -26,9 +26,9 @@ def test_steps_and_ramps_follow_scipy_together_with_silencing(method):
         "g_K": [[250, "swept"], [250, 3000]],
         "S_n": [[0, 5], [400, "swept"]],
     }
-    held, numerics = [0, 7], {"method": method, "rtol": 1e-6, "atol": 1e-7}
+    silenced, numerics = [0, 7], {"method": method, "rtol": 1e-6, "atol": 1e-7}
     physics = {"G": 0.6, "g_coup": 50, "constants": {"g_K": G_K}}
-    silence = Silence(held, 150, 300, -70)
+    silence = Silence(silenced, 150, 300, -70)
     run = whole_run(LATTICE, 400, protocol=protocol, silence=silence, **physics, **numerics)
 
     def settings(t, began):
@@ -43,14 +43,16 @@ def test_steps_and_ramps_follow_scipy_together_with_silencing(method):
 
     state = start(LATTICE)
     for first, last in pairwise(range(0, 41, 5)):
-        times, clamped = run.watched_t[first : last + 1], held if 15 <= first < 30 else []
+        times, clamped = run.watched_t[first : last + 1], silenced if 15 <= first < 30 else []
         state["V"][clamped] = -70
         changes = lambda t, began=times[0]: settings(t, began)  # noqa: E731
-        expected = scipy_solution(LATTICE, state, times, held=clamped, changes=changes, **physics)
+        expected = scipy_solution(
+            LATTICE, state, times, silenced=clamped, changes=changes, **physics
+        )
         for name, x in run.watched.items():
             assert np.abs(x[first:last] - expected[name][:-1]).max() < 2e-4 * np.ptp(x)
         state = {name: x[-1].copy() for name, x in expected.items()}
-    assert np.flatnonzero(run.silenced).tolist() == held
+    assert np.flatnonzero(run.silenced).tolist() == silenced
     assert run.protocol["G"] == [(100, 0.2), (100, "swept")]
 
 

@@ -110,14 +110,14 @@ def test_the_log_names_the_worker_that_lost_its_lease_and_the_sweep_that_finishe
 
 
 def test_a_worker_rests_only_for_failures_that_others_made_good():
-    health, keys = WorkerHealth(first_rest_seconds=LONG), [*map(str, range(2 * OUTDONE))]
+    health, keys = WorkerHealth(first_pause_seconds=LONG), [*map(str, range(2 * OUTDONE))]
     for key in keys:
         health.failed("out_of_memory: too little.", key)
     health.judge(keys[: OUTDONE - 1])
-    assert (health.resting, health.sickness) == (False, None)
+    assert (health.paused, health.sickness) == (False, None)
     health.judge(keys[:OUTDONE])
-    assert health.resting
+    assert health.paused
     assert health.sickness.endswith("Its error: out_of_memory: too little.")
     health.succeeded()
     health.judge(keys)
-    assert (health.resting, health.sickness, health.failures) == (False, None, len(keys))
+    assert (health.paused, health.sickness, health.failures) == (False, None, len(keys))

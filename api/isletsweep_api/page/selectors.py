@@ -29,7 +29,7 @@ _ADDRESS_KEYS = (*_MAP_KEYS, "point", "run", "colour", "links")
 
 @dataclass(frozen=True)
 class Selector:
-    """An axis that is not shown, and can be held at a value."""
+    """An axis that is not shown, and can be fixed at a value."""
 
     name: str
     key: str
@@ -42,7 +42,7 @@ class Selector:
 class Slice:
     x: str
     y: str
-    """In a curve, an axis that is held at one value, since a grid always has two."""
+    """In a curve, an axis that is fixed at one value, since a grid always has two."""
     curve: bool
     shown: list[str]
     x_options: list[str]
@@ -57,7 +57,7 @@ class Slice:
     """The reduction for regimes and boundaries."""
     spread: bool
     mixed: list[str]
-    """The sampled parameters that are neither shown nor held."""
+    """The sampled parameters that are neither shown nor fixed."""
     populations: list[int]
     population: int | None
     maps: list[str]
@@ -98,7 +98,7 @@ def slice_of(table: Table, choices: Mapping[str, Any], asked: Mapping[str, str])
     shown, y = ([x], spare or x) if up == NO_AXIS else ([x, up], up)
 
     needed = {*choose_plane(table, x, y, None).open_axes, y}
-    # A measure stands in for the axes that choose a layout, so those need not be held.
+    # A measure stands in for the axes that choose a layout, so those need not be fixed.
     pooled = LAYOUT_AXES if set(shown) & set(MEASURES) else ()
     offered = {name: table.axes[name] for name in crossed if name not in {*pooled} - {"direction"}}
     offered |= {name: choices[name] for name in sampled if choices.get(name)}
@@ -107,9 +107,9 @@ def slice_of(table: Table, choices: Mapping[str, Any], asked: Mapping[str, str])
         for name, values in offered.items()
         if name not in shown
     ]
-    held = {each.name: _held(each, asked.get(each.key)) for each in selectors}
-    where = {name: value for name, value in held.items() if value is not None}
-    replicates = [name for name in REPEATS if name in held and name not in where]
+    fixed = {each.name: _fixed(each, asked.get(each.key)) for each in selectors}
+    where = {name: value for name, value in fixed.items() if value is not None}
+    replicates = [name for name in REPEATS if name in fixed and name not in where]
     reduce = _first(REDUCTIONS, asked.get("reduce") if replicates else None)
 
     populations = sorted({each.population for each in meanings(table).values() if each.population})
@@ -153,7 +153,7 @@ def _spare_axis(table: Table, x: str) -> str | None:
     return min(fitting, key=lambda name: len(table.axes[name]) > 1, default=None)
 
 
-def _held(selector: Selector, text: str | None) -> Value | None:
+def _fixed(selector: Selector, text: str | None) -> Value | None:
     try:
         wanted: Value | None = float(text or "")
     except ValueError:

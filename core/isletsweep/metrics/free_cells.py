@@ -41,7 +41,7 @@ METRICS = [
     Metric(
         name="silenced",
         label="share of cells that are silenced",
-        definition="The share of cells that are held at some time in the window.",
+        definition="The share of cells that are silenced at some time in the window.",
         compute=lambda signals: signals.means(~signals.free),
         request="silence",
         greatest=1.0,

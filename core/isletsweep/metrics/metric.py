@@ -38,7 +38,7 @@ class Signals:
     hubs: HubSettings | None = field(default_factory=HubSettings)
     """None leaves out the functional network, whose work grows with the square of the cells."""
     silenced: NDArray[np.bool_] | None = None
-    """For each cell, whether it was held at some time in the window."""
+    """For each cell, whether it was silenced at some time in the window."""
     voltage: NDArray[np.floating[Any]] | None = None
     """(sample, cell), at irregular times that are spread across the window."""
     spike_height: float = math.inf

@@ -1,4 +1,4 @@
-"""Rank the cells by a role, so that any share of them can be picked."""
+"""Rank the cells by what they did in a run, so that any share of them can be picked."""
 
 from collections.abc import Callable
 
@@ -24,5 +24,5 @@ RANKINGS: dict[str, Callable[[Signals], Cells]] = {
 """Each lists cells, the foremost first. It leaves out those that it cannot place, such as the cells
 that rest, and so it may list none."""
 
-ROLES = {"hubs": "hub", "initiators": "initiator", "first_responders": "first_responder"}
-"""The per-cell metric that flags the cells of each role."""
+FLAGGED_BY = {"hubs": "hub", "initiators": "initiator", "first_responders": "first_responder"}
+"""The per-cell metric that flags the cells of each such pick."""

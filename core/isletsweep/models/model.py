@@ -64,7 +64,7 @@ class Model:
     max_step: float
     """Well under the period of the slowest rhythm, or a solver could step over its onset."""
     silent_voltage: float
-    """Where a silenced cell's first variable is held."""
+    """Where a silenced cell's first variable is clamped."""
     rhythm: float | None = None
     """The period of the slowest rhythm. A shorter window cannot show a regime."""
     driven: bool = True

@@ -245,5 +245,5 @@ def _most_batches(sweep_id: str, live: Sequence[AnyRow]) -> float:
     willing = [each for each in live if sweep_id not in (each.declined or ())]
     if len(willing) == len(live):
         return math.inf
-    # One at work on each core and one waiting for it, and one for a resting worker to try.
+    # One at work on each core and one waiting for it, and one for a paused worker to try.
     return 2 * sum(each.cores for each in workers.able(willing, sweep_id)) + bool(willing)

@@ -1,4 +1,4 @@
-"""What a worker knows of its own fitness: its failures, what it declines, and when it rests."""
+"""What a worker knows of its own fitness: its failures, what it declines, and when it pauses."""
 
 import threading
 import time
@@ -9,14 +9,14 @@ from isletsweep.store.claims import storable
 
 OUTDONE = 3
 """It is at fault once others have finished this many of the points that it failed in a row."""
-_LONGEST_REST = 60
+_LONGEST_PAUSE = 60
 """As a multiple of the first."""
 
 
 class WorkerHealth:
-    """A sick worker rests, then tries one batch, and is well again as soon as a task succeeds."""
+    """A sick worker pauses, then tries one batch, and is well again as soon as a task succeeds."""
 
-    def __init__(self, first_rest_seconds: float) -> None:
+    def __init__(self, first_pause_seconds: float) -> None:
         self.news = threading.Event()
         """Set when there is something to report."""
         self.failures = 0
@@ -24,23 +24,23 @@ class WorkerHealth:
         self.last_error_at: float | None = None
         self.sickness: str | None = None
         self._lock = threading.RLock()
-        self._first_rest = self._next_rest = first_rest_seconds
-        self._resting_until = 0.0
+        self._first_pause = self._next_pause = first_pause_seconds
+        self._paused_until = 0.0
         self._crashed: deque[str] = deque(maxlen=1000)
         self._outdone = False
         self._declined: dict[str, tuple[str, str]] = {}
         """By sweep: the key of the task that showed it, and the reason."""
 
     @property
-    def resting(self) -> bool:
-        return time.monotonic() < self._resting_until
+    def paused(self) -> bool:
+        return time.monotonic() < self._paused_until
 
     def succeeded(self) -> None:
         with self._lock:
             self._crashed.clear()
             self._outdone = False
             if self.sickness:
-                self.sickness, self._resting_until, self._next_rest = None, 0.0, self._first_rest
+                self.sickness, self._paused_until, self._next_pause = None, 0.0, self._first_pause
                 self.news.set()
 
     def failed(self, reason: str, crashed_key: str | None = None) -> None:
@@ -68,18 +68,18 @@ class WorkerHealth:
                 self._rest_as_outdone()
 
     def _rest_as_outdone(self) -> None:
-        self.rest(
-            "it keeps failing points that other workers then finish, so it rests, and tries a "
+        self.pause(
+            "it keeps failing points that other workers then finish, so it pauses, and tries a "
             f"point now and then. Its error: {self.last_error}"
         )
 
-    def rest(self, sickness: str) -> None:
+    def pause(self, sickness: str) -> None:
         """For twice as long as the last time."""
         with self._lock:
             self.sickness = storable(sickness)
-            if not self.resting:
-                self._resting_until = time.monotonic() + self._next_rest
-                self._next_rest = min(2 * self._next_rest, _LONGEST_REST * self._first_rest)
+            if not self.paused:
+                self._paused_until = time.monotonic() + self._next_pause
+                self._next_pause = min(2 * self._next_pause, _LONGEST_PAUSE * self._first_pause)
             self.news.set()
 
     def decline(self, sweep_id: str, key: str, reason: str) -> None:

@@ -52,7 +52,7 @@ class Runner:
         self.cores = cores
         self._database, self._lease = database, settings.lease_seconds
         self._report_seconds = min(_REPORT_SECONDS, self._lease / 5)
-        self.health = WorkerHealth(first_rest_seconds=self._report_seconds)
+        self.health = WorkerHealth(first_pause_seconds=self._report_seconds)
         self._reporter = Reporter(database, settings, self.id, cores, self.health, route)
         self._processes = [SolverProcess(settings.task_memory_mb) for _ in range(cores)]
         self._idle: queue.LifoQueue[SolverProcess] = queue.LifoQueue()
@@ -124,10 +124,10 @@ class Runner:
 
     def _sit_out(self, task_ids: Sequence[int]) -> None:
         """Holding this one message keeps a worker that cannot work from draining the queue."""
-        if self.health.resting and not self._reporter.wrong_database:
+        if self.health.paused and not self._reporter.wrong_database:
             with suppress(UnavailableError):  # They are then sent again when their lease ends.
                 claims.pass_on(self._database, task_ids)
-        while self.health.resting or self._reporter.wrong_database:
+        while self.health.paused or self._reporter.wrong_database:
             if self._stopping.wait(0.25):
                 return
 
@@ -142,7 +142,7 @@ class Runner:
             self._idle_core.make(f"a core stays idle: {reason}")
             self._stopping.wait(self._lease)
         else:
-            self.health.rest(reason)
+            self.health.pause(reason)
 
     def _work(self, process: SolverProcess, batch: list[Claim]) -> None:
         outcomes: dict[Claim, Outcome | None] = dict.fromkeys(batch)
@@ -152,7 +152,7 @@ class Runner:
         try:
             for claim in batch:
                 outcomes[claim] = self._attempt(process, claim)
-                if self.health.resting or time.monotonic() - began > _SLOW_BATCH_SECONDS:
+                if self.health.paused or time.monotonic() - began > _SLOW_BATCH_SECONDS:
                     break
         finally:
             self._commit(outcomes)

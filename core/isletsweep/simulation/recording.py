@@ -43,7 +43,7 @@ class Recording:
     the values that a protocol calls "swept"."""
     network: Network | None = None
     silenced: NDArray[np.bool_] = None  # type: ignore[assignment]
-    """For each cell, whether it was held at any time in the window. If left out, none was."""
+    """For each cell, whether it was silenced at any time in the window. If left out, none was."""
     protocol: Protocol = field(default_factory=dict)
     note: str | None = None
     """Anything that the reader should know about how the recording was made."""

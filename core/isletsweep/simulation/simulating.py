@@ -193,21 +193,21 @@ def _irregular_times(start: float, stop: float) -> Floats:
 def _silenced(periods: Sequence[Period], transient: float, cells: int) -> NDArray[np.bool_]:
     silenced = np.zeros(cells, bool)
     for period in periods:
-        silenced[period.held] |= period.stop > transient
+        silenced[period.silenced] |= period.stop > transient
     return silenced
 
 
 def _periods(silence: Silence | None, model: Model, cells: int, t_max: float) -> list[Period]:
     if silence is None:
         return [Period(t_max)]
-    held = cell_numbers("silence.cells", silence.cells, cells)
+    silenced = cell_numbers("silence.cells", silence.cells, cells)
     start = number("silence.start", silence.start, 0)
     stop = math.inf if silence.stop is None else number("silence.stop", silence.stop, start)
     voltage = model.silent_voltage if silence.voltage is None else silence.voltage
     voltage = number("silence.voltage", voltage)
-    if not len(held) or start >= min(stop, t_max):
+    if not len(silenced) or start >= min(stop, t_max):
         return [Period(t_max)]
-    return [Period(start), Period(min(stop, t_max), held, voltage), Period(t_max)]
+    return [Period(start), Period(min(stop, t_max), silenced, voltage), Period(t_max)]
 
 
 def _state(model: Model, cells: int, given: Mapping[str, ArrayLike] | None, seed: int) -> Floats:

@@ -37,14 +37,14 @@ def table(database: Database, sweep_id: str, where: Mapping[str, Value] | None =
     plan = plan_of(database, sweep_id)
     shape = plan.columns.shape()
     narrowed = plan.is_grid and plan.size > rows.PAGE
-    held = resolve(shape.axes, where or {}) if narrowed else {}
-    name = (database.url, sweep_id, frozenset(held.items()))
+    fixed = resolve(shape.axes, where or {}) if narrowed else {}
+    name = (database.url, sweep_id, frozenset(fixed.items()))
     with _READING[hash(name) % len(_READING)]:
         with database.read() as connection:
             progress = tuple(connection.execute(PROGRESS.where(named(sweep_id))).first() or ())
         then, found, size = _kept.get(name, (None, None, 0))
         if found is None or then != progress:
-            found = read(database, sweep_id, plan, shape, held)
+            found = read(database, sweep_id, plan, shape, fixed)
             size = int(found.frame.memory_usage().sum())
         _keep(name, (progress, found, size))
     return found
@@ -60,13 +60,13 @@ def _keep(name: Hashable, entry: tuple[Any, Table, int]) -> None:
 
 
 def read(
-    database: Database, sweep_id: str, plan: Plan, shape: Shape, held: Mapping[str, Value]
+    database: Database, sweep_id: str, plan: Plan, shape: Shape, fixed: Mapping[str, Value]
 ) -> Table:
     import pandas as pd
 
     if not plan.is_grid:
         return shape.filled(rows.pages(database, sweep_id))
-    parts = [_outcomes(plan, found) for found in _chunks(database, sweep_id, plan, held) if found]
+    parts = [_outcomes(plan, found) for found in _chunks(database, sweep_id, plan, fixed) if found]
     if not parts:
         return shape.filled([])
     frame = pd.concat(parts, ignore_index=True)
@@ -75,9 +75,9 @@ def read(
 
 
 def _chunks(
-    database: Database, sweep_id: str, plan: Plan, held: Mapping[str, Value]
+    database: Database, sweep_id: str, plan: Plan, fixed: Mapping[str, Value]
 ) -> Iterator[Sequence[Any]]:
-    positions = plan.space.positions(held)
+    positions = plan.space.positions(fixed)
     for start in range(0, len(positions), CHUNK):
         which = rows.at(positions[start : start + CHUNK].tolist())
         with database.read() as connection:

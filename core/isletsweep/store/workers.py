@@ -40,7 +40,7 @@ class Report:
     refusal: str | None
     """Why it leaves some or all work alone."""
     healthy: bool = True
-    """Work can reach it, and it is not resting after failures. If not, `refusal` says why."""
+    """Work can reach it, and it is not paused after failures. If not, `refusal` says why."""
     declined: dict[str, str] = field(default_factory=dict)
     """The sweeps that it leaves to other workers, each with the reason."""
     broker: str | None = None

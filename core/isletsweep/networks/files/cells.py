@@ -85,13 +85,15 @@ def read_cells(
     """
     table = FileRows(text_of(data, encoding))
     found = find_columns(table, columns, "columns")
-    roles = found.roles
-    grouping = "population" if "population" in roles else None if populations is None else "type"
+    attributes = found.attributes
+    grouping = (
+        "population" if "population" in attributes else None if populations is None else "type"
+    )
     for option, needed in (
         ("keep_type", keep_type is not None),
         ("populations", grouping == "type"),
     ):
-        if needed and "type" not in roles:
+        if needed and "type" not in attributes:
             raise InputError('no column is named "type". Name one in `columns`.', option)
 
     keep = None if keep_type is None else _codes(keep_type, "keep_type")
@@ -134,8 +136,8 @@ def _read(
     max_cells: int,
 ) -> tuple[list[list[float]], Counter[TypeCode], list[TypeCode]]:
     """The kept cells' positions, a count of every type, and the kept cells' `grouping` values."""
-    roles = columns.roles
-    axes = [roles[axis] for axis in AXES if axis in roles]
+    attributes = columns.attributes
+    axes = [attributes[axis] for axis in AXES if axis in attributes]
     # QuPath leaves the class of an unclassified cell empty.
     names = set(columns.header.names) if columns.header else set()
     blank = "unclassified" if "classification" in names or {"class", "roi"} <= names else ""
@@ -145,8 +147,8 @@ def _read(
     groups = []
     for line, fields in rows_of_frame(table, columns, frame):
         position = table.numbers(line, [fields[k] for k in axes])
-        if "type" in roles:
-            kind = _code_in_file(table, line, fields[roles["type"]] or blank, "type")
+        if "type" in attributes:
+            kind = _code_in_file(table, line, fields[attributes["type"]] or blank, "type")
             types[kind] += 1
             if len(types) > MAX_CODES:
                 raise table.error(line, f"over {MAX_CODES} types so far. Check `columns`.")
@@ -156,7 +158,9 @@ def _read(
             raise too_many(table, line, max_cells, "cells")
         positions.append(position)
         if grouping:
-            groups.append(_code_in_file(table, line, fields[roles[grouping]] or blank, grouping))
+            groups.append(
+                _code_in_file(table, line, fields[attributes[grouping]] or blank, grouping)
+            )
     return positions, types, groups
 
 
@@ -175,13 +179,13 @@ def _refuse_numbered_header(table: FileRows) -> None:
         )
 
 
-def _code_in_file(table: FileRows, line: int, text: str, role: str) -> TypeCode:
+def _code_in_file(table: FileRows, line: int, text: str, attribute: str) -> TypeCode:
     if not text:
-        raise table.error(line, f"the {role} is missing. Fill it in, or delete the line.")
+        raise table.error(line, f"the {attribute} is missing. Fill it in, or delete the line.")
     if UNREADABLE in text:
         raise InputError(
-            f"line {line}: the {role} {text[:40]!r} is not UTF-8. Save the file as UTF-8, or name "
-            "its encoding, such as 'cp1252'.",
+            f"line {line}: the {attribute} {text[:40]!r} is not UTF-8. Save the file as UTF-8, "
+            "or name its encoding, such as 'cp1252'.",
             "encoding",
         )
     return code_of(text)

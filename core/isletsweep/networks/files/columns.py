@@ -11,11 +11,11 @@ from itertools import islice, pairwise
 
 from isletsweep.errors import InputError, unknown
 from isletsweep.networks.files import headers
-from isletsweep.networks.files.headers import AXES, LABELS, ROLES, plain_role
+from isletsweep.networks.files.headers import ATTRIBUTES, AXES, LABELS, plain_attribute
 from isletsweep.networks.files.table import FileRows, Heading, filled, parse_number
 
 NamedColumns = Sequence[str] | Mapping[str, str | int]
-"""A role for every column; or the header's names for x, y and z; or each role's column."""
+"""What every column holds; or the header's names for x, y and z; or each attribute's column."""
 
 MAX_COLUMNS = 20_000
 
@@ -28,7 +28,7 @@ class Columns:
     """Columns count from 0."""
 
     width: int
-    roles: dict[str, int]
+    attributes: dict[str, int]
     frames: list[int]
     """The columns that may tell frames apart, the likeliest first."""
     header: Heading | None
@@ -41,14 +41,14 @@ class Columns:
 
 
 def find_columns(
-    table: FileRows, given: NamedColumns | None, option: str, roles: Sequence[str] = ROLES
+    table: FileRows, given: NamedColumns | None, option: str, attributes: Sequence[str] = ATTRIBUTES
 ) -> Columns:
-    """The columns of `roles`. `option` is the name under which the user gives them."""
+    """The columns of `attributes`. `option` is the name under which the user gives them."""
     if (width := filled(table.first.fields)) > MAX_COLUMNS:
         message = f"it has {width:,} values, but the limit is {MAX_COLUMNS:,}. Give a row a cell."
         raise table.error(table.first.line, message)
     if given is None or isinstance(given, Mapping):
-        return _by_name(table, given or {}, option, roles)
+        return _by_name(table, given or {}, option, attributes)
     listed = [name.strip().lower() for name in given]
     first = table.first.fields
     usual = [filled(row.fields) for row in islice(table.rows(), 10)]
@@ -56,9 +56,11 @@ def find_columns(
     has_axes = "x" in listed and "y" in listed
     if not (complete and has_axes) and len(listed) in (2, 3) and _having(table, given):
         axes = listed if set(listed) <= set(AXES) and has_axes else AXES
-        return _by_name(table, dict(zip(axes, given, strict=False)), option, roles)
-    if not has_axes or any(listed.count(role) > 1 for role in ROLES):
-        raise InputError(f'name "x" and "y", and each of {", ".join(ROLES)} at most once.', option)
+        return _by_name(table, dict(zip(axes, given, strict=False)), option, attributes)
+    if not has_axes or any(listed.count(attribute) > 1 for attribute in ATTRIBUTES):
+        raise InputError(
+            f'name "x" and "y", and each of {", ".join(ATTRIBUTES)} at most once.', option
+        )
     if not complete:
         raise InputError(
             f"there are {len(listed)} names, but line {table.first.line} has {filled(first)} "
@@ -66,7 +68,7 @@ def find_columns(
             'as { x = "XM", y = "YM" }.',
             option,
         )
-    return _by_list(table, listed, option, roles)
+    return _by_list(table, listed, option, attributes)
 
 
 def column_named(header: Heading | None, name: str, option: str) -> int:
@@ -107,35 +109,37 @@ def _header(table: FileRows) -> Heading | None:
     return next(understood, None) or next(plain, None)
 
 
-def _by_list(table: FileRows, listed: list[str], option: str, roles: Sequence[str]) -> Columns:
+def _by_list(table: FileRows, listed: list[str], option: str, attributes: Sequence[str]) -> Columns:
     header = _header(table)
-    stated = list(map(plain_role, header.names)) if header else []
+    stated = list(map(plain_attribute, header.names)) if header else []
     if "x" in stated and "y" in stated:
-        for place, (role, given) in enumerate(zip(stated, listed, strict=False), 1):
-            if role and given in ROLES and (role in AXES) != (given in AXES):
+        for place, (attribute, given) in enumerate(zip(stated, listed, strict=False), 1):
+            if attribute and given in ATTRIBUTES and (attribute in AXES) != (given in AXES):
                 raise InputError(
-                    f"column {place} is named {given!r}, but the file's header says {role!r}. "
+                    f"column {place} is named {given!r}, but the file's header says {attribute!r}. "
                     f"List the columns in the file's order, or leave `{option}` out.",
                     option,
                 )
     if header and len(header.names) != len(listed):
         header = None
-    places = {role: listed.index(role) for role in ROLES if role in listed}
+    places = {attribute: listed.index(attribute) for attribute in ATTRIBUTES if attribute in listed}
     frames = _frames(listed, places) or _frames(header.names if header else [], places)
-    return Columns(len(listed), _only(roles, places), frames, header)
+    return Columns(len(listed), _only(attributes, places), frames, header)
 
 
 def _by_name(
-    table: FileRows, given: Mapping[str, str | int], option: str, roles: Sequence[str]
+    table: FileRows, given: Mapping[str, str | int], option: str, attributes: Sequence[str]
 ) -> Columns:
-    for role in given:
-        if role not in (*ROLES, "frame"):
-            raise InputError(unknown("role", str(role), (*ROLES, "frame")), option)
+    for attribute in given:
+        if attribute not in (*ATTRIBUTES, "frame"):
+            raise InputError(unknown("attribute", str(attribute), (*ATTRIBUTES, "frame")), option)
     names = [name for name in given.values() if name and isinstance(name, str)]
     header = (_having(table, names) if names else None) or _header(table)
     width = len(header.names) if header else filled(table.first.fields)
     places = {
-        role: _place(header, width, name, option) for role, name in given.items() if name != ""
+        attribute: _place(header, width, name, option)
+        for attribute, name in given.items()
+        if name != ""
     }
     stated = headers.axes_in(header.names) if header else None
     if header and "vertex index" in header.names:
@@ -152,23 +156,27 @@ def _by_name(
         else:
             places |= dict(zip(AXES, _by_position(table, option), strict=False))
     if header:
-        others = [role for role in roles if role not in AXES and role not in given]
+        others = [
+            attribute
+            for attribute in attributes
+            if attribute not in AXES and attribute not in given
+        ]
         free = ["" if k in places.values() else name for k, name in enumerate(header.names)]
-        places |= _unique(header, list(map(plain_role, free)), others, option)
+        places |= _unique(header, list(map(plain_attribute, free)), others, option)
         if "type" in others and "classification" in free:  # QuPath
             places.setdefault("type", free.index("classification"))
     if not {"x", "y"} <= places.keys() or len(set(places.values())) < len(places):
-        raise InputError("name both x and y, and give each role a column of its own.", option)
+        raise InputError("name both x and y, and give each attribute a column of its own.", option)
 
     frames = [places["frame"]] if "frame" in places else []
     if "frame" not in given and header:
         leading = [k for k, axis in enumerate(stated or []) if axis == "frame"]
         frames = [k for k in leading if k not in places.values()] + _frames(header.names, places)
-    return Columns(width, _only(roles, places), frames, header)
+    return Columns(width, _only(attributes, places), frames, header)
 
 
-def _only(roles: Sequence[str], places: dict[str, int]) -> dict[str, int]:
-    return {role: places[role] for role in roles if role in places}
+def _only(attributes: Sequence[str], places: dict[str, int]) -> dict[str, int]:
+    return {attribute: places[attribute] for attribute in attributes if attribute in places}
 
 
 def _place(header: Heading | None, width: int, name: str | int, option: str) -> int:
@@ -179,20 +187,23 @@ def _place(header: Heading | None, width: int, name: str | int, option: str) -> 
     return int(name) - 1
 
 
-def _unique(header: Heading, stated: list[str], roles: list[str], option: str) -> dict[str, int]:
+def _unique(
+    header: Heading, stated: list[str], attributes: list[str], option: str
+) -> dict[str, int]:
     places = {}
-    for role in roles:
-        found = [k for k, each in enumerate(stated) if each == role]
+    for attribute in attributes:
+        found = [k for k, each in enumerate(stated) if each == attribute]
         if len(found) > 1:
             first, second = (header.written[k][:60] for k in found[:2])
             example = found[1] + 1 if first == second else f'"{second}"'
             raise InputError(
-                f"line {header.line}: {first!r} and {second!r} could both be {role}. Say which "
-                f"columns to use, as in {{ {role} = {example}{', ...' * (role in AXES)} }}.",
+                f"line {header.line}: {first!r} and {second!r} could both be {attribute}. "
+                "Say which columns to use, as in "
+                f"{{ {attribute} = {example}{', ...' * (attribute in AXES)} }}.",
                 option,
             )
         if found:
-            places[role] = found[0]
+            places[attribute] = found[0]
     return places
 
 
@@ -212,7 +223,7 @@ def _refuse_possible_depth(
         k
         for k, name in enumerate(names)
         if k not in places.values()
-        and not (plain_role(name) or name in LABELS or name in headers.FRAMES)
+        and not (plain_attribute(name) or name in LABELS or name in headers.FRAMES)
         and not headers.MEASUREMENT.search(name)
     ]
     if names[places["y"]] == "y" and strange == [places["y"] + 1] and len(names) <= 5:

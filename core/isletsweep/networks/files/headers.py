@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 AXES = ("x", "y", "z")
-ROLES = (*AXES, "type", "population")
+ATTRIBUTES = (*AXES, "type", "population")
 LABELS = {"", "id", "index", "cell", "cell id", "label", "name", "no", "unnamed 0"}
 """Names of columns that only label the rows."""
 UNITS = {"m", "um", "mm", "nm", "micron", "microns", "px"}
@@ -41,16 +41,16 @@ _NUMBERED = ("centroid", "axis", "centroid weighted", "weighted centroid", "weig
 _PLACEHOLDER = re.compile(r"((v|var|x|col|column|pos|positions?|coords?|xyz) )?\d")
 
 
-def plain_role(name: str) -> str:
-    """The role that a name such as "Position X [um]" or "Cell type" states, or ""."""
+def plain_attribute(name: str) -> str:
+    """The attribute that a name such as "Position X [um]" or "Cell type" states, or ""."""
     meaning = " ".join(word for word in name.split() if word not in _FILLER)
     meaning = _SYNONYMS.get(meaning, meaning)
-    return meaning if meaning in ROLES else ""
+    return meaning if meaning in ATTRIBUTES else ""
 
 
 def axes_in(names: Sequence[str]) -> list[str] | None:
     """Each column's axis, "frame" or "", by the first way of naming that gives both x and y."""
-    ways = [[role if role in AXES else "" for role in map(plain_role, names)]]
+    ways = [[attribute if attribute in AXES else "" for attribute in map(plain_attribute, names)]]
     ways += [[(re.fullmatch(way, name) or ["", ""])[1] for name in names] for way in _LETTERED]
     ways += [_numbered(names, stem) for stem in _NUMBERED]
     ways.append(_by_one_letter(names))
@@ -73,7 +73,7 @@ def _numbered(names: Sequence[str], stem: str) -> list[str]:
 
 def _by_one_letter(names: Sequence[str]) -> list[str]:
     """Names such as cx, cy and cz, where no other column could be a position."""
-    rest = [name for name in names if name not in LABELS and not plain_role(name)]
+    rest = [name for name in names if name not in LABELS and not plain_attribute(name)]
     if len(rest) in (2, 3) and len(set(map(len, rest))) == 1:
         differing = [each for each in zip(*rest, strict=True) if len(set(each)) > 1]
         if len(differing) == 1 and sorted(differing[0]) == list(AXES[: len(rest)]):

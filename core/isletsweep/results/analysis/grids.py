@@ -47,9 +47,9 @@ class Grid:
     value is only that of noise."""
 
     def __repr__(self) -> str:
-        held = "".join(f", {name} = {value}" for name, value in self.where.items())
+        fixed = "".join(f", {name} = {value}" for name, value in self.where.items())
         sides = f"{len(self.x):,} {self.x_name} x {len(self.y):,} {self.y_name}"
-        return f"<Grid of {self.metric} ({self.reduce}): {sides}{held}>"
+        return f"<Grid of {self.metric} ({self.reduce}): {sides}{fixed}>"
 
 
 @dataclass(frozen=True, eq=False)

@@ -57,8 +57,8 @@ def axis_of(table: Table, plane: Plane, name: str, resolution: int) -> tuple[Sid
         axis, at = _measure(table, plane, name)
         scattered = bool(table.sampled) and "layout" not in table.axes
     else:
-        held = name in plane.where
-        axis = Side(name, [plane.where[name]] if held else ascending(values_of(table, name)))
+        fixed = name in plane.where
+        axis = Side(name, [plane.where[name]] if fixed else ascending(values_of(table, name)))
         at = _lookup(table, name, dict(zip(axis.values, axis.positions.tolist(), strict=True)))
         scattered = name in table.sampled and axis.numeric
     if scattered and len(axis.values) > 1:

@@ -18,13 +18,13 @@ REPLICATES = axes_for("repeat", "sample")
 
 @dataclass(frozen=True)
 class Plane:
-    """Two axes to look along, and the exact values at which others are held."""
+    """Two axes to look along, and the exact values at which others are fixed."""
 
     x: str
     y: str
     where: dict[str, Value]
     open_axes: dict[str, Sequence[Value]]
-    """Axes with several values that are neither shown, held nor reduced."""
+    """Axes with several values that are neither shown, fixed nor reduced."""
     reduced: tuple[str, ...] = ()
     """Which of `ic` and `realisation` have several values at each point of the plane."""
 
@@ -42,7 +42,7 @@ def choose_plane(
     table: Table, x: str | None, y: str | None, where: Mapping[str, Value] | None
 ) -> Plane:
     """Check the axes and filters of a request, and fill in the axes that it leaves out."""
-    held = {name: _resolve(table, name, typed) for name, typed in (where or {}).items()}
+    fixed = {name: _resolve(table, name, typed) for name, typed in (where or {}).items()}
     choices = [name for name in (*table.axes, *table.sampled, *MEASURES) if name != "sample"]
     for field, name in (("x", x), ("y", y)):
         if name is not None and name not in choices:
@@ -51,16 +51,16 @@ def choose_plane(
     crossed = [
         name
         for name, values in table.axes.items()
-        if (len(values) > 1 or name == table.refined) and name not in (*held, "sample")
+        if (len(values) > 1 or name == table.refined) and name not in (*fixed, "sample")
     ]
-    sampled = [name for name in table.sampled if name not in (*held, *REPLICATES)]
+    sampled = [name for name in table.sampled if name not in (*fixed, *REPLICATES)]
 
     def plane_over(candidates: Iterable[str]) -> Plane:
         across, up = _defaults(table, x, y, [*sampled, *candidates], choices)
         shown = {across, up, *(LAYOUT_AXES if {across, up} & {*MEASURES} else ())}
         rest = [name for name in crossed if name not in shown]
         open_axes = {name: table.axes[name] for name in rest if name not in REPLICATES}
-        return Plane(across, up, held, open_axes, tuple(n for n in rest if n in REPLICATES))
+        return Plane(across, up, fixed, open_axes, tuple(n for n in rest if n in REPLICATES))
 
     # Realisations are laid out along a side only if no parameter needs that side.
     plane = plane_over(name for name in crossed if name != "ic")

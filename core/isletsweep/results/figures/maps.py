@@ -132,8 +132,8 @@ def close(plane: Plane, limit: int) -> list[Plane]:
     planes = []
     for number in np.linspace(0, total - 1, min(total, limit)).round().astype(int):
         indices = zip(plane.open_axes.items(), np.unravel_index(number, shape), strict=True)
-        held = {name: values[int(index)] for (name, values), index in indices}
-        planes.append(replace(plane, where=plane.where | held, open_axes={}))
+        fixed = {name: values[int(index)] for (name, values), index in indices}
+        planes.append(replace(plane, where=plane.where | fixed, open_axes={}))
     return planes
 
 
@@ -170,14 +170,14 @@ def _slice(
     for name in (*metrics, *others, "regime"):
         if name not in maps:
             maps[name] = map_of(table, plane, name, central(reduce) if name == "regime" else reduce)
-    held = dict(plane.where)
+    fixed = dict(plane.where)
     if panels.is_line(first):
-        held[plane.y] = first.surface.y.values[0]
+        fixed[plane.y] = first.surface.y.values[0]
     if "g_coup" not in (plane.x, plane.y) and len(couplings := values_of(table, "g_coup")) == 1:
-        held["g_coup"] = couplings[0]
+        fixed["g_coup"] = couplings[0]
     title = ", ".join(
         f"{name} = {value_label(table, name, value)} {table.units.get(name, '')}".strip()
-        for name, value in held.items()
+        for name, value in fixed.items()
     )
     return PlaneContents(maps, boundaries, title)
 

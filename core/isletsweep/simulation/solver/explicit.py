@@ -9,9 +9,9 @@ import numpy as np
 
 from isletsweep.arrays import Floats
 from isletsweep.compiler.lanes import Lanes, Scalar, Total, dot
-from isletsweep.simulation.solver import gaits, held, resting
+from isletsweep.simulation.solver import coasting, gaits, slow_steps
 from isletsweep.simulation.solver.control import USUAL, Clock
-from isletsweep.simulation.solver.gaits import FULL, HELD, RESTING
+from isletsweep.simulation.solver.gaits import COASTING, FULL, SPLIT
 from isletsweep.simulation.solver.stages import (
     EARLIER,
     END,
@@ -36,10 +36,10 @@ def _staged(code: SystemCode) -> Iterator[tuple[int, Sequence[int]]]:
     """Each gait that takes the stages, and the variables that it takes through them."""
     yield FULL, code.variables
     if code.variant.split.parts:
-        yield HELD, code.variant.split.fast
+        yield SPLIT, code.variant.split.fast
 
 
-def _held_rates(
+def _split_rates(
     block: Block, step: Step, s: int, variables: Sequence[int], state: list[Lanes], coupling: Lanes
 ) -> list[Lanes]:
     parts = step.parts_ahead(block, step.times[s])
@@ -61,15 +61,15 @@ def _first_stage(code: SystemCode, t: Lanes) -> None:
 @cell_loop
 def _inner_stages(code: SystemCode, t: Lanes, h: Lanes, back: Lanes, weights: Scalar) -> None:
     step = Step(t, h, back, weights)
-    with code.blocks(FULL, HELD) as block:
+    with code.blocks(FULL, SPLIT) as block:
         block.put(0, step.move(block, 0, 1, [block[STAGES, 0]]))
 
     for s in range(1, LAST):
         for gait, staged in _staged(code):
             with code.blocks(gait) as block:
                 coupling, state = block.laplacian(s - 1), step.state(block, s)
-                if gait == HELD:
-                    rates = _held_rates(block, step, s, staged, state, coupling)
+                if gait == SPLIT:
+                    rates = _split_rates(block, step, s, staged, state, coupling)
                 else:
                     rates = block.rates(state, coupling, t + step.times[s])
                 block.put(s, step.move(block, 0, s + 1, [*rates_before(block, 0, s), rates[0]]))
@@ -102,10 +102,10 @@ def _last_stage(
                 state_change.add_square(scales[i] * (state[i] - block[PROPOSAL, i]))
                 block[PROPOSAL, i] = state[i]
             keep(block, END, rates, parts)
-            block.report(RESTING, step.misses(rates, step.rates_ahead(block, h)), scales)
+            block.report(COASTING, step.misses(rates, step.rates_ahead(block, h)), scales)
             if parts:
-                guesses = _held_rates(block, step, LAST, code.variables, state, coupling)
-                block.report(HELD, step.misses(rates, guesses), scales)
+                guesses = _split_rates(block, step, LAST, code.variables, state, coupling)
+                block.report(SPLIT, step.misses(rates, guesses), scales)
     return squares, rate_change, state_change
 
 
@@ -113,13 +113,13 @@ def _attempt(system: System, weights: Floats, clock: Clock, h: float) -> Attempt
     t, back, plan = clock.t - clock.origin, 1 / clock.last_h, system.gaits
     if clock.fresh:
         _first_stage(system, t)
-    may_hold = clock.tableau == USUAL and clock.last_h < np.inf
-    gaits.choose(plan, h / clock.tried_h, may_hold, may_hold and h * clock.fastest < STABLE)
-    resting.predict(system, t, h, back, weights)
+    may_split = clock.tableau == USUAL and clock.last_h < np.inf
+    gaits.choose(plan, h / clock.tried_h, may_split, may_split and h * clock.fastest < STABLE)
+    coasting.predict(system, t, h, back, weights)
     _inner_stages(system, t, h, back, weights)
-    slow_squares = held.integrate(system, t, h, back, weights)
+    slow_squares = slow_steps.integrate(system, t, h, back, weights)
     squares, rate_change, state_change = _last_stage(system, t, h, back, weights)
-    resting.finish(system, t, h, back, weights)
+    coasting.finish(system, t, h, back, weights)
     # The usual tableau's last two stages share a time, so they differ mostly in the fastest mode.
     fastest = (rate_change / state_change) ** 0.5 if state_change > 0 else 0.0
     evaluations = clock.fresh + (LAST - 1) * gaits.load(plan) + 1

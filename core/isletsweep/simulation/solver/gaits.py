@@ -4,8 +4,8 @@ Spiking cells set the step's length, and the others need far less than seven eva
 it. So each block takes the cheapest *gait* that is accurate enough for it:
 
 - FULL: every stage evaluates all of the equations.
-- HELD: the stages take the slow parts as straight lines in time. See `slow` and `held`.
-- RESTING: the rates themselves are taken so, and there are no stages. See `resting`.
+- SPLIT: the stages take the slow parts as straight lines in time. See `slow` and `slow_steps`.
+- COASTING: the rates themselves are taken so, and there are no stages. See `coasting`.
 
 Each step ends with a true evaluation of every block, which shows how far off those lines were, or
 would have been. That error counts towards the step's, and chooses the block's next gait.
@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 
 from isletsweep.compiler.jit import kernel
 
-FULL, HELD, RESTING = GAITS = range(3)
+FULL, SPLIT, COASTING = GAITS = range(3)
 SHARE = 0.05
 """Of the tolerance: the most that a cheaper gait may be expected to err by, as a root mean square
 over the block. So a block wakes well before a wave makes its cells spike. At twice this share, the
@@ -36,52 +36,52 @@ class Gaits(NamedTuple):
     """(block, gait): the sum of squared errors of that gait in the last step tried."""
     bounds: NDArray[np.floating]
     """On each block's sums."""
-    held_share: float
-    """What a held block's stage costs, as a share of a full one."""
+    split_share: float
+    """What a split block's stage costs, as a share of a full one."""
 
 
-def all_full(values: NDArray[np.int64], held_share: float) -> Gaits:
+def all_full(values: NDArray[np.int64], split_share: float) -> Gaits:
     """For blocks that hold so many `values`, not counting their padding."""
     blocks = len(values)
     order = np.append(np.arange(blocks), 0)  # `choose` writes one place past the end
     first, errors = np.array([0, blocks, blocks, blocks]), np.full((blocks, len(GAITS)), np.inf)
-    return Gaits(order, first, errors, values * SHARE**2, held_share)
+    return Gaits(order, first, errors, values * SHARE**2, split_share)
 
 
 @kernel(inline="always")
-def choose(gaits: Gaits, growth: float, may_hold: bool, may_rest: bool) -> None:
+def choose(gaits: Gaits, growth: float, may_split: bool, may_coast: bool) -> None:
     """For a step `growth` times as long as the last one tried. Errors grow as its cube."""
     errors, bounds, factor = gaits.errors, gaits.bounds, growth**6
     # If the step would pass with every block at rest, nothing spikes. Steps will soon be longer,
-    # and resting would only add errors where a slow passage is most sensitive to them.
+    # and coasting would only add errors where a slow passage is most sensitive to them.
     excess = 0.0
     for block in range(len(errors)):
-        excess += errors[block, RESTING] * factor - bounds[block] * SHARE**-2
-    may_rest &= excess > 0
+        excess += errors[block, COASTING] * factor - bounds[block] * SHARE**-2
+    may_coast &= excess > 0
 
     place = 0
-    for gait in range(RESTING + 1):
-        if gait != HELD or gaits.held_share < 1:
+    for gait in range(COASTING + 1):
+        if gait != SPLIT or gaits.split_share < 1:
             for block in range(len(errors)):  # with no branch, as none could be predicted
-                rests = may_rest & (errors[block, RESTING] * factor < bounds[block])
-                holds = may_hold & (errors[block, HELD] * factor < bounds[block])
+                coasts = may_coast & (errors[block, COASTING] * factor < bounds[block])
+                splits = may_split & (errors[block, SPLIT] * factor < bounds[block])
                 gaits.order[place] = block
-                place += max(RESTING * rests, HELD * holds) == gait
+                place += max(COASTING * coasts, SPLIT * splits) == gait
         gaits.first[gait + 1] = place
 
 
 @kernel(inline="always")
 def load(gaits: Gaits) -> float:
     """What an inner stage costs, in evaluations of all the equations of all cells."""
-    full, held = gaits.first[HELD], gaits.first[RESTING] - gaits.first[HELD]
-    return float(full + gaits.held_share * held) / len(gaits.errors)
+    full, split = gaits.first[SPLIT], gaits.first[COASTING] - gaits.first[SPLIT]
+    return float(full + gaits.split_share * split) / len(gaits.errors)
 
 
 @kernel(inline="always")
 def squared_errors(gaits: Gaits) -> float:
     """Those that the cheaper gaits have made."""
     total = 0.0
-    for gait in range(HELD, RESTING + 1):
+    for gait in range(SPLIT, COASTING + 1):
         for place in range(gaits.first[gait], gaits.first[gait + 1]):
             total += gaits.errors[gaits.order[place], gait]
     return total

@@ -51,10 +51,10 @@ Progress = Callable[[float], None] | None
 
 
 class Period(NamedTuple):
-    """A part of the run, in which the cells `held` are clamped at `voltage`."""
+    """A part of the run, in which the cells `silenced` are clamped at `voltage`."""
 
     stop: float
-    held: Indices = np.arange(0)
+    silenced: Indices = np.arange(0)
     voltage: float = 0.0
 
 
@@ -173,11 +173,11 @@ class Run:
     def begin(self) -> None:
         """Start a piece of the run: clamp its cells, release any others, and take a short step."""
         system, clock, period = self.system, self.clock, self._period()
-        block, lane = np.divmod(self.place_of[period.held], self.width)
+        block, lane = np.divmod(self.place_of[period.silenced], self.width)
         with np.errstate(over="ignore"):
             system.slots[system.places[STATE], block, 0, lane] = period.voltage
         system.slots[system.places[CARRY], block, 0, lane] = 0
-        system.masks[:, FREE] = system.masks[:, REAL] & ~self._bits(period.held)
+        system.masks[:, FREE] = system.masks[:, REAL] & ~self._bits(period.silenced)
         self._move_origin()
         clock["h"], clock["last_error"] = 1e-4 * self.rules.max_step, 1.0
         clock["tableau"], clock["votes"] = USUAL, 0

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from isletsweep.arrays import Floats
 from isletsweep.compiler.jit import kernel
 from isletsweep.compiler.lanes import INDEX, Lanes, Scalar, dot
-from isletsweep.simulation.solver.gaits import FULL, HELD, RESTING
+from isletsweep.simulation.solver.gaits import COASTING, FULL, SPLIT
 from isletsweep.simulation.solver.stages import END, RATES, START
 from isletsweep.simulation.solver.system import Block, System, SystemCode, cell_loop
 from isletsweep.simulation.solver.variants import PROPOSAL, STAGES, STATE
@@ -102,6 +102,6 @@ def _readers(
 
     yield FULL, by_stages
     if code.variant.split.parts:
-        yield HELD, by_either
+        yield SPLIT, by_either
     if code.variant.method.gaits:
-        yield RESTING, by_ends
+        yield COASTING, by_ends

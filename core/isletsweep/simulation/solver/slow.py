@@ -47,11 +47,11 @@ def split(rates: Sequence[Formula], variables: Sequence[Variable]) -> Split:
     def is_slow(node: Node) -> bool:
         return bool(node.variables) and node.variables <= slow
 
-    def held(part: Formula) -> Variable:
+    def stand_in_for(part: Formula) -> Variable:
         return parts.setdefault(part, stand_in(len(parts)))
 
     def whole(each: Formula) -> Formula:
-        return formula(held(each)) if is_slow(each) else rewritten[each]
+        return formula(stand_in_for(each)) if is_slow(each) else rewritten[each]
 
     def regrouped(terms: Sequence[Term]) -> Formula:
         """Terms with the same fast factors share one part."""
@@ -65,7 +65,7 @@ def split(rates: Sequence[Formula], variables: Sequence[Variable]) -> Split:
     def joined(factors: Ratio, group: Sequence[Term]) -> Term:
         # A lone term's coefficient stays outside, so that other rates can share its part.
         coefficient, ratio = group[0] if len(group) == 1 else (1.0, Ratio([Formula(group)]))
-        above = factors.above if ratio == ONE else (held(term(1.0, ratio)), *factors.above)
+        above = factors.above if ratio == ONE else (stand_in_for(term(1.0, ratio)), *factors.above)
         return coefficient, Ratio(above, factors.below)
 
     for node in walk(rates, lambda node: is_slow(node) or is_coefficient(node)):

@@ -165,7 +165,7 @@ class Coordinates(FromFile):
     """In the file's unit, or in that of `voxel_size`."""
     columns: ColumnsSpec | None = None
     """The header's names for x, y and z; or what every column holds: x, y, z, type, population,
-    frame, or anything else to ignore it; or a table from those roles to names."""
+    frame, or anything else to ignore it; or a table from those attributes to names."""
     frame: FrameSpec | None = None
     """Which time point, slice or image to read, from a file that holds several."""
     voxel_size: Annotated[list[Positive], Field(min_length=2, max_length=3)] | None = None

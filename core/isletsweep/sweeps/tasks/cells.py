@@ -7,7 +7,7 @@ import numpy as np
 
 from isletsweep.arrays import Floats
 from isletsweep.metrics.metric import Signals
-from isletsweep.metrics.picks import RANKINGS, ROLES
+from isletsweep.metrics.picks import FLAGGED_BY, RANKINGS
 from isletsweep.metrics.registry import PER_CELL
 from isletsweep.models import Model, cell_constants, split_name
 from isletsweep.networks import Network
@@ -61,8 +61,8 @@ def silenced(
 ) -> Silence | None:
     """The first cells of one fixed order, so that a larger share includes a smaller one.
 
-    A pick by role takes its order from the `unsilenced` run. It passes over any cell that cannot
-    have the role there, such as one that rests.
+    A pick such as hubs takes its order from the `unsilenced` run. It passes over any cell that
+    cannot be one there, such as one that rests.
     """
     if (given := inputs["silence"]) is None:
         return None
@@ -75,8 +75,8 @@ def silenced(
     if unsilenced is not None:
         order = RANKINGS[given["pick"]](unsilenced)
         if "share" not in given:
-            has_role = PER_CELL[ROLES[given["pick"]]].compute(unsilenced)
-            order = order[:0] if has_role is None else np.flatnonzero(has_role)
+            flagged = PER_CELL[FLAGGED_BY[given["pick"]]].compute(unsilenced)
+            order = order[:0] if flagged is None else np.flatnonzero(flagged)
         peaks = PER_CELL["peaks"].compute(unsilenced)
         if given["pick"] != "first_responders" and peaks is not None:
             # Resting cells still correlate, through their drift. Only a response needs no peak.

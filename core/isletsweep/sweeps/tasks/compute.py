@@ -15,7 +15,7 @@ from isletsweep import __version__
 from isletsweep.metrics.hub_settings import HubSettings
 from isletsweep.metrics.inputs import signals_from, signals_of
 from isletsweep.metrics.metric import Signals
-from isletsweep.metrics.picks import ROLES
+from isletsweep.metrics.picks import FLAGGED_BY
 from isletsweep.metrics.registry import chosen, measure
 from isletsweep.models import Model
 from isletsweep.networks import Network, hcp
@@ -135,8 +135,8 @@ def _simulate(
         watch_interval=max(settings["sample_interval"] / 20, window / _MOST_WATCHED_SAMPLES),
         **settings,
     )
-    by_role = inputs["silence"] and inputs["silence"]["pick"] in ROLES
-    silence = cells.silenced(inputs, network, layout, _signals(inputs, run()) if by_role else None)
+    by_run = inputs["silence"] and inputs["silence"]["pick"] in FLAGGED_BY
+    silence = cells.silenced(inputs, network, layout, _signals(inputs, run()) if by_run else None)
     return run(silence=silence, watch=watch)
 
 

@@ -1,11 +1,11 @@
-"""The slow variables of a held block.
+"""The slow variables of a split block.
 
 The slow parts stand in for them, so no stage needs their values. Once the other variables' stages
 are known, a slow variable's step is just an integral of its rate.
 """
 
 from isletsweep.compiler.lanes import Lanes, Scalar, Total
-from isletsweep.simulation.solver.gaits import HELD
+from isletsweep.simulation.solver.gaits import SPLIT
 from isletsweep.simulation.solver.stages import LAST, Step
 from isletsweep.simulation.solver.system import SystemCode, cell_loop
 from isletsweep.simulation.solver.tableaus import BOGACKI_SHAMPINE
@@ -24,7 +24,7 @@ def integrate(code: SystemCode, t: Lanes, h: Lanes, back: Lanes, weights: Scalar
     # The last two stages share a time, so here they count as one.
     whole, error = step.rows[LAST], [*step.error[:-2], step.error[-2] + step.error[-1]]
     unused = code.lanes(0)
-    with code.blocks(HELD) as block:
+    with code.blocks(SPLIT) as block:
         parts = step.parts_ahead(block, h * 0.5)
         means = block.rates_from_parts(
             split.straight, [unused] * len(code.variables), unused, t, parts
