@@ -9,7 +9,6 @@ from isletsweep.store import sweeps
 from isletsweep.sweeps.planning.survey import survey
 from isletsweep.sweeps.spec import validate_spec
 from isletsweep.sweeps.tasks import islet
-from tests.reference import outside_file
 from tests.store.desk import Desk
 
 POINTS = [[10.5, 7.25, 3.5], [20.5, 8.25, 4.5], [31.5, 6.75, 2.5]]
@@ -237,32 +236,55 @@ def test_float32_loses_no_cell_and_no_contact():
 
 
 NEAR = {"kind": "coordinates", "contact_distance": 12}
-TYPED = {"positions": "typed_positions.txt", "position_columns": ["type", "x", "y", "z"]}
+TYPED = {"positions": "typed.txt", "position_columns": ["type", "x", "y", "z"]}
+IMARIS = " \nPosition\n ===== \nPosition X,Position Y,Position Z,Unit,Category,Time,TrackID,ID,\n"
+FILES = {
+    "masses.csv": table("Area,XM,YM", "7{n},{x},{y}"),
+    "results.csv": table(" ,Area,Mean,X,Y", "{n},7{n},41.5,{x},{y}"),
+    "imaris.csv": table(
+        IMARIS.rstrip(), "{x},{y},{z},um,Spot,1,5{n},{n},\n{x},{y},{z},um,Spot,2,5{n},1{n},"
+    ),
+    "numbered.txt": b"1 5.25 8.5\n2 17.2 8.5\n3 29.1 8.5\n4 41.05 8.5\n",
+    "profiler.csv": table(
+        "ImageNumber,ObjectNumber,Location_Center_X,Location_Center_Y", "1,{n},{x},{y}"
+    ),
+    "r.txt": table('"x" "y" "z"', '"{n}" {x} {y} {z}'),
+    "matlab.txt": b"   3.2500000e+01   7.5000000e+00\n   4.1000000e+01   7.5000000e+00\n",
+    "counter.csv": table("Type,Slice,X,Y,X(micron),Y(micron)", "1,1,{n}3,{n}7,{x},{y}"),
+    "thousands.csv": b"type;x;y;z\nalpha;2 300,5;8,75;1,5\nalpha;2 310,5;8,75;2,5\n",
+    "matrix.csv": b"0,1,1\n1,0,0\n1,0,0\n",
+    "typed.txt": b"7 3.5 8.25 1.5\n9 13.5 8.25 1.5\n9 23.5 8.25 1.5\n",
+    "graph.edgelist": b"0 2 {}\n2 1 {}\n",
+    "graph.adjlist": b"1 2 0\n2 0\n0\n",
+    "star.mtx": b"%%MatrixMarket matrix coordinate pattern symmetric\n4 4 3\n2 1\n3 1\n4 1\n",
+}
 
 
 @pytest.mark.parametrize(
     ("name", "options", "expected"),
     [
-        ("imagej_area_xm_ym.csv", NEAR, (3, 2)),
-        ("imagej_results.csv", NEAR, (3, 2)),
-        ("imaris_two_frames.csv", NEAR, "'Time' holds several frames"),
-        ("imaris_two_frames.csv", {**NEAR, "frame": 2}, (3, 2)),
-        ("numbered_xy.txt", NEAR, "columns: "),
-        ("cellprofiler_2d.csv", NEAR, (2, 1)),
-        ("r_write_table.txt", NEAR, (2, 1)),
-        ("two_columns.txt", NEAR, (2, 1)),
-        ("imagej_cell_counter.csv", NEAR, r"'X' and 'X\(micron\)' could both be x"),
-        ("spaced_thousands.csv", NEAR, "line 2: .* thousands separator"),
+        ("masses.csv", NEAR, (3, 2)),
+        ("results.csv", NEAR, (3, 2)),
+        ("imaris.csv", NEAR, "'Time' holds several frames"),
+        ("imaris.csv", {**NEAR, "frame": 2}, (3, 2)),
+        ("numbered.txt", NEAR, "columns: "),
+        ("profiler.csv", NEAR, (3, 2)),
+        ("r.txt", NEAR, (3, 2)),
+        ("matlab.txt", NEAR, (2, 1)),
+        ("counter.csv", NEAR, r"'X' and 'X\(micron\)' could both be x"),
+        ("thousands.csv", NEAR, "line 2: .* thousands separator"),
         ("matrix.csv", {"kind": "matrix", **TYPED}, (3, 2)),
-        ("networkx_default.edgelist", {"kind": "edges", "index_base": 0}, (3, 2)),
-        ("networkx_unordered.adjlist", {"kind": "neighbours", "index_base": 0}, (3, 3)),
-        ("sparse.mtx", {"kind": "edges", "index_base": 1}, (4, 3)),
-        ("sparse.mtx", {"kind": "matrix"}, (4, 3)),
+        ("graph.edgelist", {"kind": "edges", "index_base": 0}, (3, 2)),
+        ("graph.adjlist", {"kind": "neighbours", "index_base": 0}, (3, 3)),
+        ("star.mtx", {"kind": "edges", "index_base": 1}, (4, 3)),
+        ("star.mtx", {"kind": "matrix"}, (4, 3)),
     ],
 )
-def test_the_collected_files_give_their_right_results(name, options, expected, monkeypatch):
-    path = outside_file(f"inputs/{name}").resolve()
-    monkeypatch.chdir(path.parent)
+def test_files_on_disk_give_their_right_results(name, options, expected, tmp_path, monkeypatch):
+    for each in (name, "typed.txt"):
+        (tmp_path / each).write_bytes(FILES[each])
+    monkeypatch.chdir(tmp_path)
+    path = tmp_path / name
     if isinstance(expected, str):
         with pytest.raises(InputError, match=expected):
             read_network(path, **options)
