@@ -5,7 +5,7 @@ The names in `__init__.pyi` are the public library. The modules behind them may 
 
 import lazy_loader
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # Loaded on first use, since numba, pandas and matplotlib each take longer than `--help` may.
 __getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

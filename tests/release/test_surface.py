@@ -1,4 +1,4 @@
-"""A program written against the release da15dc2 keeps working. Additions are free."""
+"""A program written against a release keeps working. Additions are free."""
 
 import subprocess
 import sys
@@ -9,12 +9,7 @@ import pytest
 from tests.release.surface import surface
 
 HERE = Path(__file__).parent
-RELEASED = {
-    name: parts.split()
-    for name, _, parts in (
-        line.partition(":") for line in (HERE / "da15dc2.txt").read_text().splitlines()
-    )
-}
+RELEASES = sorted(HERE.glob("*.txt"))
 
 
 def breaks(released, present):
@@ -42,11 +37,12 @@ def breaks(released, present):
     return found
 
 
-def test_every_released_name_argument_flag_key_and_route_remains():
-    present = surface()
+@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.stem)
+def test_every_released_name_argument_flag_key_and_route_remains(release):
+    present, lines = surface(), (line.partition(":") for line in release.read_text().splitlines())
     found = {
-        name: breaks(parts, present[name]) if name in present else ["it is gone"]
-        for name, parts in RELEASED.items()
+        name: breaks(parts.split(), present[name]) if name in present else ["it is gone"]
+        for name, _, parts in lines
     }
     assert {name: each for name, each in found.items() if each} == {}
 
