@@ -23,28 +23,42 @@ PUBLISHED = {
     "JTB_18a": ("c", 720_000),
     "GO": ("fbp", 1_800_000),
     "PLoS_17/wild-type": ("cac", 1_800_000),
+    "IOM1": ("c", 1_800_000),
     "BJ_22": ("c", 1_800_000),
 }
+SLOW_PASSAGE = ["CK_ER", "BMB_04", "BJ_22", "iom"]
+"""Their bursts end when the error that has built up on an unstable branch has grown large. So the
+period has no limit that float64 can reach: XPPAUT's own rises by 3 to 11% from 1e-10 to 1e-12."""
+TIGHT = {"precision": "float64", "rtol": 1e-10, "atol": 1e-10}
 ROLES = {"GO": {"voltage": "f6p", "capacitance": 1}}  # glycolysis alone
 FEET = {"JTB_04": {"foot": 0.3}}  # its troughs ride on a slow wave, up to and past the usual foot
 
 
-def lone_cycle(model, start, t_max, **options):
+def lone_run(model, start, t_max, **settings):
     state = {name: [value, value] for name, value in start.items()}
-    run = simulate(PAIR, [1, 1], model=model, g_coup=0, initial_state=state, t_max=t_max)
-    return cycle(run.t, run.signal[:, 0], **options)
+    run = simulate(
+        PAIR, [1, 1], model=model, g_coup=0, initial_state=state, t_max=t_max, **settings
+    )
+    return run.t, run.signal[:, 0]
+
+
+def our_run(name, **settings):
+    if name == "iom":
+        return lone_run(MODELS[name], iom.START, PUBLISHED["BJ_22"][1], **settings)
+    signal, t_max = PUBLISHED[name]
+    model = read_model(bertram_files() / f"{name}.ode", signal=signal, **ROLES.get(name, {}))
+    return lone_run(model, start_of(model), t_max, **settings)
 
 
 @cache
-def xppaut_cycle(path, signal, t_max, tolerance):
-    """None if its CVODE gives up on the way, as it does on PLoS_17 at 1e-6."""
-    with pytest.importorskip("xpplab").load(path) as judge:
-        step = t_max / 60_000
+def xppaut_run(name, tolerance=1e-10):
+    name = "BJ_22" if name == "iom" else name
+    signal, t_max = PUBLISHED[name]
+    with pytest.importorskip("xpplab").load(bertram_files() / f"{name}.ode") as judge:
         options = {"meth": "cvode", "tol": tolerance, "atol": tolerance, "maxstor": 70_000}
-        run = judge.run(total=t_max, dt=step, nout=1, **options)
-    return (
-        None if "not completed" in run.log else cycle(run.t, run[signal], **FEET.get(path.stem, {}))
-    )
+        run = judge.run(total=t_max, dt=t_max / 60_000, nout=1, **options)
+    assert "not completed" not in run.log
+    return run.t, run[signal]
 
 
 def test_a_file_s_islet_counts_its_bursts_with_no_settings_given():
@@ -57,19 +71,24 @@ def test_a_file_s_islet_counts_its_bursts_with_no_settings_given():
 @pytest.mark.slow
 @pytest.mark.parametrize("name", [*PUBLISHED, "iom"])
 def test_a_lone_cell_has_xppaut_s_period_and_amplitude(name):
-    """Where a burst ends in a slow passage, XPPAUT's own period depends on its tolerance."""
-    stem = "BJ_22" if name == "iom" else name
-    path, (signal, t_max) = bertram_files() / f"{stem}.ode", PUBLISHED[stem]
-    model = (
-        MODELS[name] if name == "iom" else read_model(path, signal=signal, **ROLES.get(name, {}))
-    )
-    start = iom.START if name == "iom" else start_of(model)
-    ours = lone_cycle(model, start, t_max, **FEET.get(name, {}))
-    tight, loose = (xppaut_cycle(path, signal, t_max, tolerance) for tolerance in (1e-10, 1e-6))
-    loose = loose or tight  # which leaves no margin but the 2%
-    print(name, "ours:", np.divide(ours, tight) - 1, "XPPAUT's own:", np.divide(loose, tight) - 1)
-    assert ours[0] == pytest.approx(tight[0], abs=0.02 * tight[0] + abs(loose[0] - tight[0]))
-    assert ours[1] == pytest.approx(tight[1], rel=0.02)
+    period, amplitude = cycle(*xppaut_run(name), **FEET.get(name, {}))
+    usual = cycle(*our_run(name), **FEET.get(name, {}))
+    print(name, "at its defaults:", np.divide(usual, (period, amplitude)) - 1)
+    assert usual[1] == pytest.approx(amplitude, rel=0.02)
+    if name not in SLOW_PASSAGE:
+        assert usual[0] == pytest.approx(period, rel=0.05)
+        tight = cycle(*our_run(name, **TIGHT), **FEET.get(name, {}))
+        assert tight[0] == pytest.approx(period, rel=0.005)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", SLOW_PASSAGE)
+def test_a_lone_cell_follows_xppaut_until_a_slow_passage_parts_xppaut_from_itself(name):
+    (t, theirs), (_, tighter) = xppaut_run(name), xppaut_run(name, 1e-12)
+    sure = np.argmax(abs(theirs - tighter) > 1e-4 * np.ptp(theirs))
+    assert np.ptp(theirs[:sure]) > np.ptp(theirs) / 2
+    _, ours = our_run(name, transient=0, sample_interval=float(t[1]), **TIGHT)
+    assert ours[:sure] == pytest.approx(tighter[:sure], abs=2e-4 * np.ptp(theirs))
 
 
 @pytest.mark.slow
@@ -85,7 +104,7 @@ def test_cha_noma_has_scipy_s_period_and_amplitude():
     t, start = np.arange(0, 120_001, 20.0), [*cha_noma.START.values()]
     reference = solve_ivp(rates, t[[0, -1]], start, "LSODA", t, rtol=1e-7, atol=1e-11)
     expected = cycle(t, reference.y[model.variables.index("Ca_i")])
-    assert lone_cycle(model, cha_noma.START, t[-1]) == pytest.approx(expected, rel=0.02)
+    assert cycle(*lone_run(model, cha_noma.START, t[-1])) == pytest.approx(expected, rel=0.02)
 
 
 def test_a_run_follows_a_file_s_timed_changes_and_takes_the_limit_of_0_over_0():
