@@ -129,3 +129,42 @@ def test_maps_and_curves_show_what_is_uncertain_or_meaningless(server, visit):
     bars = tab.plotted(".maps .plot")[0]["error_y"]["array"]
     assert [value + bar for value, bar in zip(values, bars, strict=True)] == pytest.approx(high)
     assert max(bars) > 0
+
+
+def test_the_readout_keeps_the_open_point_when_the_pointer_leaves(server, visit):
+    """Opening a point scrolls the page, which takes the map from under the pointer."""
+    tab = visit(server, f"/#/sweeps/{finished(server, parameters=ONSET, simulation=BURSTING)}")
+    tab.click_map(0.9, 0.05)
+    expect(tab(".point h2")).to_be_visible()
+    tab.page.mouse.move(0, 0)
+    assert "G 0.3" in tab(".readout").text_content()
+
+
+def test_a_click_counts_while_the_maps_wait_for_another_metric(server, visit):
+    tab = visit(server, f"/#/sweeps/{finished(server, parameters=ONSET, simulation=BURSTING)}")
+    expect(tab(".results")).to_have_attribute("aria-busy", "false")
+    waiting = []
+    tab.page.route("**/slice*", lambda route: waiting.append(route), times=1)
+    with tab.page.expect_request("**/slice*"):
+        tab.field("Metric of the left map").select_option(index=2)
+    tab(".overlay").first.click()
+    assert "point=" in tab.page.evaluate("location.hash")
+    waiting[0].continue_()
+    tab.shows(".point h2", "G = 0.4")
+
+
+def test_a_click_that_closely_follows_closing_a_point_counts(server, visit):
+    tab = visit(server, f"/#/sweeps/{finished(server, parameters=ONSET, simulation=BURSTING)}")
+    tab.click_map(0.9, 0.05)
+    tab.shows(".point h2", "G = 0.3")
+    tab.page.get_by_role("button", name="Close").evaluate(
+        """async (close) => {
+          const gone = new Promise((resolve) => addEventListener("hashchange", resolve));
+          const map = document.querySelector(".overlay");
+          close.click();
+          const { left, top } = map.getBoundingClientRect();
+          map.dispatchEvent(new MouseEvent("click", { clientX: left + 2, clientY: top + 2 }));
+          await gone;
+        }"""
+    )
+    tab.shows(".point h2", "G = 0.6")

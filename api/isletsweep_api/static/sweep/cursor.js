@@ -10,7 +10,7 @@ const DRAG_PIXELS = 8;
 /** The layer over one map. It calls `point(at)`, `step([dx, dy])`, `enter()`, `leave()`,
  * `magnify(factor, at)`, and for a dragged box `outline(corners)` and then `crop(corners)`. */
 export function overlay(name, on) {
-  let pressed, dragged;
+  let pressed, dragged, began;
 
   function placeOf({ currentTarget, clientX, clientY }) {
     const { left, bottom, width, height } = currentTarget.getBoundingClientRect();
@@ -20,8 +20,9 @@ export function overlay(name, on) {
 
   function onpointerdown(event) {
     dragged = null;
+    began = placeOf(event);
     if (event.button !== 0 || event.pointerType === "touch") return;
-    pressed = { at: placeOf(event), x: event.clientX, y: event.clientY };
+    pressed = { at: began, x: event.clientX, y: event.clientY };
     event.currentTarget.setPointerCapture(event.pointerId);
   }
 
@@ -42,7 +43,9 @@ export function overlay(name, on) {
 
   function onclick(event) {
     if (dragged) return;
-    on.point(placeOf(event));
+    // The page may have shifted since the press, as when a notice goes.
+    on.point(began ?? placeOf(event));
+    began = null;
     on.enter();
   }
 

@@ -42,6 +42,8 @@ export function maps(shape, { open, choose, zoomed }) {
 
   const markedAt = () => slice.plane.shown.map((name, i) => sides[i].locate(marked[name]));
   const inView = (share) => share >= 0 && share <= 1;
+  const onMap = (cell) =>
+    cell.map((at, i) => Math.max(0, Math.min(at, [slice.x, slice.y][i].length - 1)));
   const middle = (i) => sides[i].span(cursor[i]).reduce((from, to) => (from + to) / 2);
   const placeOf = ([ix, iy]) =>
     Object.fromEntries(slice.plane.shown.map((name, i) => [name, i ? slice.y[iy] : slice.x[ix]]));
@@ -89,13 +91,17 @@ export function maps(shape, { open, choose, zoomed }) {
   }
 
   function move(cell) {
-    const counts = [slice.x.length, slice.y.length];
-    cursor =
-      cell && !counts.includes(0)
-        ? cell.map((at, i) => Math.max(0, Math.min(at, counts[i] - 1)))
-        : null;
+    cursor = cell && slice.x.length && slice.y.length ? onMap(cell) : null;
     outline(cursor && sides.map((side, i) => side.span(cursor[i])));
-    say(readout, cursor ? describe(cursor) : counts.includes(0) ? "No results yet." : INVITATION);
+    read();
+  }
+
+  /** The cursor's values, or else the open point's: opening one may scroll the pointer away. */
+  function read() {
+    if (!slice.x.length || !slice.y.length) return say(readout, "No results yet.");
+    const opened = marked && sides.map((side, i) => side.cellAt(markedAt()[i] ?? 0.5));
+    const cell = cursor ?? (opened && grid.classList.contains("marking") && onMap(opened));
+    say(readout, cell ? describe(cell) : INVITATION);
   }
 
   function describe([ix, iy]) {
@@ -131,6 +137,7 @@ export function maps(shape, { open, choose, zoomed }) {
     const [x, y = 0.5] = place && slice ? markedAt() : [];
     grid.classList.toggle("marking", inView(x) && inView(y));
     position({ x, y });
+    if (slice) read();
   }
 
   function draw(next) {
@@ -143,8 +150,8 @@ export function maps(shape, { open, choose, zoomed }) {
     });
     zoomOut.disabled = reset.disabled = isWhole(window);
     say(note, notes(slice).join(" "));
-    move(cursor);
     mark(marked);
+    move(cursor);
   }
 
   const below = h("div.below", {}, readout, h("div.actions", {}, zoomIn, zoomOut, reset), note);

@@ -56,6 +56,8 @@ export async function showSweep(view, id, query) {
   };
   let entry = history.state;
   let drawn, opened, showing, noting;
+  /** The latest step back through the history, which takes a moment. */
+  let going;
 
   /** An open point has its own entry in the browser's history, so that Back closes it. */
   function navigate(changes) {
@@ -69,7 +71,10 @@ export async function showSweep(view, id, query) {
       history.replaceState("map", "");
       history.pushState("point", "", address);
     } else if (!query.has("point") && history.state === "point") {
-      if (wasOpen) history.back();
+      if (wasOpen) {
+        going = new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+        history.back();
+      }
     } else history.replaceState(history.state, "", address);
     entry = history.state;
   }
@@ -78,6 +83,7 @@ export async function showSweep(view, id, query) {
   function follow(next) {
     // Going back closes the point, but keeps what was chosen while it was open.
     if (entry === "point" && history.state === "map") return void open(null);
+    if (["x", "y"].some((side) => next.get(side) !== query.get(side))) turn(true);
     [query, entry] = [next, history.state];
     picture.look(readZoom(query.get("zoom")));
     followSelectors().catch(fail);
@@ -94,8 +100,13 @@ export async function showSweep(view, id, query) {
   function choose(name, value, control) {
     const turned = name === "x" || name === "y";
     navigate({ [name]: value, run: null, ...(turned && { point: null, zoom: null }) });
-    if (turned) (picture.mark(null), picture.look(WHOLE));
+    if (turned) (picture.mark(null), picture.look(WHOLE), turn(true));
     followSelectors(control).catch(fail);
+  }
+
+  /** A place on the old axes means nothing on the new ones, so the maps take no click. */
+  function turn(now) {
+    picture.element.inert = now;
   }
 
   /** Bring the selectors and the maps in line with the address. */
@@ -113,7 +124,7 @@ export async function showSweep(view, id, query) {
   }
 
   async function open(place) {
-    if (place && slice.plane !== plane) return;
+    if (place) await going; // or that step back would close this point
     navigate({ point: place && Object.values(place).join("_"), run: null });
     await followPoint(() => point.querySelector("h2").scrollIntoView({ block: "nearest" }));
   }
@@ -153,6 +164,7 @@ export async function showSweep(view, id, query) {
       if (next.plane !== plane || signal.aborted) return;
       if (!picture.element.isConnected) fill(stage, picture.element);
       picture.draw((slice = next));
+      turn(false);
       results.ariaBusy = "false";
       await followPoint();
     } catch (error) {
