@@ -1,16 +1,10 @@
 """What the service adds to a task, and how it scales from one worker to two."""
 
-import time
-from collections import Counter
-from contextlib import ExitStack, suppress
+from contextlib import suppress
 from pathlib import Path
-from unittest.mock import patch
 
 import psutil
 
-from isletsweep.sweeps.planning.survey import survey
-from isletsweep.sweeps.spec import validate_spec
-from isletsweep.sweeps.tasks import compute
 from tests.harness.cluster import Cluster
 from tests.harness.processes import wait_for
 from tests.harness.site import tiny_spec
@@ -78,32 +72,7 @@ def _warm(cluster):
     cluster.delete(sweep)
 
 
-def _shares():
-    """Of the CPU time of default tasks, computed in this process."""
-    plan, spent = survey(validate_spec(DEFAULT))[0], Counter()
-    tasks = [plan.recipe.inputs(plan.space.point(at)) for at in range(0, plan.space.size, 11)]
-    compute.prepare(tasks[0])
-    compute.compute_result(tasks[-1], {})
-
-    def timed(name, function):
-        def call(*arguments, **options):
-            began = time.process_time()
-            value = function(*arguments, **options)
-            spent[name] += time.process_time() - began
-            return value
-
-        return call
-
-    with ExitStack() as stack:
-        for name in ("build_islet", "measure", "compute_result"):
-            stack.enter_context(patch.object(compute, name, timed(name, getattr(compute, name))))
-        for inputs in tasks:
-            compute.compute_result(inputs, {})
-    return [spent[name] / spent["compute_result"] for name in ("build_islet", "measure")]
-
-
 def tables():
-    sorting, metrics = _shares()
     with Cluster(1, durable=True) as single, Cluster(2, durable=True) as pair:
         clusters = single, pair
         for cluster in clusters:
@@ -119,13 +88,11 @@ def tables():
         memory = ", ".join(f"{peak_mb(pid):.0f}" for pid in pids)
 
     def line(label, name):
-        share = default[name] / default["solver"]
-        return [label, f"{default[name] * 1e3:.2f}", f"{share:.1%}", f"{tiny[name] * 1e3:.3f}"]
+        return [label, f"{default[name] * 1e3:.2f}", f"{tiny[name] * 1e3:.3f}"]
 
     yield (
-        ["Per task, one worker", "Default task, ms", "Of the solver's", "Tiny task, ms"],
+        ["Per task, one worker", "Default task, ms", "Tiny task, ms"],
         [
-            line("Solver process, CPU", "solver"),
             *(line(f"{name}, CPU", name) for name in SERVICE),
             line("**All but the solver, CPU**", "service"),
             line("Solver process, idle", "idle"),
@@ -145,7 +112,5 @@ def tables():
             ["Tiny tasks per CPU second of Postgres", f"{1 / tiny['Postgres']:,.0f}"],
             ["Tiny tasks per CPU second of Redis", f"{1 / max(tiny['Redis'], 1e-6):,.0f}"],
             ["Peak memory of solver, worker and API, MB", memory],
-            ["Sorting's share of a default task", f"{sorting:.1%}"],
-            ["The metrics' share of a default task", f"{metrics:.1%}"],
         ],
     )
