@@ -16,8 +16,8 @@ run: .venv/installed
 serve: .venv/installed
 	$(BIN)/isletsweep serve
 
-# tests/conftest.py ends the report with what was skipped.
-PYTEST := $(BIN)/pytest -rfE --numprocesses 2 --dist worksteal
+# One process more than CI has cores, since many tests wait. tests/conftest.py ends the report with what was skipped.
+PYTEST := $(BIN)/pytest -rfE --numprocesses 3 --dist worksteal
 test: .venv/dev-installed
 	$(PYTEST) $(PYTEST_ARGS)
 

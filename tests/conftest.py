@@ -2,6 +2,8 @@ import os
 import shutil
 import signal
 from collections import Counter
+from contextlib import ExitStack
+from functools import cache
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -10,6 +12,7 @@ from isletsweep.store import migrating
 from isletsweep.store.database import Database
 from tests.harness.servers import Postgres, Redis
 from tests.harness.site import Site
+from tests.harness.warm import warm_command
 
 settings.register_profile(
     "seeded",
@@ -60,6 +63,13 @@ def pytest_terminal_summary(terminalreporter, config):
         terminalreporter.line("\n".join(lines))
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _warm_commands():
+    with ExitStack() as stack:
+        Site.warm = cache(lambda: stack.enter_context(warm_command()))
+        yield
+
+
 @pytest.fixture(scope="session")
 def postgres():
     with Postgres() as server:
@@ -99,6 +109,13 @@ def database(database_url):
 def site(tmp_path):
     """A laptop: nothing is configured."""
     with Site(tmp_path) as laptop:
+        yield laptop
+
+
+@pytest.fixture
+def cold_site(tmp_path):
+    """A laptop whose commands each start Python, for tests of how processes start and end."""
+    with Site(tmp_path, cold=True) as laptop:
         yield laptop
 
 

@@ -1,7 +1,6 @@
 """`isletsweep run --shard` and `isletsweep merge`."""
 
 import json
-import os
 import signal
 import sqlite3
 import subprocess
@@ -20,7 +19,7 @@ from isletsweep.runtime.settings import Settings
 from isletsweep.store import expanding, queueing
 from isletsweep.sweeps.planning.plan import Plan
 from isletsweep_cli.merging import merge
-from tests.harness.site import COMMAND, Site, tiny_spec
+from tests.harness.site import Site, tiny_spec
 from tests.reference import ROOT
 
 # Text among the swaps, a failed point, and whole and real axes: all that a file could spoil.
@@ -36,14 +35,11 @@ def cluster(tmp_path_factory):
     """Two shards from the job script at once, the third by hand, and the whole sweep."""
     with Site(tmp_path_factory.mktemp("cluster"), database_url="sqlite:///shared.db") as site:
         site.write(SPEC)
-        path = {"PATH": f"{COMMAND.parent}{os.pathsep}{os.environ['PATH']}"}
         jobs = [
             subprocess.Popen(
                 [ROOT / "deploy" / "slurm-array.sh", "spec.json", "3"],
                 cwd=site.folder,
-                env=site.environment()
-                | path
-                | {"SLURM_ARRAY_TASK_ID": task, "SLURM_CPUS_PER_TASK": "1"},
+                env=site.environment() | {"SLURM_ARRAY_TASK_ID": task, "SLURM_CPUS_PER_TASK": "1"},
             )
             for task in "12"
         ]

@@ -7,8 +7,11 @@ import socket
 import subprocess
 import time
 from contextlib import suppress
+from pathlib import Path
 
 import psutil
+
+from tests.harness.warm_client import Forked
 
 
 def free_port():
@@ -38,17 +41,25 @@ def wait_for(condition, seconds=120, every=0.05):
 
 
 class Process:
-    """A command in a process group of its own, logging to a file. It can be started again."""
+    """A command in a process group of its own, logging to a file. It can be started again.
 
-    def __init__(self, command, log_path, **options):
+    With `warm`, the address of a `warm_server`, it is forked from that.
+    """
+
+    def __init__(self, command, log_path, warm=None, **options):
         self.command, self.log_path, self.options = [*map(str, command)], log_path, options
-        self.popen = None
+        self.popen, self.warm = None, warm
 
     def start(self):
-        with self.log_path.open("ab") as log:
+        with self.log_path.open("ab") as log, Path(os.devnull).open() as nothing:
+            if self.warm:
+                streams = [each.fileno() for each in (nothing, log, log)]
+                where = self.options["cwd"], self.options["env"]
+                self.popen = Forked(self.warm, self.command[1:], streams, *where)
+                return self
             self.popen = subprocess.Popen(
                 self.command,
-                stdin=subprocess.DEVNULL,
+                stdin=nothing,
                 stdout=log,
                 stderr=log,
                 start_new_session=True,
@@ -70,7 +81,10 @@ class Process:
         with suppress(psutil.Error):
             for child in psutil.Process(self.popen.pid).children():
                 with suppress(psutil.Error):
-                    found += [child] if "--multiprocessing-fork" in child.cmdline() else []
+                    if self.warm:
+                        found += child.children()
+                    elif "--multiprocessing-fork" in child.cmdline():
+                        found.append(child)
         return found
 
     def solver_is_paused(self):

@@ -17,7 +17,7 @@ def _on_path(*names):
 
 
 def chromium():
-    found = _on_path("chromium", "chromium-browser", "google-chrome")
+    found = _on_path("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
     return found or _give_up("the page's tests need chromium on PATH")
 
 

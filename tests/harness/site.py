@@ -72,7 +72,11 @@ class Server(Process):
 class Site:
     """Settings are given as `database_url=...`. Leaving the block ends every process."""
 
-    def __init__(self, folder, **settings):
+    warm = None
+    """While tests run, gives the path of a command that starts at once. Benchmarks have none."""
+
+    def __init__(self, folder, *, cold=False, **settings):
+        self.command = COMMAND if cold or not Site.warm else Site.warm()
         self.folder, self.settings, self.processes = Path(folder), settings, []
 
     def __enter__(self):
@@ -86,6 +90,8 @@ class Site:
     def environment(self, **settings):
         inherited = {k: v for k, v in os.environ.items() if not k.startswith("ISLETSWEEP_")}
         ours = self.settings | settings
+        path = [self.command.parent, COMMAND.parent, os.environ["PATH"]]
+        inherited["PATH"] = os.pathsep.join(map(str, path))
         return inherited | {f"ISLETSWEEP_{k.upper()}": str(v) for k, v in ours.items() if v}
 
     def write(self, spec, name="spec.json"):
@@ -95,7 +101,7 @@ class Site:
     def call(self, *arguments, code=0, **settings):
         """Run a command to its end, and check its exit code and that it printed no traceback."""
         done = subprocess.run(
-            [COMMAND, *map(str, arguments)],
+            [self.command, *map(str, arguments)],
             cwd=self.folder,
             env=self.environment(**settings),
             capture_output=True,
@@ -104,10 +110,12 @@ class Site:
         assert (done.returncode, "Traceback" in done.stderr) == (code, False), done.stderr
         return done
 
-    def start(self, *arguments, kind=Process, command=(COMMAND,), **settings):
+    def start(self, *arguments, kind=Process, command=None, **settings):
         log_path = self.folder / f"{arguments[0]}-{len(self.processes)}.log"
-        environment = self.environment(**settings)
-        process = kind([*command, *arguments], log_path, cwd=self.folder, env=environment)
+        options = {"cwd": self.folder, "env": self.environment(**settings)}
+        if not command and self.command != COMMAND:
+            options["warm"] = str(self.command.with_name("socket"))
+        process = kind([*(command or [COMMAND]), *arguments], log_path, **options)
         self.processes.append(process)
         return process.start()
 

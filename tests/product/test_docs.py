@@ -5,7 +5,6 @@ such as `# islet.toml` is saved under that name first. An `sh` block is a benchm
 systemd, or is a make target, which has a test of its own.
 """
 
-import os
 import re
 import shutil
 import subprocess
@@ -67,7 +66,7 @@ def test_commands_and_programs_run(page, site, quickstart):
         "\n".join(code for _, code in blocks(page, each)) for each in ("bash", "python")
     )
     url = site.serve("--workers", 1).url if DEFAULT_URL in shell + program else ""
-    environment = site.environment() | {"PATH": f"{COMMAND.parent}{os.pathsep}{os.environ['PATH']}"}
+    environment = site.environment()
     for command, code in (
         (["bash", "-eo", "pipefail", "-c"], shell),
         ([sys.executable, "-W", "error", "-c"], program),

@@ -1,5 +1,6 @@
 """Each fault strikes while the workers are in the middle of a task."""
 
+import os
 import signal
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -68,7 +69,7 @@ def test_sigterm_hands_the_work_back_without_waiting_for_a_lease(cluster):
     leaving = cluster.site.worker(lease_seconds=86_400)
     sweep = cluster.hold(SMALL, [*cluster.workers, leaving])
     (solver,) = leaving.solvers()
-    leaving.popen.terminate()
+    os.kill(leaving.popen.pid, signal.SIGTERM)
     assert leaving.popen.wait(120) == 0
     assert has_ended(solver)
     assert not cluster.is_alive(leaving)

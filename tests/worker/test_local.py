@@ -20,6 +20,11 @@ from tests.harness.site import tiny_spec
 from tests.worker.specs import SMALL, stuck
 
 
+@pytest.fixture
+def site(cold_site):
+    return cold_site
+
+
 def count(site, state):
     location = f"file:{site.folder}/isletsweep.db?mode=rw"
     with suppress(sqlite3.OperationalError), closing(sqlite3.connect(location, uri=True)) as file:
