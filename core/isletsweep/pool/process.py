@@ -109,6 +109,7 @@ class SolverProcess:
                     if isinstance(outcome, str):
                         # Starting and compiling do not count against the task's time.
                         deadline = time.monotonic() + time_limit
+                        failure = self._over_memory(process)
                         continue
                     if not (isinstance(outcome, Failure) and outcome.crashed):
                         return outcome
