@@ -16,8 +16,9 @@ run: .venv/installed
 serve: .venv/installed
 	$(BIN)/isletsweep serve
 
-# One process more than CI has cores, since many tests wait. tests/conftest.py ends the report with what was skipped.
-PYTEST := $(BIN)/pytest -rfE --numprocesses 3 --dist worksteal
+# One process more than CI has cores, since many tests wait. A file's tests share their fixtures.
+# tests/conftest.py ends the report with what was skipped.
+PYTEST := $(BIN)/pytest -rfE --numprocesses 3 --dist loadfile --no-loadscope-reorder
 test: .venv/dev-installed
 	$(PYTEST) $(PYTEST_ARGS)
 

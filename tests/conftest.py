@@ -46,7 +46,8 @@ def pytest_collection_modifyitems(config, items):
         slow = item.get_closest_marker("slow") is not None
         (chosen if slow == config.getoption("slow") else others).append(item)
     config.hook.pytest_deselected(items=others)
-    items[:] = chosen
+    # Files that mostly wait start first, so that the run ends on short ones that keep cores busy.
+    items[:] = sorted(chosen, key=lambda item: item.path.parent.name not in ("worker", "page"))
 
 
 @pytest.hookimpl(wrapper=True, tryfirst=True)
@@ -109,13 +110,6 @@ def database(database_url):
 def site(tmp_path):
     """A laptop: nothing is configured."""
     with Site(tmp_path) as laptop:
-        yield laptop
-
-
-@pytest.fixture
-def cold_site(tmp_path):
-    """A laptop whose commands each start Python, for tests of how processes start and end."""
-    with Site(tmp_path, cold=True) as laptop:
         yield laptop
 
 

@@ -75,8 +75,8 @@ class Site:
     warm = None
     """While tests run, gives the path of a command that starts at once. Benchmarks have none."""
 
-    def __init__(self, folder, *, cold=False, **settings):
-        self.command = COMMAND if cold or not Site.warm else Site.warm()
+    def __init__(self, folder, **settings):
+        self.command = Site.warm() if Site.warm else COMMAND
         self.folder, self.settings, self.processes = Path(folder), settings, []
 
     def __enter__(self):

@@ -7,6 +7,7 @@ In most tests that is more than all of the work. `warm_client` describes what th
 import atexit
 import gc
 import importlib
+import io
 import json
 import multiprocessing
 import os
@@ -27,16 +28,27 @@ READ_AT_START = ("PYTHON", "NUMBA_", "LANG", "LC_")
 """A command that changes such a variable has to start afresh."""
 
 
-def warm_up():
-    from numba.core.registry import cpu_target
+def rehearse():
+    """What any task and any figure load on first use. No thread may outlive this."""
+    from matplotlib.figure import Figure
 
+    from isletsweep.client.specs import surveyed
+    from isletsweep.sweeps.tasks import compute
+
+    plan, _ = surveyed({"network": {"radius": 2}, "parameters": {"G": 0.9, "g_coup": 10}})
+    compute.prepare(inputs := plan.recipe.inputs(plan.point(0)))
+    compute.compute_result(inputs, {})
+    Figure().suptitle("P").figure.savefig(io.BytesIO())
+
+
+def warm_up():
     for package in map(importlib.import_module, PACKAGES):
         for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
             if not {"__main__", "imported"} & {*module.name.split(".")}:
                 importlib.import_module(module.name)
     for name in LIBRARIES:
         importlib.import_module(name)
-    cpu_target.target_context.refresh()
+    rehearse()
     gc.freeze()
 
 

@@ -16,7 +16,7 @@ import isletsweep
 from docs import write_reference
 from isletsweep.sweeps.spec import validate_spec
 from isletsweep.sweeps.spec.syntax import parse
-from tests.harness.site import COMMAND, Site
+from tests.harness.site import Site
 from tests.reference import ROOT
 
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -36,7 +36,7 @@ def quickstart(tmp_path_factory):
         # --old-file: whatever runs these tests has done the installing.
         make = ["make", "-C", ROOT, "run", "--old-file", ".venv/installed"]
         done = subprocess.run(
-            [*make, f"BIN={COMMAND.parent}", f"OUT={site.folder}"],
+            [*make, f"BIN={site.command.parent}", f"OUT={site.folder}"],
             env=site.environment(database_url=f"sqlite:///{site.folder}/isletsweep.db"),
             capture_output=True,
             text=True,

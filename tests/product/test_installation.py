@@ -37,10 +37,10 @@ def test_an_installed_package_runs_and_serves(site, source):
     options = ["--no-deps", "--no-build-isolation", "--no-index", "--ignore-installed"]
     call(home / "bin/python", "-m", "pip", "install", *options, package)
 
-    if source == "git":  # The wheel has the same files, and shows that they compile there.
-        with suppress(OSError):
-            kernels = library / "isletsweep" / "__pycache__" / "kernels"
-            shutil.copytree(cache_folders()[0], kernels, ignore=shutil.ignore_patterns("*.draft"))
+    with suppress(OSError):  # One kernel is left out, to show that kernels compile there.
+        kernels = library / "isletsweep" / "__pycache__" / "kernels"
+        left_out = shutil.ignore_patterns("*.draft", *["*.prominence.*"] * (source == "wheel"))
+        shutil.copytree(cache_folders()[0], kernels, ignore=left_out)
 
     here = {"cwd": site.folder, "env": site.environment()}
     assert str(home) in call(

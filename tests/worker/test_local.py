@@ -16,13 +16,8 @@ from isletsweep.sweeps.spec import validate_spec
 from isletsweep.sweeps.tasks.outcome import Result
 from tests.harness.audit import audit
 from tests.harness.processes import has_ended, wait_for
-from tests.harness.site import tiny_spec
+from tests.harness.site import COMMAND, tiny_spec
 from tests.worker.specs import SMALL, stuck
-
-
-@pytest.fixture
-def site(cold_site):
-    return cold_site
 
 
 def count(site, state):
@@ -46,7 +41,7 @@ def test_a_run_that_is_interrupted_or_killed_carries_on_to_the_same_rows(site):
     command = ("run", site.write(spec), "--workers", 1, "--out")
     site.settings["lease_seconds"] = 86_400  # Nothing may wait for a lease to run out.
 
-    first = site.start(*command, "out.json")
+    first = site.start(*command, "out.json", command=[COMMAND])
     first.until(lambda: count(site, "done") and count(site, "running"))
     first.signal_solvers(signal.SIGSTOP)
     first.send(signal.SIGINT)
@@ -68,7 +63,7 @@ def test_a_run_that_is_interrupted_or_killed_carries_on_to_the_same_rows(site):
 
 
 def test_a_busy_solver_does_not_outlive_its_killed_parent(site):
-    run = site.start("run", site.write(stuck([10, 1e5])), "--workers", 1)
+    run = site.start("run", site.write(stuck([10, 1e5])), "--workers", 1, command=[COMMAND])
     run.until(lambda: count(site, "done") and count(site, "running"))
     (solver,) = run.solvers()
     began = solver.cpu_times().user
@@ -82,7 +77,7 @@ def test_a_busy_solver_does_not_outlive_its_killed_parent(site):
 
 
 def test_an_embedded_server_hands_its_work_back_on_sigterm(site):
-    server = site.serve("--workers", 1)
+    server = site.serve("--workers", 1, command=[COMMAND])
     server.submit(stuck())
     (solver,) = server.until(server.solvers)
     assert (server.stop(), "Traceback" in server.log) == (0, False)
