@@ -2,6 +2,8 @@
 
 import subprocess
 
+import pytest
+
 from tests.harness.site import COMMAND, Site, tiny_spec
 
 CHECKS = [
@@ -12,6 +14,7 @@ CHECKS = [
 ]
 
 
+@pytest.mark.slow
 def test_generated_requests_find_no_server_error(tmp_path, postgres):
     # On Postgres, which refuses NUL, NaN and large integers where SQLite lets them pass.
     with Site(tmp_path, database_url=postgres.new_database()) as site:

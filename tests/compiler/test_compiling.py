@@ -65,6 +65,7 @@ def on_a_cpu(cases, cache, **environment):
 
 
 @x86
+@pytest.mark.slow
 def test_avx2_is_right_and_uses_packed_instructions(tmp_path):
     if "+avx2" not in llvmlite.binding.get_host_cpu_features().flatten():
         pytest.skip("this CPU has no AVX2")
@@ -75,6 +76,7 @@ def test_avx2_is_right_and_uses_packed_instructions(tmp_path):
 
 
 @x86
+@pytest.mark.slow
 def test_a_generic_cpu_is_right_and_uses_packed_instructions(tmp_path):
     cases = [("explicit", "float32", 1e-6, "weighted"), ("stiff", "float32", 1e-6, "lattice")]
     assembly = on_a_cpu(cases, tmp_path, NUMBA_CPU_NAME="generic")
@@ -83,6 +85,7 @@ def test_a_generic_cpu_is_right_and_uses_packed_instructions(tmp_path):
 
 
 @pytest.mark.skipif(not target_for("float32").avx512, reason="this CPU has no AVX-512")
+@pytest.mark.slow
 def test_avx512_uses_whole_vectors_and_no_gathers(tmp_path):
     assembly = on_a_cpu([("explicit", "float32", 1e-6, "hub")], tmp_path)
     assert len(re.findall(r"vfmadd\d+ps\s.*%zmm", assembly)) > 200

@@ -21,6 +21,7 @@ def call(*command, **options):
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
+@pytest.mark.slow
 def test_an_installed_package_runs_and_serves(site, source):
     if source == "wheel":
         call(sys.executable, "-m", "build", "--no-isolation", "--outdir", site.folder, ROOT)

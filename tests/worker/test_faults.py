@@ -233,6 +233,7 @@ def test_workers_refuse_a_newer_schema_and_say_why(cluster):
     assert cluster.finish(sweep) == cluster.calm
 
 
+@pytest.mark.slow
 def test_a_short_soak_gives_the_rows_of_a_calm_run(cluster):
     calm, disturbed, struck = soak(cluster, seed=1, tasks=300, faults=5)
     assert struck
