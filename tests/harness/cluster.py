@@ -91,12 +91,20 @@ class Cluster:
             # With a solver that is paused already, a task that is held cannot end.
             return all(each.solver_is_paused() and self.tasks_held(each) for each in holders)
 
+        def all_taken(sweep):
+            counts = self.status(sweep).counts
+            return not counts.pending + counts.queued
+
         pause()
         while True:
             sweep = self.server.submit(spec)
-            wait_for(lambda sweep=sweep: held() or self.status(sweep).ended)
-            if not self.status(sweep).ended:
+            wait_for(lambda sweep=sweep: held() or all_taken(sweep))
+            if held():
                 return sweep
+            # A solver that had only just started did its share before it was paused.
+            self.release(*holders)
+            self.finish(sweep)
+            pause()
             self.delete(sweep)
 
     def release(self, *holders):
