@@ -18,7 +18,8 @@ serve: .venv/installed
 
 # One process more than CI has cores, since many tests wait. A file's tests share their fixtures.
 # tests/conftest.py ends the report with what was skipped.
-PYTEST := $(BIN)/pytest -rfE --numprocesses 3 --dist loadfile --no-loadscope-reorder
+# Spare BLAS threads would only spin.
+PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -rfE --numprocesses 3 --dist loadfile --no-loadscope-reorder
 test: .venv/dev-installed
 	$(PYTEST) $(PYTEST_ARGS)
 
