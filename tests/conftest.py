@@ -31,6 +31,10 @@ for name in list(os.environ):
 # A shell's background job ignores SIGINT, and so would the commands that tests interrupt.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 
+ORDER = {"metrics": 0, "simulation": 0, "worker": 1, "product": 2, "page": 2}
+"""First those that compile kernels side by side, which all others would wait for. Then the long
+files, so that the run ends on short ones."""
+
 
 def pytest_addoption(parser):
     parser.addoption("--slow", action="store_true", help="run the tests marked slow, and no others")
@@ -46,8 +50,7 @@ def pytest_collection_modifyitems(config, items):
         slow = item.get_closest_marker("slow") is not None
         (chosen if slow == config.getoption("slow") else others).append(item)
     config.hook.pytest_deselected(items=others)
-    # Files that mostly wait start first, so that the run ends on short ones that keep cores busy.
-    items[:] = sorted(chosen, key=lambda item: item.path.parent.name not in ("worker", "page"))
+    items[:] = sorted(chosen, key=lambda item: ORDER.get(item.path.parent.name, len(ORDER)))
 
 
 @pytest.hookimpl(wrapper=True, tryfirst=True)
