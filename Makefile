@@ -19,7 +19,7 @@ serve: .venv/installed
 # More processes than CI has cores, since many tests wait. A file's tests share their fixtures.
 # tests/conftest.py ends the report with what was skipped.
 # Spare BLAS threads would only spin.
-PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -rfE --numprocesses 4 --dist loadfile --no-loadscope-reorder
+PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -rfE --numprocesses 3 --dist loadfile --no-loadscope-reorder
 test: .venv/dev-installed
 	$(PYTEST) $(PYTEST_ARGS)
 

@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 from tests.reference import ROOT
 
 
+@pytest.mark.slow
 def test_it_goes_from_a_spec_to_a_map_and_to_hubs_in_under_30_lines(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     cells = json.loads((ROOT / "examples" / "hubs.ipynb").read_text())["cells"]

@@ -1,11 +1,13 @@
 """A sick fleet says so on the page."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.harness.processes import wait_for
 from tests.harness.site import tiny_spec
 
 
+@pytest.mark.slow
 def test_the_page_shows_which_worker_is_sick_and_why(fleet, redis_server, visit):
     server = fleet.serve()
     sick = fleet.worker(broker_url=redis_server.url.replace(redis_server.password, "mistyped-one"))

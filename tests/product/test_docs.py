@@ -20,6 +20,7 @@ from tests.harness.site import Site
 from tests.reference import ROOT
 
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
+LONG = ("running.md", "tutorial.md")
 DEFAULT_URL = "http://127.0.0.1:8000"
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
@@ -54,7 +55,12 @@ def test_make_run_shows_a_grid_and_draws_a_figure(quickstart):
 
 
 @pytest.mark.parametrize(
-    "page", [page for page in PAGES if blocks(page, "bash", "python")], ids=lambda page: page.name
+    "page",
+    [
+        pytest.param(page, id=page.name, marks=[pytest.mark.slow] * (page.name in LONG))
+        for page in PAGES
+        if blocks(page, "bash", "python")
+    ],
 )
 def test_commands_and_programs_run(page, site, quickstart):
     for part in quickstart[1].glob("isletsweep.db*"):

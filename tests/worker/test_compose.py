@@ -134,6 +134,7 @@ def containers(site, postgres):
     return made
 
 
+@pytest.mark.slow
 def test_the_commands_and_health_checks_of_compose_run_a_sweep(containers):
     def answers():
         try:

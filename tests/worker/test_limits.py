@@ -40,6 +40,7 @@ def run(site, *prefix):
 
 
 @as_root
+@pytest.mark.slow
 def test_too_few_processes_end_the_run_and_with_enough_it_needs_no_home(site):
     short = run(site, "prlimit", "--nproc=6")
     assert (short.returncode, "Traceback" in short.stderr) == (1, False), short.stderr

@@ -24,6 +24,7 @@ def namespace():
         yield made
 
 
+@pytest.mark.slow
 def test_a_worker_whose_link_is_cut_is_replaced_and_works_again_when_it_is_restored(namespace):
     with Cluster(1, namespace.gateway, lease_seconds=3) as cluster:
         far = cluster.site.start("worker", "--concurrency", 1, command=[*namespace.prefix, COMMAND])
