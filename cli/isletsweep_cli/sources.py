@@ -5,9 +5,7 @@ from typing import TYPE_CHECKING, TypeGuard
 
 from isletsweep.errors import NotFoundError
 from isletsweep.results.exports.formats import check_writable, format_of
-from isletsweep_cli.printing import (
-    say,
-)
+from isletsweep_cli.printing import say
 
 if TYPE_CHECKING:
     from isletsweep.client import Client, Sweep

@@ -54,8 +54,10 @@ def lanes_of(signal: Signal) -> int:
     return target_for(signal.dtype.name).width
 
 
-def aligned_zeros(size: int, dtype: np.dtype[Any]) -> Signal:
-    """Starts on a cache line, so that no vector straddles two."""
-    spare = np.zeros(size + 64, dtype)
-    start = -spare.ctypes.data % 64 // dtype.itemsize
-    return spare[start : start + size]
+def aligned(array: NDArray[Any]) -> NDArray[Any]:
+    """A copy that starts on a cache line, so that no vector in it straddles two."""
+    memory = np.empty(array.nbytes + 64, np.uint8)
+    skip = -memory.ctypes.data % 64
+    copy = memory[skip : skip + array.nbytes].view(array.dtype).reshape(array.shape)
+    copy[...] = array
+    return copy

@@ -15,14 +15,7 @@ from scipy.integrate import ODEintWarning, odeint
 
 from isletsweep.arrays import Floats
 from isletsweep.compiler import interpreter
-from isletsweep.compiler.expressions import (
-    Expression,
-    Program,
-    apply,
-    number,
-    substituted,
-    symbol,
-)
+from isletsweep.compiler.expressions import Expression, Program, apply, number, substituted, symbol
 from isletsweep.models.model import Model, cell_constants, quantity, tree_of
 from isletsweep.models.tree import CONSTANT, COUPLING, DRIVE, STATE, TIME
 

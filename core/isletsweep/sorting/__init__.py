@@ -1,19 +1,4 @@
 """How far like cells lie together, and the swapping algorithm that changes it."""
 
 from isletsweep.sorting.history import Direction, Sorting, sort
-from isletsweep.sorting.measures import (
-    clusters,
-    node_sortedness,
-    population_sortedness,
-    sortedness,
-)
-
-__all__ = [
-    "Direction",
-    "Sorting",
-    "clusters",
-    "node_sortedness",
-    "population_sortedness",
-    "sort",
-    "sortedness",
-]
+from isletsweep.sorting.measures import clusters, node_sortedness, population_sortedness, sortedness

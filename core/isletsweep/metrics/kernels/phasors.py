@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from isletsweep.compiler.jit import kernel
 from isletsweep.compiler.lanes import INDEX, Code, Lanes, Scalar
-from isletsweep.compiler.vectors import Signal, aligned_zeros, lanes_of, prefetch, vector_loop
+from isletsweep.compiler.vectors import Signal, aligned, lanes_of, prefetch, vector_loop
 from isletsweep.errors import InputError
 from isletsweep.metrics.kernels.hilbert import TransformPlan, schedule_for, transform
 from isletsweep.networks.layouts import Layout
@@ -35,7 +35,7 @@ def phasor_sums(signal: Signal, layout: Layout, populations: int) -> NDArray[np.
     belongs = counted[:, None, :] == np.arange(1, populations + 1)[:, None]
 
     schedule = schedule_for(samples, signal.dtype.name)
-    work = aligned_zeros(len(schedule.response) * block, signal.dtype)
+    work = aligned(np.zeros(len(schedule.response) * block, signal.dtype))
     sums = np.zeros((samples, populations), np.complex128)
     _add_blocks(
         signal, centring, belongs.astype(signal.dtype), schedule, work, sums.view(np.float64)

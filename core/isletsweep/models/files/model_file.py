@@ -7,6 +7,7 @@ from functools import lru_cache
 from numbers import Real
 from os import PathLike
 from pathlib import Path, PurePath
+from typing import Any
 
 from isletsweep.errors import InputError
 from isletsweep.models.files import roles
@@ -96,19 +97,9 @@ def content_of(path: str | PathLike[str]) -> bytes:
         raise InputError(f"cannot read {path}: {cause}.", "file") from None
 
 
-def parse_model(
-    content: bytes,
-    name: str,
-    *,
-    voltage: str | None = None,
-    capacitance: str | float | None = None,
-    signal: str | None = None,
-    drive: str | None = None,
-) -> Model:
+def parse_model(content: bytes, name: str, **given: Any) -> Model:
     """`read_model` for a file's bytes, with no run of a lone cell. It is equal on every machine."""
-    found = describe(
-        content, name, voltage=voltage, capacitance=capacitance, signal=signal, drive=drive
-    )
+    found = describe(content, name, **given)
     if found.model is None:
         raise InputError(str(found.question), found.open_roles[0])
     return found.model

@@ -17,13 +17,3 @@ READERS: dict[str, Callable[..., Measured]] = {
     "neighbours": read_neighbours,
     "matrix": read_matrix,
 }
-
-__all__ = [
-    "READERS",
-    "Measured",
-    "read_cells",
-    "read_coordinates",
-    "read_edges",
-    "read_matrix",
-    "read_neighbours",
-]

@@ -9,14 +9,7 @@ from isletsweep.networks.files.frames import Frame
 from isletsweep.networks.files.headers import LABELS
 from isletsweep.networks.files.links import Links, checked_base
 from isletsweep.networks.files.matrix_market import is_matrix_market, read_matrix_market
-from isletsweep.networks.files.table import (
-    FileRows,
-    Heading,
-    Source,
-    filled,
-    parse_number,
-    text_of,
-)
+from isletsweep.networks.files.table import FileRows, Heading, Source, filled, parse_number, text_of
 from isletsweep.networks.network import whole_number
 
 _ENDS = (("source", "target"), ("from", "to"), ("i", "j"))

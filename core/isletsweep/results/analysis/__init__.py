@@ -4,5 +4,3 @@ from isletsweep.results.analysis.boundary_lines import Boundary, boundaries
 from isletsweep.results.analysis.columns import metrics
 from isletsweep.results.analysis.filters import select
 from isletsweep.results.analysis.grids import Grid, grid
-
-__all__ = ["Boundary", "Grid", "boundaries", "grid", "metrics", "select"]

@@ -6,14 +6,3 @@ from isletsweep.results.figures.islet import islet_figure
 from isletsweep.results.figures.maps import heatmap, overview
 from isletsweep.results.figures.style import FORMATS, render
 from isletsweep.results.figures.traces import trace_figure
-
-__all__ = [
-    "FORMATS",
-    "heatmap",
-    "islet_figure",
-    "islet_film",
-    "overview",
-    "render",
-    "trace_figure",
-    "write_set",
-]

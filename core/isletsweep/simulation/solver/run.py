@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from isletsweep.arrays import Floats, Indices
 from isletsweep.compiler.lanes import target_for
 from isletsweep.compiler.numeric import work_out
+from isletsweep.compiler.vectors import aligned
 from isletsweep.models import Model
 from isletsweep.models.model import tree_of
 from isletsweep.networks.network import Network
@@ -21,7 +22,7 @@ from isletsweep.simulation.solver.gaits import all_full
 from isletsweep.simulation.solver.sampling import Probe
 from isletsweep.simulation.solver.stepping import ARRIVED, COLLAPSED, RUNNING, advance
 from isletsweep.simulation.solver.system import FREE, GAP, REAL, System
-from isletsweep.simulation.solver.tiling import aligned, tile
+from isletsweep.simulation.solver.tiling import tile
 from isletsweep.simulation.solver.timeline import Timeline
 from isletsweep.simulation.solver.variants import (
     CARRY,

@@ -21,6 +21,7 @@ from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from isletsweep.arrays import Indices
 from isletsweep.compiler.lanes import Target
+from isletsweep.compiler.vectors import aligned
 
 if TYPE_CHECKING:  # so that an edit there does not renew the compiled code
     from isletsweep.networks.network import Network
@@ -159,12 +160,3 @@ def _shift(graph: csr_array, target: Target) -> Windows:
 def _degrees(graph: csr_array, target: Target) -> NDArray[np.floating]:
     sums = graph.sum(axis=1)
     return aligned(np.pad(sums, (0, -len(sums) % target.width)).astype(target.precision))
-
-
-def aligned(array: NDArray[Any]) -> NDArray[Any]:
-    """A copy that starts on a cache line, so that no vector in it straddles two."""
-    memory = np.empty(array.nbytes + 64, np.uint8)
-    skip = -memory.ctypes.data % 64
-    copy = memory[skip : skip + array.nbytes].view(array.dtype).reshape(array.shape)
-    copy[...] = array
-    return copy

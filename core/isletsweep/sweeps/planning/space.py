@@ -12,15 +12,7 @@ from isletsweep.axes import AXES, CONVERGED
 from isletsweep.results.table import Value
 from isletsweep.sweeps.seeds import stream
 from isletsweep.sweeps.spec import Spec
-from isletsweep.sweeps.spec.ranges import (
-    Axis,
-    Choice,
-    Range,
-    is_sampled,
-    steps,
-    tidy,
-    values,
-)
+from isletsweep.sweeps.spec.ranges import Axis, Choice, Range, is_sampled, steps, tidy, values
 
 Point = Mapping[str, Value]
 """A value for each of the sweep's coordinates."""

@@ -3,5 +3,3 @@
 from isletsweep.sweeps.spec.documents import load_spec, parse_spec, validate_spec
 from isletsweep.sweeps.spec.problems import Problem, SpecError
 from isletsweep.sweeps.spec.schema import Spec
-
-__all__ = ["Problem", "Spec", "SpecError", "load_spec", "parse_spec", "validate_spec"]

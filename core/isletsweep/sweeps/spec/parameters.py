@@ -9,14 +9,7 @@ from pydantic import ConfigDict, Field, model_validator
 from isletsweep import limits
 from isletsweep.errors import InputError, unknown
 from isletsweep.models import Model, split_name
-from isletsweep.sweeps.spec.ranges import (
-    REAL_DOMAINS,
-    Axis,
-    Domain,
-    between,
-    checked_as,
-    domain_of,
-)
+from isletsweep.sweeps.spec.ranges import REAL_DOMAINS, Axis, Domain, between, checked_as, domain_of
 from isletsweep.sweeps.spec.section import Section
 
 SPREAD = "_spread"

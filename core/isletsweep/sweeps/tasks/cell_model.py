@@ -38,14 +38,8 @@ def objection(inputs: Inputs, blobs: Blobs) -> str | None:
 def _read(inputs: Inputs, blobs: Blobs) -> Model:
     given = inputs["model_file"]
     try:
-        return parse_model(
-            fetch(blobs, given["file"]),
-            inputs["model"],
-            voltage=given["voltage"],
-            capacitance=given["capacitance"],
-            signal=given["signal"],
-            drive=given["drive"],
-        )
+        roles = {role: name for role, name in given.items() if role != "file"}
+        return parse_model(fetch(blobs, given["file"]), inputs["model"], **roles)
     except InputError as error:  # It was read at submission, so something is lacking here.
         raise ConflictError(
             f"the sweep's model file cannot be read here: {error.message}"
