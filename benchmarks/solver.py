@@ -16,8 +16,9 @@ from benchmarks import peers, work_precision
 from benchmarks.markdown import show
 from benchmarks.peers import SRK, Case
 from benchmarks.tasks import whole_task_seconds
-from isletsweep.metrics.regimes import Thresholds, regime_of
+from isletsweep.metrics.regimes import regime_of
 from isletsweep.metrics.summary import features_of
+from isletsweep.metrics.thresholds import Thresholds
 from isletsweep.models import MODELS
 from isletsweep.networks import Network, from_coordinates, hcp
 from isletsweep.runtime.machine import cpu_name

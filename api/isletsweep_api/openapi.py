@@ -5,8 +5,8 @@ from typing import Any
 from pydantic import WithJsonSchema
 
 from isletsweep.metrics.metric import Metric
-from isletsweep.metrics.regimes import REGIMES
 from isletsweep.metrics.registry import METRICS, columns
+from isletsweep.metrics.thresholds import REGIMES
 from isletsweep.sweeps.spec import Spec
 from isletsweep_api.problems import ProblemDocument
 

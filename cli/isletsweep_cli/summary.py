@@ -11,19 +11,24 @@ from rich.text import Text
 
 from isletsweep.axes import LAYOUT_AXES
 from isletsweep.errors import InputError
-from isletsweep.metrics.regimes import judged
-from isletsweep.metrics.registry import METRICS
+from isletsweep.metrics.registry import METRICS, OURS
 from isletsweep.results.analysis import Grid, grid
-from isletsweep.results.analysis.columns import measured, title_of
+from isletsweep.results.analysis.columns import judged_in, title_of
 from isletsweep.results.analysis.filters import labels
 from isletsweep.results.analysis.plane import choose_plane
+from isletsweep.results.doubts import doubts
 from isletsweep.results.table import Table
 from isletsweep.sweeps.search import sides
 from isletsweep_cli.printing import console, counted, print_rows
 
 _MOST_PLANES, _MOST_ROWS, _MOST_COLUMNS, _MOST_REASONS = 4, 14, 8, 5
 _MOST_CROSSINGS = 40
-_RESTING, _DISAGREE = "~", "?"
+_RESTING, _DISAGREE, _FLAGGED = "~", "?", "!"
+_MARKS = {
+    _RESTING: "Nothing oscillates here, so R means nothing.",
+    _DISAGREE: "This point's runs fall in different regimes.",
+    _FLAGGED: "A run here is flagged.",
+}
 _COLOURS = {
     "quiescent": "dim",
     "population_1_only": "cyan",
@@ -45,6 +50,8 @@ def print_summary(table: Table) -> None:
         regimes = frame["regime"].value_counts()
         counts = (Text(f"{count:,} {name}", _COLOURS[str(name)]) for name, count in regimes.items())
         out.print(Text.assemble("\nRegimes: ", Text(", ").join(counts)))
+        for doubt in doubts(table):
+            out.print(doubt, style="yellow", soft_wrap=True)
     failed = frame[frame["status"] == "failed"]
     varying = [name for name, values in table.axes.items() if len(values) > 1]
     varying = varying or [name for name in ("G", "g_coup") if name in table.axes]
@@ -58,7 +65,7 @@ def print_summary(table: Table) -> None:
 def _print_crossings(table: Table) -> None:
     assert table.sought
     (metric, level), axis = table.sought, table.refined
-    metric = judged(metric, measured(table))
+    metric = judged_in(table, metric)
     words: dict[Any, Any] = {
         False: f"{metric} < {level or 0:g}",
         True: f"{metric} >= {level or 0:g}",
@@ -82,8 +89,8 @@ def _print_crossings(table: Table) -> None:
 
 
 def _print_grids(table: Table) -> None:
-    out, plane, columns = console(), choose_plane(table, None, None, None), measured(table)
-    names = dict.fromkeys(["P", "R", judged("P", columns), judged("R", columns), "regime"])
+    out, plane = console(), choose_plane(table, None, None, None)
+    names = dict.fromkeys(["P", "R", judged_in(table, "P"), judged_in(table, "R"), "regime"])
     planes = list(itertools.islice(itertools.product(*plane.open_axes.values()), _MOST_PLANES + 1))
     marks: set[str] = set()
     for values in planes[:_MOST_PLANES]:
@@ -96,11 +103,8 @@ def _print_grids(table: Table) -> None:
         out.print(f"\n{fixed}" if fixed else "", style="bold")
         layouts = [_layout(title_of(table, each.metric), each, regimes, marks) for each in grids]
         out.print(Columns(layouts, padding=(1, 4)))
-    if _RESTING in marks:
-        out.print(f"\n{_RESTING} Nothing oscillates here, so R means nothing.", style="dim")
-    if _DISAGREE in marks:
-        gap = "" if _RESTING in marks else "\n"
-        out.print(f"{gap}{_DISAGREE} This point's runs fall in different regimes.", style="dim")
+    if notes := [f"\n{mark} {meaning}" for mark, meaning in _MARKS.items() if mark in marks]:
+        out.print("".join(notes), style="dim")
     if "realisation" in (shown := {plane.x, plane.y}):
         (swept,) = shown - {"realisation"}
         single = [name for name, values in table.axes.items() if len(values) == 1]
@@ -116,12 +120,13 @@ def _print_grids(table: Table) -> None:
 def _cell(values: Grid, regimes: Grid, iy: int, ix: int) -> str:
     if (value := values.values[iy][ix]) is None:
         return "-"
-    decimals = METRICS[values.metric].decimals
+    decimals = METRICS[values.metric.removeprefix(OURS)].decimals
     text = format(value, ".3g" if decimals is None else f".{decimals}f")
     if values.resting and values.resting[iy][ix]:
         text = _RESTING
     disagree = regimes.agreement and regimes.agreement[iy][ix] not in (None, 1)
-    return _DISAGREE + text if disagree else text
+    flagged = values.flagged and values.flagged[iy][ix]
+    return _FLAGGED * bool(flagged) + _DISAGREE * bool(disagree) + text
 
 
 def _layout(title: str, values: Grid, regimes: Grid, marks: set[str]) -> Layout:

@@ -28,6 +28,7 @@ def submit(
     url: str, spec: Path, wait: bool, out: Path | None, dry_run: bool, as_json: bool
 ) -> Exit:
     from isletsweep.client import Client
+    from isletsweep.results.doubts import doubts
 
     check_out(out)
     client = Client(url)
@@ -40,6 +41,8 @@ def submit(
     elif wait or out:
         say(f"Submitted {sweep.id}")
     state = sweep.wait() if wait or out else sweep.status()
+    if wait or out:
+        warn(doubts(sweep.table()))
     if out:
         save(sweep, out)
     print_json(state) if as_json else say(headline(state))

@@ -7,8 +7,8 @@ from .errors import NotFoundError as NotFoundError
 from .errors import SolverError as SolverError
 from .errors import UnavailableError as UnavailableError
 from .metrics.cells import cell_metrics as cell_metrics
-from .metrics.regimes import Thresholds as Thresholds
 from .metrics.summary import features as features
+from .metrics.thresholds import Thresholds as Thresholds
 from .models.files import read_model as read_model
 from .networks import Network as Network
 from .networks import barabasi_albert as barabasi_albert

@@ -5,16 +5,10 @@ import numpy as np
 import pytest
 
 from isletsweep import Silence, features, hcp, simulate
-from isletsweep.metrics.regimes import (
-    REGIMES,
-    Thresholds,
-    evidence,
-    judged,
-    regime_codes,
-    regime_of,
-)
+from isletsweep.metrics.regimes import evidence, judged, regime_codes, regime_of
 from isletsweep.metrics.registry import chosen, columns
 from isletsweep.metrics.summary import features_of
+from isletsweep.metrics.thresholds import REGIMES, Thresholds
 from isletsweep.results.analysis.columns import Judge
 from tests.reference import outside_file
 

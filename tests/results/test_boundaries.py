@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from isletsweep.errors import InputError
-from isletsweep.metrics.regimes import Thresholds
+from isletsweep.metrics.thresholds import Thresholds
 from isletsweep.results.analysis import boundaries, grid
 from isletsweep.results.table import Table
 from tests.reference import outside_file

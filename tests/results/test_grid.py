@@ -7,7 +7,7 @@ import pytest
 from pydantic import TypeAdapter
 
 from isletsweep.errors import InputError
-from isletsweep.metrics.regimes import Thresholds
+from isletsweep.metrics.thresholds import Thresholds
 from isletsweep.results.analysis import Grid, grid, metrics, select
 from isletsweep.results.analysis.filters import labels
 from isletsweep.results.table import Table

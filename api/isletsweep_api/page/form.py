@@ -6,18 +6,17 @@ from typing import Any
 from fastapi import APIRouter, Response
 
 from isletsweep.axes import AXES, REPEATS, WHOLE_AXES
-from isletsweep.metrics.registry import METRICS
+from isletsweep.metrics.registry import METRICS, REQUESTS
 from isletsweep.models import MODELS
 from isletsweep.results.analysis.plane import LABELS
-from isletsweep.sweeps.spec.measuring import REQUESTS
 from isletsweep_api.routes.models import Offer, offer
 
 router = APIRouter()
 
 # A unit in braces is the model's. A field's own `unit` in the schema wins over this table.
 _UNITS = {
-    "{t}": "simulation.t_max simulation.transient simulation.sample_interval silence.start "
-    "silence.stop",
+    "{t}": "simulation.t_max simulation.t_limit simulation.transient simulation.sample_interval "
+    "silence.start silence.stop",
     "{signal}": "simulation.peak_prominence",
     "{voltage}": "silence.voltage",
     "s": "time_limit",

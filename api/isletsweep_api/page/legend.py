@@ -6,11 +6,13 @@ from typing import Any
 import numpy as np
 from fastapi import APIRouter
 
-from isletsweep.metrics.registry import METRICS, PER_CELL, Column
-from isletsweep.results.analysis.columns import Judge, measured, usual_level
+from isletsweep.metrics.regimes import usual_level
+from isletsweep.metrics.registry import METRICS, OURS, PER_CELL, Column
+from isletsweep.results.analysis.columns import judge_of, measured
+from isletsweep.results.doubts import doubts
 from isletsweep.results.palette import REGIME_COLOURS, RESTING, SERIES
 from isletsweep.results.table import Shape
-from isletsweep.store import simulations, sweeps
+from isletsweep.store import frames, simulations, sweeps
 from isletsweep_api.service import Here, SweepId
 
 router = APIRouter()
@@ -33,6 +35,8 @@ class Meaning:
     needs_rhythm: bool
     threshold: float | None
     """The value of its regime threshold in this sweep."""
+    family: str
+    """A map shows the boundaries of its own family of metrics."""
 
 
 def meanings(shape: Shape) -> dict[str, Meaning]:
@@ -48,6 +52,7 @@ def meanings(shape: Shape) -> dict[str, Meaning]:
             decimals=metric.decimals,
             needs_rhythm=metric.needs_rhythm,
             threshold=usual_level(metric.name, shape.thresholds),
+            family={"share": "peaks"}.get(kind := metric.threshold or metric.name, kind),
         )
 
     return {name: meaning(column) for name, column in measured(shape).items()}
@@ -58,12 +63,19 @@ def sweep_metrics(service: Here, id: SweepId) -> dict[str, Meaning]:
     return meanings(sweeps.plan_of(service.database, id).columns.shape())
 
 
+@router.get("/page/sweeps/{id}/doubts")
+def sweep_doubts(service: Here, id: SweepId) -> list[str]:
+    return doubts(frames.table(service.database, id))
+
+
 @router.get("/page/sweeps/{id}/resting/{simulation}")
 def resting_columns(service: Here, id: SweepId, simulation: str) -> list[str]:
     """Those of one run's columns that mean nothing, because their cells do not oscillate."""
     shape = sweeps.plan_of(service.database, id).columns.shape()
     values = simulations.simulation(service.database, simulation).metrics
-    judge = Judge.of(shape, lambda name: np.array([values.get(name)], dtype=float))
+    judge = judge_of(
+        shape, lambda name: np.array([values.get(name.removeprefix(OURS))], dtype=float)
+    )
     return [
         name
         for name, (metric, population) in measured(shape).items()

@@ -167,7 +167,7 @@ def _maps(table: Table, asked: Mapping[str, str], population: int | None) -> lis
     known = meanings(table)
     column = {(each.name, each.population): name for name, each in known.items()}
     names = [name for name, k in column if k is None]
-    left, middle = (judged(name, table.columns) for name in ("P", "R"))
+    left, middle = (judged(name, table.columns, table.rule) for name in ("P", "R"))
     if table.sought and (sought := known.get(table.sought[0])) and sought.name != left:
         middle = sought.name
     chosen = _first(names, asked.get("left"), left), _first(names, asked.get("middle"), middle)

@@ -14,7 +14,7 @@ from pydantic import TypeAdapter
 from isletsweep.results.exports.formats import MEDIA_TYPES
 from isletsweep.results.trace import Trace, cell_table
 from isletsweep.store import simulations
-from isletsweep_api import queries
+from isletsweep_api import older_clients, queries
 from isletsweep_api.downloads import attachment
 from isletsweep_api.images import IMAGE_RESPONSES, ImageFormat, image
 from isletsweep_api.problems import documented
@@ -34,8 +34,11 @@ _LATER = {202: {"description": "No worker has finished it yet. Ask again."}, **d
 
 
 @router.get("")
-def simulation(service: Here, id: SimulationId) -> simulations.Simulation:
+def simulation(
+    service: Here, id: SimulationId, request: Request, response: Response
+) -> simulations.Simulation:
     """Its inputs and metrics, its method and step counts, and where and when it ran."""
+    older_clients.mark(request, response)
     return simulations.simulation(service.database, id)
 
 

@@ -12,7 +12,7 @@ from isletsweep.sweeps.planning.survey import survey
 from isletsweep.sweeps.spec import parse_spec
 from isletsweep.sweeps.spec.syntax import Syntax
 from isletsweep.sweeps.status import Status
-from isletsweep_api import queries
+from isletsweep_api import older_clients, queries
 from isletsweep_api.bodies import Body
 from isletsweep_api.openapi import SPEC_BODY
 from isletsweep_api.problems import documented
@@ -85,9 +85,10 @@ def sweep_status(service: Here, id: SweepId) -> Status:
 
 
 @router.get("/{id}/spec")
-def sweep_spec(service: Here, id: SweepId) -> dict[str, Any]:
+def sweep_spec(service: Here, id: SweepId, request: Request, response: Response) -> dict[str, Any]:
     """The spec with its defaults filled in. It can be submitted again as it is."""
-    return sweeps.plan_of(service.database, id).spec.document()
+    document = sweeps.plan_of(service.database, id).spec.document()
+    return older_clients.readable(document, request, response)
 
 
 @router.get("/{id}/shape")

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 import httpx
 
+from isletsweep import __version__
 from isletsweep.errors import (
     ConflictError,
     InputError,
@@ -44,7 +45,8 @@ class Connection:
         self.url = str(parsed.copy_with(username=None, password=None)).rstrip("/")
         self._http = httpx.Client(
             base_url=parsed,
-            headers={"Authorization": f"Bearer {token}"} if token else {},
+            headers={"User-Agent": f"isletsweep/{__version__}"}
+            | ({"Authorization": f"Bearer {token}"} if token else {}),
             timeout=httpx.Timeout(300, connect=5),
             # Nothing stays open between requests, so a Client that is never closed leaks nothing.
             limits=httpx.Limits(max_keepalive_connections=0),

@@ -16,6 +16,7 @@ from isletsweep.client.specs import SpecSource, surveyed
 from isletsweep.client.sweeps import Sweep, simulation_id
 from isletsweep.client.watching import describe, stopped, warn, watch
 from isletsweep.errors import ConflictError, InputError, IsletsweepError, NotFoundError
+from isletsweep.results.doubts import doubts
 from isletsweep.results.exports.formats import format_of, replacing
 from isletsweep.results.exports.writing import stream
 from isletsweep.results.table import Table
@@ -56,8 +57,9 @@ def run(spec: SpecSource, *, workers: int | None = None, progress: bool = True) 
         raise
     if status.error:
         raise IsletsweepError(f"sweep {sweep.id} cannot go on: {status.error}")
+    warn(doubts(table := sweep.table()))
     if status.counts.failed:
-        first = sweep.table().frame["error"].dropna().iloc[0]
+        first = table.frame["error"].dropna().iloc[0]
         warn([f"{status.counts.failed:,} of the points failed. The first: {first}"])
     return sweep
 

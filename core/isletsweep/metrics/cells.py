@@ -13,11 +13,15 @@ from isletsweep.errors import InputError
 from isletsweep.metrics.hub_settings import CORRELATION, Convention, HubSettings
 from isletsweep.metrics.inputs import as_prominence, as_signal
 from isletsweep.metrics.metric import Signals
-from isletsweep.metrics.registry import METRICS, measure_cells
+from isletsweep.metrics.registry import METRICS, REQUESTS, measure_cells
 from isletsweep.networks.network import as_positions
 
 if TYPE_CHECKING:
     import pandas as pd
+
+_OF_RECORDINGS = {"P", "R", "amplitude", "period", "duty_cycle", "mean_signal", "irregularity"} | {
+    name for name, metric in METRICS.items() if metric.request in REQUESTS
+}
 
 
 def cell_metrics(
@@ -74,7 +78,7 @@ def cell_metrics(
 
     names = signal.columns if isinstance(signal, pd.DataFrame) else range(cells)
     table = pd.DataFrame(measure_cells(signals), index=pd.Index(names, name="cell"))
-    islet = (metric for metric in METRICS.values() if metric.request != "silence")
+    islet = (metric for metric in METRICS.values() if metric.name in _OF_RECORDINGS)
     found = {metric.name: metric.compute(signals).overall for metric in islet}
     table.attrs = {name: value for name, value in found.items() if value is not None}
     return table

@@ -2,8 +2,12 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
 from isletsweep.arrays import Floats
+from isletsweep.metrics.activity import spiking
 from isletsweep.metrics.metric import CellMetric, Metric, Signals
+from isletsweep.metrics.peaks import counts
 
 
 class Cycles(NamedTuple):
@@ -13,15 +17,24 @@ class Cycles(NamedTuple):
     duty_cycle: Floats
     smoothing: Floats
     """How many samples on each side were averaged, to remove noise and spikes."""
+    irregularity: Floats
+    trend: Floats
+    """By what share the cycles lengthen across the window. 0 if that may be chance."""
+    wait: Floats
+    """The time before the first cycle or after the last, in longest cycles."""
 
 
 def cycles(signals: Signals) -> Cycles:
     from isletsweep.metrics.kernels.cycles import time_cycles
 
     low, high = signals.extremes
-    ranges = (high - low) * signals.moving
-    period, duty_cycle, smoothing = time_cycles(signals.signal, ranges, signals.prominence).T
-    return Cycles(period * signals.interval, duty_cycle, smoothing)
+    # Where the voltage bursts, the signal's cycles are real however small they are.
+    bursting = signals.once(spiking).bursts > 1
+    ranges = (high - low) * (signals.moving | bursting)
+    peaks = signals.once(counts)
+    small = bursting if peaks is None else bursting & (peaks < 2)
+    period, *rest = time_cycles(signals.signal, ranges, np.where(small, 0.0, signals.prominence)).T
+    return Cycles(period * signals.interval, *rest)
 
 
 def _period(signals: Signals) -> Floats:

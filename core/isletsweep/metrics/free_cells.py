@@ -9,7 +9,7 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from isletsweep.metrics import activity, peaks, synchrony
+from isletsweep.metrics import activity, amplitude, peaks, synchrony
 from isletsweep.metrics.metric import CellMetric, Metric, Signals, Values
 
 
@@ -18,9 +18,9 @@ def _mean_of(per_cell: Callable[[Signals], NDArray[Any] | None]) -> Callable[[Si
 
 
 def _synchrony(signals: Signals) -> Values:
-    if signals.free.all():
-        return signals.once(synchrony.synchrony)
-    return synchrony.synchrony(replace(signals, layout=signals.layout * signals.free))
+    if not signals.free.any():
+        return signals.means(None)
+    return signals.once(synchrony.among_judged).once(synchrony.synchrony)
 
 
 def _of_free_cells(metric: Metric, compute: Callable[[Signals], Values]) -> Metric:
@@ -47,6 +47,7 @@ METRICS = [
         greatest=1.0,
         decimals=2,
     ),
+    _of_free_cells(amplitude.METRICS[0], _mean_of(amplitude.ranges)),
 ]
 PER_CELL = [
     CellMetric(

@@ -17,9 +17,6 @@ if TYPE_CHECKING:
     from isletsweep.simulation import Recording
     from isletsweep.simulation.protocols import Protocol
 
-SPIKE_SHARE = 0.025
-"""About 2 mV in a beta cell. Coupled cells that spike out of step may swing by only 8 mV."""
-
 
 def signals_from(
     recording: "Recording",
@@ -29,6 +26,8 @@ def signals_from(
     hubs: HubSettings | None = None,
 ) -> Signals:
     """All that metrics may ask of a simulation."""
+    from isletsweep.simulation.simulating import spike_heights
+
     plain = signals_of(
         recording.t,
         recording.signal,
@@ -36,12 +35,19 @@ def signals_from(
         prominence=prominence,
         populations=populations,
     )
+    voltage = None
+    if recording.voltage.size:
+        voltage = recording.voltage / spike_heights(recording.cell_model, plain.prominence).usual
     return replace(
         plain,
         hubs=hubs or HubSettings(),
         silenced=recording.silenced,
-        voltage=recording.voltage if recording.voltage.size else None,
-        spike_height=_spike_height(recording, plain.prominence),
+        spikes=recording.spikes,
+        voltage=voltage,
+        voltage_t=recording.voltage_t,
+        changes=[
+            (a, b) for a, b in recording.changes if b > recording.t[0] and a < recording.t[-1]
+        ],
         positions=recording.positions,
         step=step_of(recording.protocol, recording.t[0], recording.t[-1]),
     )
@@ -57,18 +63,6 @@ def step_of(protocol: "Protocol", start: float, end: float) -> tuple[float, floa
     }
     times = [*sorted(steps), end]
     return (float(times[0]), float(times[1])) if steps else None
-
-
-def _spike_height(recording: "Recording", prominence: float) -> float:
-    """A share of the voltage's size, so that it serves a model in any units."""
-    if not recording.voltage.size:
-        return math.inf
-    model, voltage = recording.cell_model, recording.voltage
-    name = model.variables[0]
-    size = max(-voltage.min(), voltage.max(), abs(model.silent_voltage), model.scales.get(name, 0))
-    # Where the signal is the voltage, its peaks are the spikes, and anything less is a ripple.
-    least = prominence if model.signal == name else 1000 * model.atol * model.scales.get(name, 1)
-    return max(SPIKE_SHARE * float(size), least)
 
 
 def signals_of(

@@ -1,7 +1,6 @@
 """What a metric is: its declaration, what it is measured on, and what it gives."""
 
-import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, TypeVar, cast
@@ -39,10 +38,13 @@ class Signals:
     """None leaves out the functional network, whose work grows with the square of the cells."""
     silenced: NDArray[np.bool_] | None = None
     """For each cell, whether it was silenced at some time in the window."""
+    spikes: NDArray[np.uint8] | None = None
+    """(sample, cell): a running count, modulo 256."""
     voltage: NDArray[np.floating[Any]] | None = None
-    """(sample, cell), at irregular times that are spread across the window."""
-    spike_height: float = math.inf
-    """How far the voltage must swing."""
+    """(sample, cell), in spike heights, at the irregular times `voltage_t`."""
+    voltage_t: Floats = field(default_factory=lambda: np.empty(0))
+    changes: Sequence[tuple[float, float]] = ()
+    """The start and the end of each ramp or step of a stimulus, within the window."""
     positions: Floats | None = None
     """(cell, axis)."""
     step: tuple[float, float] | None = None
@@ -53,6 +55,11 @@ class Signals:
     def free(self) -> NDArray[np.bool_]:
         """For each cell, whether it is not silenced."""
         return np.ones(len(self.layout), bool) if self.silenced is None else ~self.silenced
+
+    @cached_property
+    def judged(self) -> NDArray[np.bool_]:
+        """The cells that verdicts rest on: the free ones, or all if none is free."""
+        return self.free if self.free.any() else ~self.free
 
     @cached_property
     def extremes(self) -> tuple[Floats, Floats]:
@@ -90,6 +97,9 @@ class Signals:
     def free_means(self, per_cell: NDArray[Any] | None) -> Values:
         """`means`, without the silenced cells."""
         return self.means(None if per_cell is None else np.where(self.free, per_cell, np.nan))
+
+    def judged_means(self, per_cell: NDArray[Any]) -> Values:
+        return self.means(np.where(self.judged, per_cell, np.nan))
 
     def spreads(self, per_cell: NDArray[Any] | None) -> Values:
         """As `means`, for the standard deviation."""
@@ -149,7 +159,9 @@ class Metric(Quantity):
     """The top of a range that starts at 0, if it has one. Its colours then span that range."""
     decimals: int | None = None
     """In a printed grid. None: three significant digits."""
-    threshold: Literal["peaks", "synchrony"] | None = None
+    threshold: Literal["peaks", "synchrony", "share"] | None = None
     """The regime threshold that is its usual level, for boundaries and searches."""
     needs_rhythm: bool = False
     """Where nothing oscillates it has a value, but only that of noise."""
+    words: tuple[str, ...] = ()
+    """If its column is text: the words that the bits of its number stand for."""

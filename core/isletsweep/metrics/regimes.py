@@ -1,140 +1,139 @@
-"""Name a simulation's collective behaviour from its peak counts, synchrony and activity."""
+"""Name an islet's regime from what its cells do. Labels are worked out on reading, never stored."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cache, reduce
-from operator import and_, or_
-from typing import Any, Literal, Self, get_args
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats
-from isletsweep.metrics.registry import declared
-from isletsweep.models import TRANSIENT_SHARE
+from isletsweep.metrics import peaks_rule
+from isletsweep.metrics.behaviour import MOST
+from isletsweep.metrics.flags import ENOUGH_BURSTS
+from isletsweep.metrics.registry import declared, spelt
+from isletsweep.metrics.thresholds import REGIMES, Regime, Rule, Thresholds
 
-Regime = Literal[
-    "quiescent",
-    "population_1_only",
-    "resonant",
-    "synchronised",
-    "incoherent",
-    "tonic",
-    "unresolved",
-]
-REGIMES: tuple[Regime, ...] = get_args(Regime)
-
-FREE = "_free"
-"""Ends the name of a metric that leaves out the silenced cells."""
-_TONIC = ((1, 0.5), (5, 0.9))
-"""A population is tonic with fewer peaks than the first of a pair, and at least the second's
-activity. More bursts than that could fill every part of the window, however long their pauses."""
-_LONG_BURSTS = 1 / 3
-"""The activity from which a few bursts make a population active."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Thresholds:
-    """Where one regime ends and the next begins."""
-
-    peaks: float = 5.0
-    """A population with fewer peaks per cell in the analysed window is inactive."""
-    synchrony: float = 0.9
-    ratio_low: float = 1.5
-    """Resonance is P1 / P2 between `ratio_low` and `ratio_high`."""
-    ratio_high: float = 2.5
-
-    def for_window(self, window: float, default_t_max: float) -> Self:
-        """Scale `peaks` from a model's default window to `window`."""
-        usual = (1 - TRANSIENT_SHARE) * default_t_max
-        return replace(self, peaks=self.peaks * float(window) / usual)
+_EVIDENCE = {"cells": ("active_share", "oscillating_share", "bursts"), "peaks": peaks_rule.EVIDENCE}
+_ENDINGS = {"cells": ("_after", "_free"), "peaks": ("_free",)}
+"""Of the metrics that stand in for another in the runs that have them, the best first."""
 
 
 def resolves(window: float, rhythm: float | None) -> bool:
-    """Whether a window is long enough to show a regime, given the model's slowest rhythm."""
+    """Whether a window is long enough to tell rest from a pause, given the slowest rhythm."""
     return rhythm is None or window >= rhythm
 
 
-def bursts_slowly(P: Any, activity: Any) -> Any:
-    """Whether a population has few bursts only because they are long."""
-    (one, _), (few, unpaused) = _TONIC
-    return (one <= P) & (few > P) & (activity >= _LONG_BURSTS) & (activity < unpaused)
+def _stand_ins(column: str, rule: Rule) -> list[str]:
+    if not (found := declared(column)):
+        return []
+    names = (f"{found.metric.name}{ending}{found.population or ''}" for ending in _ENDINGS[rule])
+    return [name for name in names if declared(name)]
 
 
-def _rules(
-    P_k: Sequence[Any], R2: Any, R: Any, activity_k: Sequence[Any], thresholds: Thresholds
-) -> Iterator[tuple[Regime, Any]]:
-    """Each regime and where it holds. An empty population (NaN) takes no part in any rule."""
-    peakless, tonic = [], np.False_
-    for P, activity in zip(P_k, activity_k, strict=True):
-        few = np.isnan(P) | ((thresholds.peaks > P) & ~bursts_slowly(P, activity))
-        peakless.append(few)
-        for peaks, least in _TONIC:
-            tonic = tonic | (few & (peaks > P) & (activity >= least))
-    quiet = reduce(and_, peakless)
-    yield "tonic", quiet & tonic
-    yield "quiescent", quiet
-
-    P1, P2 = P_k[:2]
-    ratio = P1 / (P2 + (P2 == 0))
-    two_to_one = (thresholds.ratio_low <= ratio) & (ratio <= thresholds.ratio_high)
-    yield "resonant", (P1 > 0) & (P2 > 0) & two_to_one & (thresholds.synchrony <= R2)
-
-    only_first = reduce(and_, peakless[1:]) & reduce(or_, [P >= 0 for P in P_k[1:]])
-    yield "tonic", only_first & tonic
-    yield "population_1_only", only_first
-    yield "synchronised", thresholds.synchrony <= R
-
-
-def judged(column: str, columns: Collection[str]) -> str:
+def judged(column: str, columns: Collection[str], rule: Rule = "peaks") -> str:
     """The column that stands for `column` in regimes and boundaries, among a sweep's `columns`."""
-    if found := declared(column):
-        free = f"{found.metric.name}{FREE}{found.population or ''}"
-        return free if free in columns else column
-    return column
+    names = (spelt(name, columns) for name in _stand_ins(column, rule))
+    return next((name for name in names if name in columns), spelt(column, columns))
 
 
-@cache
-def _read(populations: int, ending: str = "") -> tuple[str, ...]:
-    """R, R2, each population's P, and each one's activity."""
-    numbers = range(1, populations + 1)
-    own = (f"{name}{ending}{k}" for name in ("P", "activity") for k in numbers)
-    return f"R{ending}", f"R{ending}2", *own
+@dataclass(frozen=True)
+class Judge:
+    """Reads runs as regimes, boundaries and searches do: by the cells that are not silenced."""
+
+    read: Callable[[str], Floats]
+    """A metric's value in each run, with NaN for null or for a column that is absent."""
+    populations: int
+    thresholds: Thresholds
+    rule: Rule
+    resolved: bool = True
+    """Whether the window is as long as the model's slowest rhythm."""
+
+    @property
+    def evidence(self) -> list[str]:
+        """The metrics that `codes` rests on. The first is known in every done row."""
+        each = (f"{name}{k + 1}" for name in _EVIDENCE[self.rule] for k in range(self.populations))
+        names = ["R", "R2", *each]
+        return [*names, *(other for name in names for other in _stand_ins(name, self.rule))]
+
+    def values(self, name: str) -> Floats:
+        """In each run, the value of the best stand-in that it has."""
+        values = self.read(name)
+        for ending in reversed(_ENDINGS[self.rule]):
+            for other in (each for each in _stand_ins(name, self.rule) if ending in each):
+                values = np.where(np.isnan(self.read(f"R{ending}")), values, self.read(other))
+        return values
+
+    def codes(self) -> NDArray[np.intp]:
+        """Each run's first rule that holds, as an index into REGIMES."""
+        if self.rule == "cells":
+            rules = list(self._by_cells())
+        else:
+            rules = [("unresolved", np.full(self.read("R").shape, not self.resolved))]
+            rules += peaks_rule.rules(self.values, self.populations, self.thresholds)
+        names, holds = zip(*rules, strict=True)
+        return np.select(holds, list(map(REGIMES.index, names)), REGIMES.index("incoherent"))
+
+    def _each(self, name: str) -> Floats:
+        return np.array([self.values(f"{name}{k + 1}") for k in range(self.populations)])
+
+    def _by_cells(self) -> Iterator[tuple[Regime, Any]]:
+        """An empty population (NaN) takes no part in any rule."""
+        shares, rhythms, bursts = map(self._each, _EVIDENCE["cells"])
+        has_others, at = ~np.isnan(shares[1:]).all(axis=0), self.thresholds
+        active, oscillating = shares >= MOST, rhythms >= MOST
+        plain = (oscillating & (bursts >= ENOUGH_BURSTS)) | np.isnan(bursts)
+        yield "unresolved", ~plain.all(axis=0) & (not self.resolved)
+        yield "quiescent", ~active.any(axis=0)
+        yield "population_1_only", oscillating[0] & has_others & ~active[1:].any(axis=0)
+        yield "tonic", np.where(has_others, ~oscillating[1:].any(axis=0), ~oscillating[0])
+        ratio = bursts[0] / np.where(oscillating[:2].all(axis=0), bursts[1], np.nan)
+        two_to_one = (at.ratio_low <= ratio) & (ratio <= at.ratio_high)
+        yield "resonant", two_to_one & (self.values("R2") >= at.synchrony)
+        yield "synchronised", self.values("R") >= at.synchrony
+
+    @property
+    def rhythm_level(self) -> float:
+        return MOST if self.rule == "cells" else self.thresholds.peaks
+
+    def rhythm(self, population: int | None) -> Floats:
+        """A number that reaches `rhythm_level` just where a population, or any, oscillates."""
+        if self.rule == "peaks":
+            count, peaks = self.populations, self.thresholds.peaks
+            return peaks_rule.credited_peaks(self.values, population, count, peaks)
+        each = np.nan_to_num(self._each("oscillating_share"))
+        return np.asarray(each[population - 1] if population else each.max(axis=0))
+
+    def oscillating(self, population: int | None) -> NDArray[np.bool_]:
+        return self.rhythm(population) >= self.rhythm_level
+
+    def by_chance(self, name: str, level: float) -> NDArray[np.bool_]:
+        """The runs whose cells reach a level of synchrony with nothing to couple them.
+
+        Like cells that start alike stay in step by themselves.
+        """
+        uncoupled = (self.read("g_coup") == 0) | (self.read("edges") == 0)
+        return np.asarray(uncoupled & (self.values(name) >= level))
 
 
-def evidence(columns: Collection[str], populations: int) -> list[str]:
-    """Those of a sweep's columns that regimes rest on. The first is known in every done row."""
-    return [name for name in (*_read(populations), *_read(populations, FREE)) if name in columns]
+def reader(values: Mapping[str, Any]) -> Callable[[str], Floats]:
+    """For metrics by name: arrays of one shape, or one run's numbers with None for null."""
+    null = np.full(np.shape(values["R"]), np.nan)
+    return lambda name: np.asarray(values.get(name, null), float)
 
 
 def regime_of(
-    values: Mapping[str, float | None],
+    values: Mapping[str, Any],
     populations: int,
     thresholds: Thresholds,
     resolved: bool = True,
+    rule: Rule = "peaks",
 ) -> Regime:
-    """The regime of one run."""
-    arrays = {name: np.array(value, float) for name, value in values.items() if declared(name)}
-    return REGIMES[int(regime_codes(arrays, populations, thresholds, resolved))]
+    return REGIMES[int(Judge(reader(values), populations, thresholds, rule, resolved).codes())]
 
 
-def regime_codes(
-    values: Mapping[str, Floats], populations: int, thresholds: Thresholds, resolved: bool = True
-) -> NDArray[np.intp]:
-    """Each run's first rule that holds, as an index into REGIMES.
-
-    `values` has the metrics by column, with NaN for null. The free cells' count, where a run has
-    them. `resolved` says that the window is as long as the model's slowest rhythm.
-    """
-    null = np.full(np.shape(values["R"]), np.nan)
-    if not resolved:
-        return np.full(null.shape, REGIMES.index("unresolved"))
-    has_free = ~np.isnan(values.get(f"R{FREE}", null))
-    R, R2, *each = (
-        np.where(has_free, values.get(free, null), values.get(whole, null))
-        for whole, free in zip(_read(populations), _read(populations, FREE), strict=True)
-    )
-    names, holds = zip(
-        *_rules(each[:populations], R2, R, each[populations:], thresholds), strict=True
-    )
-    return np.select(holds, list(map(REGIMES.index, names)), REGIMES.index("incoherent"))
+def usual_level(name: str, thresholds: Thresholds) -> float | None:
+    """The regime threshold that goes with a metric's column, if one does."""
+    found = declared(name)
+    levels = {"peaks": thresholds.peaks, "synchrony": thresholds.synchrony, "share": MOST}
+    return levels.get(found.metric.threshold or "") if found else None

@@ -20,6 +20,8 @@ _FILES = (
     "hubs",
     "waves",
     "response",
+    "behaviour",
+    "flags",
 )
 """The files of this package that declare `METRICS`, in the order of their columns."""
 
@@ -28,9 +30,20 @@ METRICS: dict[str, Metric] = {metric.name: metric for file in _MODULES for metri
 PER_CELL: dict[str, CellMetric] = {
     metric.name: metric for file in _MODULES for metric in getattr(file, "PER_CELL", ())
 }
+IMPLIED = {
+    "silence": "a [silence] section",
+    "stimulus": "a protocol that changes in the window",
+    "auto": 't_max = "auto"',
+}
+"""The requests that other parts of a spec make, and those parts."""
+REQUESTS = sorted({metric.request for metric in METRICS.values() if metric.request} - {*IMPLIED})
+"""The words of a spec's `metrics`."""
 
 MetricValues = dict[str, float | None]
 """A run's metrics, by column."""
+
+OURS = "islet-"
+"""Comes before a metric's column in a sweep of a constant that has the same name."""
 
 
 class Column(NamedTuple):
@@ -41,13 +54,19 @@ class Column(NamedTuple):
 
 
 def declared(column: str) -> Column | None:
-    """What a column holds. None if it is no metric's."""
+    """What a column holds. None if it is no metric's number."""
+    column = column.removeprefix(OURS)
     if column in METRICS:
-        return Column(METRICS[column], None)
+        return None if METRICS[column].words else Column(METRICS[column], None)
     parts = re.fullmatch(r"(.+)([1-9])", column)
     if parts and (metric := METRICS.get(parts[1])) and metric.per_population:
         return Column(metric, int(parts[2]))
     return None
+
+
+def spelt(name: str, columns: Collection[str]) -> str:
+    """A metric's column among a sweep's `columns`."""
+    return OURS + name if OURS + name in columns else name
 
 
 def chosen(requests: Collection[str] = ()) -> list[str]:

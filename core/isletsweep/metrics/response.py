@@ -17,17 +17,19 @@ _ABOVE_NOISE = 6
 """A rise is this many times the noise that is left."""
 
 
-def response_times(signals: Signals) -> Floats | None:
-    """From the step to half of each cell's rise. NaN for a cell that does not rise."""
+def responses(signals: Signals) -> tuple[Floats, Floats] | None:
+    """Each cell's time from the step to half of its rise, and that rise. A cell that does not rise
+    has no time, and a size of 0."""
     from scipy.ndimage import uniform_filter1d
 
     if signals.step is None:
         return None
     t, found = signals.t, np.full(len(signals.layout), np.nan)
+    sizes = np.where(signals.free, 0, np.nan)
     first, stop = np.searchsorted(t, signals.step, side="right")
     taking_part = signals.free & signals.moving
     if stop - first < 2 or not taking_part.any():
-        return found
+        return found, sizes
 
     noise, ranges = np.zeros((2, len(found)))
     for cells, traces in signals.blocks(taking_part):
@@ -36,7 +38,7 @@ def response_times(signals: Signals) -> Floats | None:
         ranges[cells] = np.ptp(traces[:, first - 1 : stop], axis=1)
     rises = np.maximum(ranges - 5 * noise, noise)[taking_part & (ranges > 0)]
     if not len(rises):
-        return found
+        return found, sizes
     # All cells are smoothed alike, so that smoothing cannot change their order. Noise lifts a
     # maximum, so the rise is read from a wider average than the time is.
     needed = (np.quantile(noise[taking_part & (ranges > 0)] / rises, 0.75) / _NOISE_LEFT) ** 2
@@ -51,11 +53,20 @@ def response_times(signals: Signals) -> Floats | None:
         )
         rise = np.minimum(level.max(axis=1), after.max(axis=1))
         risen = (rise >= signals.prominence) & (rise > _ABOVE_NOISE * noise[cells] / narrow**0.5)
+        sizes[cells[risen]] = rise[risen]
         for cell, course, height in zip(cells[risen], after[risen], rise[risen], strict=True):
             passed = int(np.argmax(course >= height / 2))
             around = slice(max(passed - 1, 0), passed + 1)
             found[cell] = np.interp(height / 2, course[around], times[around])
-    return np.asarray(np.maximum(found - signals.step[0], 0))
+    return np.asarray(np.maximum(found - signals.step[0], 0)), sizes
+
+
+def response_times(signals: Signals) -> Floats | None:
+    return found[0] if (found := signals.once(responses)) else None
+
+
+def _sizes(signals: Signals) -> Floats | None:
+    return found[1] if (found := signals.once(responses)) else None
 
 
 def _first_responders(signals: Signals) -> NDArray[np.bool_] | None:
@@ -89,6 +100,14 @@ METRICS = [
         request="response",
         greatest=1.0,
         decimals=2,
+    ),
+    Metric(
+        name="response_size",
+        label="size of the rise",
+        unit="{signal}",
+        definition="The mean over free cells of the signal's rise after the protocol's step.",
+        compute=lambda signals: signals.means(_sizes(signals)),
+        request="response",
     ),
 ]
 PER_CELL = [

@@ -6,10 +6,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from isletsweep.errors import unknown
+from isletsweep.metrics.flags import in_words
 from isletsweep.metrics.inputs import as_signal, signals_from, signals_of
 from isletsweep.metrics.metric import Signals
-from isletsweep.metrics.regimes import Regime, Thresholds, regime_of, resolves
+from isletsweep.metrics.regimes import regime_of, resolves
 from isletsweep.metrics.registry import METRICS, MetricValues, chosen, measure
+from isletsweep.metrics.thresholds import Regime, Thresholds, rule_for
 from isletsweep.models.files import measure_lone_cell
 from isletsweep.simulation import Recording
 
@@ -45,6 +47,8 @@ class Summary(Features):
     regime: Regime
     metrics: MetricValues = field(default_factory=dict, compare=False, repr=False)
     """By column, as in a sweep's row. Each is an attribute too: `summary.period1`."""
+    flags: str = field(default="", compare=False)
+    """Doubts about the run, as in a sweep's row."""
 
     def __getattr__(self, column: str) -> float | None:
         known: MetricValues = vars(self).get("metrics", {})
@@ -66,16 +70,18 @@ def features(
 ) -> Summary:
     """The metrics that a sweep's row has, the free cells' among them, and the regime.
 
-    `thresholds.peaks` belongs to the model's default window, and is scaled to the recording's.
+    A `thresholds.peaks` other than 5 asks for the rule "peaks". It belongs to the model's default
+    window, and is scaled to the recording's.
     """
     model = measure_lone_cell(recording.cell_model)
     prominence = recording.peak_prominence if prominence is None else prominence
     signals = signals_from(recording, prominence=prominence)
-    found = measure(signals, chosen(["silence"]))
-    window = recording.window
-    scaled = (thresholds or Thresholds()).for_window(window, model.full_run)
-    regime = regime_of(found, signals.populations, scaled, resolves(window, model.rhythm))
-    return Summary(**asdict(_features(signals)), regime=regime, metrics=found)
+    found = measure(signals, chosen(["silence", *["stimulus"] * bool(signals.changes)]))
+    window, thresholds = recording.window, thresholds or Thresholds()
+    scaled, resolved = thresholds.for_window(window, model.full_run), resolves(window, model.rhythm)
+    regime = regime_of(found, signals.populations, scaled, resolved, rule_for(thresholds.peaks))
+    flags = in_words(found.pop("flags") or 0)
+    return Summary(**asdict(_features(signals)), regime=regime, metrics=found, flags=flags)
 
 
 def _features(signals: Signals) -> Features:

@@ -1,5 +1,7 @@
 """R, the paper's measure of synchrony: Kuramoto's order parameter, of Hilbert phases."""
 
+from dataclasses import replace
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -8,16 +10,29 @@ from isletsweep.metrics.inputs import as_signal
 from isletsweep.metrics.metric import Metric, Signals, Values
 
 
-def synchrony(signals: Signals) -> Values:
-    """A cell of population 0 takes no part."""
+def phasors(signals: Signals) -> NDArray[np.complex128]:
     from isletsweep.metrics.kernels.phasors import phasor_sums
 
+    return phasor_sums(signals.signal, signals.layout, signals.populations)
+
+
+def synchrony(signals: Signals) -> Values:
+    """A cell of population 0 takes no part."""
     sizes = np.bincount(signals.layout, minlength=signals.populations + 1)[1:]
-    sums, cells = phasor_sums(signals.signal, signals.layout, signals.populations), sizes.sum()
+    sums, cells = signals.once(phasors), sizes.sum()
     totals = (course.mean() for course in _modulus(sums, sizes).T)
     return Values(
         float(_modulus(sums.sum(axis=1), cells).mean() / cells) if cells else None,
         tuple(float(total / n) if n else None for total, n in zip(totals, sizes, strict=True)),
+    )
+
+
+def among_judged(signals: Signals) -> Signals:
+    """The same, with the other cells in no population."""
+    return (
+        signals
+        if signals.judged.all()
+        else replace(signals, layout=signals.layout * signals.judged)
     )
 
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 from isletsweep.axes import WORD_AXES
-from isletsweep.metrics.regimes import Thresholds
-from isletsweep.metrics.registry import declared
+from isletsweep.metrics.registry import declared, spelt
+from isletsweep.metrics.thresholds import Rule, Thresholds
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -37,10 +37,14 @@ class Shape:
     thresholds: Thresholds = field(default_factory=Thresholds)
     """The regime thresholds, with `peaks` already scaled to this sweep's window."""
     resolved: bool = True
-    """False if the window is shorter than the model's slowest rhythm, and so shows no regime."""
+    """False if the window is shorter than the model's slowest rhythm."""
     units: Mapping[str, str] = field(default_factory=dict)
     """The unit of each column that has one."""
     name: str = ""
+    rule: Rule = "peaks"
+    """The rule that names its regimes."""
+    onsets: Literal["P", "active_share"] = "P"
+    """The metric whose contours L+, L1+ and L2+ are."""
 
     def __repr__(self) -> str:
         name = f" {self.name[:40]!r}" if self.name else ""
@@ -78,3 +82,18 @@ class Table(Shape):
     """The result rows: the axes, `cells, edges, sortedness, clusters`, the metrics, and `regime,
     status, error, simulation`. All but the axes and `status` are missing until `status` is
     "done". A point that is not planned yet has no row."""
+
+
+def text_columns(shape: Shape) -> set[str]:
+    return {*TEXT_COLUMNS, spelt("flags", shape.columns)} - {"flags"}.intersection(
+        [*shape.axes, *shape.sampled]
+    )
+
+
+def flags_of(table: Table) -> "pd.Series[str]":
+    """Each row's flags, which are empty where it has none or was stored without them."""
+    import pandas as pd
+
+    name, frame = spelt("flags", table.frame.columns), table.frame
+    known = name in frame and name not in (*table.axes, *table.sampled)
+    return frame[name].fillna("").astype(str) if known else pd.Series("", frame.index)

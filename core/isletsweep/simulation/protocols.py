@@ -137,6 +137,16 @@ class Schedule:
             if any(a[0] != b[0] and a[1] != b[1] for a, b in pairwise(corners))
         )
 
+    @property
+    def changes(self) -> list[tuple[float, float]]:
+        """The start and the end of each ramp or step that alters some cell's value."""
+        found = []
+        for key, entries in self.courses.items():
+            for _, _, corners in entries:
+                resolved = [(t, self.swept[key] if x == "swept" else x) for t, x in corners]
+                found += [(a[0], b[0]) for a, b in pairwise(resolved) if np.any(a[1] != b[1])]
+        return found
+
     def next_corner(self, t: float) -> float:
         return self._corners[bisect_right(self._corners, t)]
 

@@ -1,6 +1,6 @@
 """What a simulation leaves."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -53,6 +53,13 @@ class Recording:
     """(sample of `voltage_t`, cell): the first variable."""
     window: float = None  # type: ignore[assignment]
     """t_max less the transient. If left out, the span of `t`."""
+    spikes: NDArray[np.uint8] | None = None
+    """(sample, cell): a running count of spikes, modulo 256. `np.diff(spikes, axis=0)` gives those
+    between two samples."""
+    changes: Sequence[tuple[float, float]] = ()
+    """When the protocol or the silencing changes: the start and the end of each ramp or step."""
+    final_state: Mapping[str, Floats] = field(default_factory=dict)
+    """Each variable of each cell, at t_max."""
 
     def __post_init__(self) -> None:
         fill = vars(self)

@@ -21,9 +21,13 @@ from isletsweep.simulation.protocols import RANGES, Schedule, checked, key_of
 from isletsweep.simulation.recording import Recording
 from isletsweep.simulation.solver.choice import solve
 from isletsweep.simulation.solver.run import InitialValueProblem, Period, Sampling
+from isletsweep.simulation.solver.spikes import SpikeHeights
 
 METHODS = ("auto", "explicit", "stiff")
 VOLTAGE_SAMPLES = 256
+SPIKE, PLATEAU_SPIKE, PLATEAU = 0.08, 0.025, 1 / 3
+"""Shares of the voltage's size. In a beta cell a spike is 6 mV, more than bursting neighbours pull
+a resting cell by. From 25 mV above the silent voltage, 2 mV is enough."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +51,7 @@ def simulate(
     model: str | Model = "srk",
     constants: Mapping[str, ArrayLike] | None = None,
     initial_state: Mapping[str, ArrayLike] | None = None,
+    t_start: float = 0.0,
     seed: int = 0,
     silence: Silence | None = None,
     protocol: Mapping[str, Any] | None = None,
@@ -62,13 +67,14 @@ def simulate(
     watch_interval: float | None = None,
     progress: Callable[[float], None] | None = None,
 ) -> Recording:
-    """Solve the network's equations from t = 0 to `t_max`.
+    """Solve the network's equations from `t_start` to `t_max`.
 
     `layout` holds each cell's population, from 1. A setting left at None takes the model's default;
     `transient` is then a quarter of `t_max`, and `watch_interval` a twentieth of `sample_interval`.
     The initial state is drawn from `seed`, unless one is given. Every variable of the cells in
     `watch` is recorded too, which changes nothing else. `progress` is called several times a second
-    with the share done, and may raise to stop the run.
+    with the share done, and may raise to stop the run. To carry on with a run, give its
+    `final_state` as the initial one, and its `t_max` as `t_start`.
 
     `model` is a built-in's name, or a `Model`. `G` is needed only if the model has a drive.
     `protocol` maps any constant, G or g_coup to (time, value) points, joined by straight lines; the
@@ -96,8 +102,10 @@ def simulate(
         peak_prominence = usual.peak_prominence if peak_prominence is None else peak_prominence
     t_max, interval = positive("t_max", t_max), positive("sample_interval", sample_interval)
     peak_prominence = positive("peak_prominence", peak_prominence)
-    transient = t_max * TRANSIENT_SHARE if transient is None else transient
-    transient = number("transient", transient, 0, t_max)
+    if not 0 <= (t_start := number("t_start", t_start)) < t_max:
+        raise InputError(f"must be from 0 to below t_max, not {t_start:g}.", "t_start")
+    transient = max(t_max * TRANSIENT_SHARE, t_start) if transient is None else transient
+    transient = number("transient", transient, t_start, t_max)
     watch_interval = positive("watch_interval", watch_interval, interval / 20)
     watched = cell_numbers("watch", watch, network.cells)
     atol = positive("atol", atol, cell.atol)
@@ -120,8 +128,9 @@ def simulate(
         Sampling(fine_times, range(len(names)), watched),
         Sampling(voltage_times, [0], np.arange(network.cells)),
     )
+    heights = spike_heights(cell, peak_prominence)
     problem = InitialValueProblem(
-        network, cell, schedule, state, periods, requests, precision, rtol, atol
+        network, cell, schedule, state, periods, requests, precision, rtol, atol, heights, t_start
     )
     note = None
     if precision == "float32" and not problem.fits_float32():
@@ -153,7 +162,21 @@ def simulate(
         window=t_max - transient,
         voltage_t=voltage_times,
         voltage=voltage.values[0],
+        spikes=run.spikes.samples,
+        changes=sorted({*schedule.changes, *((each.stop, each.stop) for each in periods[:-1])}),
+        final_state=dict(zip(cell.variables, run.state, strict=True)),
     )
+
+
+def spike_heights(model: Model, prominence: float) -> SpikeHeights:
+    """How far the voltage must rise and fall: a share of its size, which serves in any units."""
+    name = model.variables[0]
+    scale = model.scales.get(name, 1)
+    # Where the signal is the voltage, its peaks are the spikes, and anything less is a ripple.
+    least = prominence if model.signal == name else 1000 * model.atol * scale
+    size = max(abs(model.silent_voltage), model.scales.get(name, 0))
+    usual, plateau = (float(max(share * size, least)) for share in (SPIKE, PLATEAU_SPIKE))
+    return SpikeHeights(usual, plateau, float(model.silent_voltage + PLATEAU * size))
 
 
 def warm_up(model: str | Model = "srk", precision: str = "float32", method: str = "auto") -> None:

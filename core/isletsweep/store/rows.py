@@ -8,7 +8,9 @@ from typing import Any
 import numpy as np
 from sqlalchemy import ColumnElement, Text, and_, cast, select
 
-from isletsweep.metrics.regimes import REGIMES, regime_codes
+from isletsweep.metrics.flags import in_words
+from isletsweep.metrics.regimes import Judge, reader
+from isletsweep.metrics.thresholds import REGIMES
 from isletsweep.results.table import NETWORK_COLUMNS, ResultRow, Value
 from isletsweep.store.database import AnyRow, Database
 from isletsweep.store.dialects import among
@@ -104,11 +106,14 @@ def outcomes(plan: Plan, found: Sequence[AnyRow]) -> dict[str, Sequence[Any] | n
     for name, (source, factor) in columns.unsilenced.items():
         lacking = [f'"{name}"' not in text for text in texts]
         metrics[name] = np.where(lacking, factor * metrics[source], metrics[name])
-    codes = regime_codes(metrics, plan.facts.populations, columns.thresholds, plan.facts.resolved)
+    count, resolved = plan.facts.populations, plan.facts.resolved
+    codes = Judge(reader(metrics), count, columns.thresholds, columns.rule, resolved).codes()
+    bits, places = np.unique(metrics["flags"], return_inverse=True)
+    metrics["flags"] = np.array([in_words(x) if x == x else None for x in bits], object)[places]
     return {
         "position": position,
         **dict(zip(NETWORK_COLUMNS, network, strict=False)),
-        **metrics,
+        **{column: metrics[name] for name, column in columns.spellings.items()},
         "regime": np.array([*REGIMES, None], object)[np.where(np.isnan(metrics["R"]), -1, codes)],
         "status": state,
         "error": error,

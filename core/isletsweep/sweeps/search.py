@@ -8,7 +8,7 @@ from typing import TypeVar
 import numpy as np
 
 from isletsweep.metrics.registry import declared
-from isletsweep.results.analysis.columns import Judge
+from isletsweep.results.analysis.columns import judge_of
 from isletsweep.results.table import ResultRow, Shape, Value
 
 LineKey = TypeVar("LineKey", bound=Hashable)
@@ -38,7 +38,7 @@ def _sides(shape: Shape, rows: Sequence[ResultRow]) -> list[Hashable | None]:
     metric, level = shape.sought
     if level is None:
         return [row[metric] for row in rows]
-    judge = Judge.of(shape, lambda name: np.array([row.get(name) for row in rows], dtype=float))
+    judge = judge_of(shape, lambda name: np.array([row.get(name) for row in rows], dtype=float))
     values = judge.values(metric)
     above, silent = values >= level, np.isnan(values)
     if (found := declared(metric)) and found.metric.needs_rhythm:

@@ -71,7 +71,7 @@ export function specForm(spec, known, changed, { signal, fail }) {
   function usualSetting(name) {
     const { simulation, transient_share } = model();
     if (name !== "transient") return simulation[name];
-    return transient_share * (spec.simulation?.t_max ?? simulation.t_max) || "";
+    return transient_share * (Number(spec.simulation?.t_max) || simulation.t_max) || "";
   }
 
   function edit(path, value) {
@@ -185,7 +185,7 @@ export function specForm(spec, known, changed, { signal, fail }) {
       "The model's constants": unused(Object.keys(offered["The model's constants"])),
     };
     function add(name) {
-      const half = (spec.simulation?.t_max ?? model().simulation.t_max) / 2 || 1;
+      const half = (Number(spec.simulation?.t_max) || model().simulation.t_max) / 2 || 1;
       const level = [0, half].map((at) => [at, "swept"]);
       write(spec, `protocol.${name}`, model().protocol[name] ?? level);
       rebuild(`protocol.${name}`);

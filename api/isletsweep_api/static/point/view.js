@@ -68,6 +68,7 @@ function outcome(row, shape, resting) {
       value(column, {}),
     );
   const columns = Object.entries(shape.metrics);
+  const flags = row["islet-flags"] ?? ("flags" in shape.axes ? "" : row.flags);
   const metric = ([column, { name, label, definition }]) => {
     const parts = columns.filter(([, each]) => each.name === name && each.population);
     const noise = resting.some((each) => shape.metrics[each].name === name);
@@ -82,6 +83,7 @@ function outcome(row, shape, resting) {
   };
   return facts([
     ["Regime", [swatch(palette.regimes[row.regime]), spaced(row.regime)]],
+    ...(flags ? [["Flags", flags.split(" ").map(spaced).join(", ")]] : []),
     ...columns.filter(([, { population }]) => !population).map(metric),
     ["Sortedness", value("sortedness")],
     ["Clusters", value("clusters")],

@@ -49,6 +49,29 @@ export function disagreement({ agreement }, { x, y }, across, up) {
   return { data: [crosses], key: entry("cross", "runs disagree") };
 }
 
+/** A triangle where a run is flagged, and a count where only some of the runs have a value. */
+export function footnotes({ n, runs, flagged, interpolated }, { x, y }, across, height) {
+  const size = Math.max(Math.min(160 / Math.max(x.length, y.length), 11), 5);
+  function marks(name, textposition, textAt, key) {
+    const cells = y.flatMap((_, iy) => x.map((_, ix) => ({ ix, iy, text: textAt(iy, ix) })));
+    const shown = cells.filter(({ text }) => text);
+    const trace = {
+      ...{ name, textposition, mode: "text" },
+      x: shown.map(({ ix }) => across.coordinate(x[ix])),
+      y: shown.map(({ iy }) => height(y[iy])),
+      text: shown.map(({ text }) => text),
+      textfont: { size, color: "#000", shadow: "0 0 2px #fff, 0 0 2px #fff, 0 0 2px #fff" },
+    };
+    return shown.length ? { data: [trace], key: h("li", {}, key) } : null;
+  }
+  const some = (iy, ix) => !interpolated && n[iy][ix] > 0 && n[iy][ix] < runs[iy][ix];
+  const count = (iy, ix) => some(iy, ix) && `${n[iy][ix]}/${runs[iy][ix]}`;
+  return [
+    marks("flagged", "top center", (iy, ix) => flagged[iy][ix] > 0 && "▲", "▲ flagged run"),
+    marks("counts", "bottom center", count, "n/N runs with a value"),
+  ];
+}
+
 /** The 95% band round each boundary. `place` turns a ring of values into plotly's coordinates. */
 export function bands(boundaries, place, colourOf) {
   const data = boundaries

@@ -46,6 +46,7 @@ export function header({ path, shape, signal }, first, figureQuery, changed) {
       const { rows } = await get(`${path}/results`, { signal });
       failure = rows.find((row) => row.error)?.error ?? null;
     }
+    const doubts = isActive(status) ? [] : await get(`page/sweeps/${id}/doubts`, { signal });
     const starting = isActive(status) && !done && !status.waiting && !status.error;
     const reason = failure
       ? `, ${failed > 1 ? "the first " : ""}with ${failure}`
@@ -56,6 +57,7 @@ export function header({ path, shape, signal }, first, figureQuery, changed) {
       failed > 0 && h("p.notice.bad", {}, `${counted(failed, "point")} failed${reason}`),
       status.note && h("p.notice", {}, sentence(status.note)),
       ...status.warnings.map((warning) => h("p.warning", {}, sentence(warning))),
+      ...doubts.map((doubt) => h("p.notice.doubt", {}, doubt)),
       starting &&
         h("p.quiet", {}, "Waiting for the first result. A new worker compiles its solver first."),
     ].filter(Boolean);

@@ -116,11 +116,12 @@ export function maps(shape, { open, choose, zoomed }) {
           : ` (95%: ${interval.join(" to ")})`;
       return pair([metric, values[iy][ix]]) + doubt;
     };
-    const [left, middle, { values, agreement }] = slice.grids;
+    const [left, middle, { values, agreement, flagged }] = slice.grids;
     const [regime, share] = [values[iy][ix], agreement?.[iy][ix] ?? 1];
     const runs = share < 1 ? ` in ${Math.round(100 * share)}% of runs` : "";
     const found =
       regime === null ? ["no result"] : [metric(left), metric(middle), spaced(regime) + runs];
+    if (flagged[iy][ix]) found.push(`${flagged[iy][ix]} flagged`);
     return `${Object.entries(placeOf([ix, iy]))
       .map(pair)
       .join(" · ")}  →  ${found.join(" · ")}`;

@@ -3,7 +3,7 @@ import { LABELS } from "../axes.js";
 import { h, swatch } from "../dom.js";
 import { colour as themed } from "../theme.js";
 import { short, spaced, withUnit } from "../words.js";
-import { bands, disagreement, errorBars, resting } from "./doubts.js";
+import { bands, disagreement, errorBars, footnotes, resting } from "./doubts.js";
 import { axisStyle, boundaryLook, colourBar, colourScale, palette, plot } from "./plot.js";
 
 /** Fixed, so that the cursor can be laid over the plot. */
@@ -36,11 +36,13 @@ export function drawPanel(element, grid, slice, [across, up], shape) {
     const [from, to] = points.map(([x]) => across.coordinate(x));
     return [from, to, to, from].map((x, corner) => [x, range[corner >> 1]]);
   };
+  const height = (y) => (curve ? 0.9 * range[0] + 0.1 * range[1] : up.coordinate(y));
   const bars = curve && errorBars(grid);
   const doubts = [
     resting(grid, across, curve ? range : up.edges, curve ? 0.3 : 1),
     bands(own, ring, (each) => (curve ? themed("faint") : look(each).colour)),
     disagreement(grid, slice, across, up),
+    ...footnotes(grid, slice, across, height),
   ].filter(Boolean);
 
   const data = [
@@ -66,7 +68,8 @@ export function drawPanel(element, grid, slice, [across, up], shape) {
 
 /** A map has the boundaries of its own metric: those of every population, or of its one. */
 function belongs(bounded, mapped) {
-  return bounded.name === mapped?.name && [null, bounded.population].includes(mapped.population);
+  const related = bounded.family === mapped?.family;
+  return related && [null, bounded.population].includes(mapped.population);
 }
 
 function colourRange({ metric, values, resting, ...ends }, { spread, curve }, { metrics }) {

@@ -44,7 +44,7 @@ function align(grid, x, y) {
       ? values.indexOf(target)
       : indexOfLeast(values, (v) => Math.abs(v - target));
   const [columns, rows] = [x.map(nearest(grid.x)), y.map(nearest(grid.y))];
-  for (const name of ["values", "n", "low", "high", "agreement", "resting"]) {
+  for (const name of ["values", "n", "low", "high", "agreement", "resting", "runs", "flagged"]) {
     grid[name] &&= rows.map((row) => columns.map((column) => grid[name][row]?.[column] ?? null));
   }
 }

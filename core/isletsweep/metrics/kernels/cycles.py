@@ -27,6 +27,8 @@ ABOVE_NOISE = 3.0
 """A rhythm has this many times the power that white noise would have at its time scale.
 Pulses of a sample or two do not, so they count only if there are many, and they are even."""
 LEAST_CYCLES = 2
+CLEAR = 4.0
+"""A trend is this many standard errors."""
 _BLOCK = 64
 _inner = kernel(no_cpython_wrapper=True)
 _inlined = kernel(inline="always")
@@ -42,31 +44,32 @@ class _Work(NamedTuple):
     levels: Floats
 
 
-def time_cycles(signal: Signal, ranges: Floats, prominence: float) -> Floats:
-    """A row for each cell: its period in samples, its duty cycle and its smoothing's reach.
-
-    A cell whose range is 0 is left out, and has NaN.
+def time_cycles(signal: Signal, ranges: Floats, prominences: Floats) -> Floats:
+    """A row for each cell: its period in samples, its duty cycle, its smoothing's reach, and the
+    three numbers of `_constancy`. A cell whose range is 0 is left out, and has NaN.
     """
     samples, cells = signal.shape
     traces, tile = (
         np.empty((_BLOCK + 2, samples), signal.dtype),
         np.empty((32, _BLOCK), signal.dtype),
     )
-    turns, found = np.empty(samples + 1, np.intp), np.full((cells, 3), np.nan)
+    turns, found = np.empty(samples + 1, np.intp), np.full((cells, 6), np.nan)
     work = _Work(traces[-1], traces[-2], turns, np.empty(samples), np.empty((2, 64)))
     for first in range(0, cells, _BLOCK):
         stop = min(first + _BLOCK, cells)
         if ranges[first:stop].any():
             _transpose(signal, first, stop, tile, traces)
-            _rhythms(traces, ranges[first:stop], prominence, work, found[first:stop])
+            _rhythms(traces, ranges[first:stop], prominences[first:stop], work, found[first:stop])
     return found
 
 
 @kernel()
-def _rhythms(traces: Signal, ranges: Floats, prominence: float, work: _Work, found: Floats) -> None:
+def _rhythms(
+    traces: Signal, ranges: Floats, prominences: Floats, work: _Work, found: Floats
+) -> None:
     for cell in range(len(ranges)):
         if ranges[cell]:
-            _rhythm(traces[cell], ranges[cell], prominence, work, found[cell])
+            _rhythm(traces[cell], ranges[cell], prominences[cell], work, found[cell])
 
 
 @_inlined
@@ -99,6 +102,7 @@ def _rhythm(trace: Signal, extent: float, prominence: float, work: _Work, found:
             if (even and crossings > 4 * LEAST_CYCLES) if like_noise else (even or is_first):
                 found[0], found[1] = period, first_share if rises_first else 1 - first_share
                 found[2] = (1 << rounds) - 1
+                found[3], found[4], found[5] = _constancy(times[:crossings], len(trace))
                 if even or math.isnan(period):
                     return
 
@@ -222,6 +226,31 @@ def _timing(times: Floats) -> tuple[float, float, bool]:
             cycle = times[k + 1] - times[k - 1]
             shortest, longest = min(shortest, cycle), max(longest, cycle)
     return first + second, first / (first + second), longest <= EVEN * shortest
+
+
+@_inner
+def _constancy(times: Floats, samples: int) -> tuple[float, float, float]:
+    """Three ways in which cycles can differ, each measured against their length.
+
+    They are the lengths' standard deviation; their change from the first to the last, or 0 if that
+    is within their scatter; and the longer of the waits before the first and after the last.
+    """
+    count = len(times) - 2
+    if count < 2 * LEAST_CYCLES - 1:
+        return np.nan, np.nan, np.nan
+    mean = (times[-1] + times[-2] - times[1] - times[0]) / count
+    variance = slope = longest = 0.0
+    spread = (count * count - 1) / 12
+    for k in range(count):
+        cycle = times[k + 2] - times[k]
+        variance += (cycle - mean) ** 2 / count
+        slope += (cycle - mean) * (k - (count - 1) / 2) / (count * spread)
+        longest = cycle if cycle > longest else longest
+    # Cycles from rise to rise and from fall to fall overlap, so only half of them count.
+    explained, freedom = slope * slope * spread, count / 2 - 1
+    is_clear = explained * freedom > CLEAR**2 * (variance - explained)
+    wait = times[0] if times[0] > samples - times[-1] else samples - times[-1]
+    return math.sqrt(variance) / mean, is_clear * slope * count / mean, wait / longest
 
 
 @_inlined

@@ -3,21 +3,20 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
 
 import numpy as np
 
 from isletsweep.arrays import Floats
 from isletsweep.errors import InputError, unknown
-from isletsweep.metrics.regimes import judged
+from isletsweep.metrics.regimes import Judge, usual_level
 from isletsweep.metrics.registry import declared
 from isletsweep.results.analysis.columns import (
-    Judge,
     check_metric,
     column,
+    judge_of,
+    judged_in,
     measured,
     populations,
-    usual_level,
 )
 from isletsweep.results.analysis.contours import Polyline, Region, band_between, lines_round
 from isletsweep.results.analysis.plane import Plane, choose_plane
@@ -62,6 +61,8 @@ def boundaries(
     """The onsets of activity (L+, and L1+, L2+, ... per population) and of synchrony (L*).
 
     The plane is chosen as for `grid`. `levels` and `names` take a boundary's name or its metric.
+    The onsets are the paper's contours of P on its own kind of sweep, and at a level that is given.
+    Elsewhere they lie where half of the cells are active, which is where the regime changes.
     A level of any other metric, such as {"period": 35000}, adds a boundary of that name.
     A spread has no regimes, so "std" and "range" give the boundaries of the median.
     """
@@ -86,7 +87,9 @@ def trace_boundaries(
     """The boundaries, in the positions of the surface that they were traced on."""
     check_reduction(reduce)
     wanted, asked = _wanted(table, levels or {}, names)
-    judge = Judge.of(table, partial(column, table))
+    judge = judge_of(table)
+    if table.onsets == "P":  # L* then ends at the paper's onsets too
+        judge = replace(judge, rule="peaks")
     own = [_quantities(judge, boundary) for boundary in wanted]
     quantities = [column(table, "P"), *(each for some in own for each in some)]
 
@@ -97,7 +100,9 @@ def trace_boundaries(
     estimates = iter(laid.layers.reshape(len(quantities) - 1, 3, *laid.n.shape))
     found = []
     for boundary, some in zip(wanted, own, strict=True):
-        region, inner, outer = _regions(boundary, [next(estimates) for _ in some], judge.peaks)
+        region, inner, outer = _regions(
+            boundary, [next(estimates) for _ in some], judge.rhythm_level
+        )
         # The regimes' own levels mean nothing in a window that is too short to show a regime.
         if table.resolved or boundary.name in asked:
             band = band_between(inner, outer, laid.x, laid.y)
@@ -115,7 +120,7 @@ def _wanted(
 
     def name_of(key: str, field: str) -> str:
         for name, metric in usual.items():
-            if key in (name, metric, judged(metric, columns)):
+            if key in (name, metric, judged_in(table, metric)):
                 return name
         if not declared(key):
             raise InputError(unknown("boundary", key, [*usual, *columns]), field)
@@ -136,9 +141,11 @@ def _wanted(
     chosen = [*usual, *given] if names is None else [name_of(name, "names") for name in names]
     for name in dict.fromkeys(chosen):
         metric = usual.get(name, name)
+        if name.endswith("+") and name not in given:
+            metric = metric.replace("P", table.onsets)
         if (at := given.get(name, usual_level(metric, table.thresholds))) is None:
             raise InputError(f"{name} has no usual level. Give one to draw it at.", "levels")
-        wanted.append(Boundary(name, metric, at, [], column=judged(metric, columns)))
+        wanted.append(Boundary(name, metric, at, [], column=judged_in(table, metric)))
     return wanted, set(given)
 
 
@@ -167,10 +174,10 @@ def _quantities(judge: Judge, boundary: Boundary) -> list[Floats]:
     # Resting runs get no weight. Counting them as 0 would move the line towards the active ones.
     weight = np.where(judge.by_chance(boundary.metric, boundary.level) & oscillating, np.nan, 1.0)
     weight *= oscillating
-    return [np.where(oscillating, values, 0) * weight, weight, judge.peaks_of(found.population)]
+    return [np.where(oscillating, values, 0) * weight, weight, judge.rhythm(found.population)]
 
 
-def _regions(boundary: Boundary, estimates: Sequence[Floats], peaks: float) -> list[Region]:
+def _regions(boundary: Boundary, estimates: Sequence[Floats], rhythm: float) -> list[Region]:
     """Where the level is reached by the reduced value, by its interval's low end, and its high."""
     if len(estimates) == 1:
         return [Region(values, boundary.level) for values in estimates[0]]
@@ -178,6 +185,6 @@ def _regions(boundary: Boundary, estimates: Sequence[Floats], peaks: float) -> l
     value, low, high = weighted / np.where(weights == 0, 1, weights)
     ends = value, np.minimum(low, value), np.maximum(high, value)
     return [
-        Region(synchrony, boundary.level, within=Region(count, peaks))
+        Region(synchrony, boundary.level, within=Region(count, rhythm))
         for synchrony, count in zip(ends, counts, strict=True)
     ]

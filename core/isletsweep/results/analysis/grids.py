@@ -1,8 +1,7 @@
 """One metric over two axes."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -10,9 +9,14 @@ from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats
 from isletsweep.errors import InputError
-from isletsweep.metrics.regimes import REGIMES, evidence, regime_codes
+from isletsweep.metrics.regimes import reader
 from isletsweep.metrics.registry import declared
-from isletsweep.results.analysis.columns import Judge, check_metric, column, measured, populations
+from isletsweep.metrics.thresholds import REGIMES
+from isletsweep.results.analysis.columns import (
+    check_metric,
+    column,
+    judge_of,
+)
 from isletsweep.results.analysis.plane import Plane, choose_plane
 from isletsweep.results.analysis.reductions import SPREADS, Runs, central
 from isletsweep.results.analysis.surface import RESOLUTION, Surface, check_reduction, surface
@@ -45,6 +49,10 @@ class Grid:
     resting: list[list[bool]] | None = None
     """For a metric that needs a rhythm, as R does: true where nothing oscillates, so that the
     value is only that of noise."""
+    runs: list[list[int]] | None = None
+    """As `n`, counting also the runs that have no value for this metric."""
+    flagged: list[list[int]] | None = None
+    """How many of those runs have `flags`."""
 
     def __repr__(self) -> str:
         fixed = "".join(f", {name} = {value}" for name, value in self.where.items())
@@ -98,6 +106,8 @@ def grid(
         high=_lists(found.high),
         agreement=_lists(found.agreement),
         resting=None if found.resting is None else found.resting.tolist(),
+        runs=found.surface.done.tolist(),
+        flagged=found.surface.flagged.tolist(),
     )
 
 
@@ -109,8 +119,7 @@ def map_of(
     if metric == "regime":
         return _regimes(table, plane, reduce, resolution)
     if (found := declared(metric)) and found.metric.needs_rhythm:
-        peaks = Judge.of(table, partial(column, table)).peaks_of(found.population)
-        return _rhythmic(table, plane, [column(table, metric), peaks], reduce, resolution)
+        return _rhythmic(table, plane, metric, found.population, reduce, resolution)
 
     def summary(runs: Runs, each: Sequence[Floats]) -> Sequence[Floats]:
         return runs.estimate(each[0], reduce)
@@ -120,18 +129,20 @@ def map_of(
 
 
 def _rhythmic(
-    table: Table, plane: Plane, quantities: Sequence[Floats], reduce: str, resolution: int
+    table: Table, plane: Plane, metric: str, population: int | None, reduce: str, resolution: int
 ) -> Map:
-    """A metric that is only noise where nothing oscillates, given with the runs' peak counts."""
+    """A metric that is only noise where nothing oscillates."""
+    judge = judge_of(table)
+    quantities = [column(table, metric), judge.rhythm(population)]
 
     def summary(runs: Runs, each: Sequence[Floats]) -> list[Floats]:
-        estimate, peaks = runs.estimate(each[0], reduce), runs.reduce(each[1], central(reduce))
-        weight = (peaks >= table.thresholds.peaks).astype(float)
-        return [*estimate, *(weight * layer for layer in estimate), weight, peaks]
+        estimate, rhythm = runs.estimate(each[0], reduce), runs.reduce(each[1], central(reduce))
+        weight = (rhythm >= judge.rhythm_level).astype(float)
+        return [*estimate, *(weight * layer for layer in estimate), weight, rhythm]
 
     laid = surface(table, plane, quantities, summary, 8, resolution=resolution)
-    plain, weighted, (weight, peaks) = np.split(laid.layers, [3, 6])
-    resting = (peaks < table.thresholds.peaks) & ~np.isnan(plain[0])
+    plain, weighted, (weight, rhythm) = np.split(laid.layers, [3, 6])
+    resting = (rhythm < judge.rhythm_level) & ~np.isnan(plain[0])
     # Between simulated points, a value that is not marked as noise must have none blended in.
     values, low, high = np.divide(weighted, weight, out=plain.copy(), where=~resting & (weight > 0))
     return Map(laid, values, low, high, resting=resting)
@@ -140,18 +151,19 @@ def _rhythmic(
 def _regimes(table: Table, plane: Plane, reduce: str, resolution: int) -> Map:
     if reduce in SPREADS:
         raise InputError(f"a regime has no {reduce}. Use median, mean, min or max.", "reduce")
-    count = populations(table)
-    names = evidence({"R", *measured(table)}, count)
+    judge = judge_of(table)
+    read = {name: judge.read(name) for name in judge.evidence}
+    known = {name: each for name, each in read.items() if name == "R" or not np.isnan(each).all()}
 
     def codes(quantities: Sequence[Floats]) -> Floats:
-        values = dict(zip(names, quantities, strict=True))
-        return regime_codes(values, count, table.thresholds, table.resolved).astype(float)
+        values = dict(zip(known, quantities, strict=True))
+        return replace(judge, read=reader(values)).codes().astype(float)
 
     def summary(runs: Runs, each: Sequence[Floats]) -> list[Floats]:
         label = codes([runs.reduce(values, reduce) for values in each])
         return [label, runs.share(codes(each), label)]
 
-    quantities = [column(table, name) for name in names]
+    quantities = list(known.values())
     # Blending a quiescent point with a synchronised one would invent an incoherent band.
     laid = surface(table, plane, quantities, summary, 2, resolution=resolution, nearest=True)
     return Map(laid, laid.layers[0], agreement=laid.layers[1])

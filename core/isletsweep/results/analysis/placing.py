@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats
 from isletsweep.axes import LAYOUT_AXES, axes_for
-from isletsweep.results.analysis.columns import column
+from isletsweep.results.analysis.columns import numbers
 from isletsweep.results.analysis.plane import MEASURES, Plane, ascending, values_of
 from isletsweep.results.table import Table, Value
 
@@ -77,7 +77,7 @@ def _lookup(table: Table, name: str, positions: Mapping[Value, float]) -> Floats
 
 def _measure(table: Table, plane: Plane, name: str) -> tuple[Side, Floats]:
     """Sortedness or clusters as an axis. Realisations that are reduced stand at their mean."""
-    at, other = column(table, name), plane.y if name == plane.x else plane.x
+    at, other = numbers(table, name), plane.y if name == plane.x else plane.x
     known = matching(table, plane.where, ignore=_NEUTRAL) & ~np.isnan(at)
     if not known.any():
         return Side(name, []), at

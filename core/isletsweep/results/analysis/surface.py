@@ -15,7 +15,7 @@ from isletsweep.results.analysis.interpolation import along_line, nearest_index,
 from isletsweep.results.analysis.placing import Side, axis_of, matching
 from isletsweep.results.analysis.plane import Plane
 from isletsweep.results.analysis.reductions import REDUCTIONS, Runs
-from isletsweep.results.table import Table
+from isletsweep.results.table import Table, flags_of
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -42,6 +42,9 @@ class Surface:
     interpolated: bool
     runs: Floats
     """The (x, y) position of each run that is done."""
+    done: Indices
+    """As `n`, with or without a value."""
+    flagged: Indices
 
 
 def check_reduction(reduce: str) -> None:
@@ -68,10 +71,14 @@ def surface(
 
     runs = _distinct_runs(table, plane, at_x, at_y, quantities)
     shape, points = (len(y.values), len(x.values)), runs[["x", "y"]].to_numpy()
-    values, n = np.full((*shape, layers), np.nan), np.zeros(shape, dtype=np.intp)
+    values, (n, *counts) = np.full((*shape, layers), np.nan), np.zeros((3, *shape), np.intp)
+    flagged = runs.pop("flagged")
     if runs.empty:
-        return Surface(x, y, np.moveaxis(values, -1, 0), n, x.scattered or y.scattered, points)
-    np.add.at(n, _cells(x, y, points[runs["q0"].notna()]), 1)
+        return Surface(
+            x, y, np.moveaxis(values, -1, 0), n, x.scattered or y.scattered, points, *counts
+        )
+    for count, counted in zip((n, *counts), (runs["q0"].notna(), True, flagged), strict=True):
+        np.add.at(count, _cells(x, y, points), np.asarray(counted, np.intp))
 
     axes = {"x": x, "y": y}
     searched = next((side for side, axis in axes.items() if axis.refined), None)
@@ -92,7 +99,7 @@ def surface(
         values[_cells(x, y, places)] = reduced
     filled_in = bool(np.any((n == 0) & ~np.isnan(values[..., 0])))
     interpolated = x.scattered or y.scattered or filled_in
-    return Surface(x, y, np.moveaxis(values, -1, 0), n, interpolated, points)
+    return Surface(x, y, np.moveaxis(values, -1, 0), n, interpolated, points, *counts)
 
 
 def _distinct_runs(
@@ -122,6 +129,7 @@ def _distinct_runs(
             "y": at_y[rows],
             "network": codes("realisation" if "realisation" in plane.reduced else "sample"),
             "ic": codes("ic"),
+            "flagged": flags_of(table).ne("").to_numpy()[rows],
             "replicate": codes("ic", "realisation", "sample", "layout", *layout),
             **{f"q{i}": each[rows] for i, each in enumerate(quantities)},
         }

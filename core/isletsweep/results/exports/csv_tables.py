@@ -5,9 +5,8 @@ import io
 import logging
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
@@ -15,14 +14,16 @@ import pandas as pd
 from isletsweep.arrays import Floats
 from isletsweep.axes import AXES, WHOLE_AXES
 from isletsweep.errors import InputError
-from isletsweep.metrics.regimes import REGIMES, Thresholds, evidence, regime_codes
-from isletsweep.metrics.registry import declared
-from isletsweep.results.analysis.columns import Judge, column, measured, populations
+from isletsweep.metrics.behaviour import MOST
+from isletsweep.metrics.registry import OURS, declared
+from isletsweep.metrics.thresholds import REGIMES, Thresholds
+from isletsweep.results.analysis.columns import column, judge_of
 from isletsweep.results.exports.formats import FORMULA_STARTS
 from isletsweep.results.table import NETWORK_COLUMNS, TEXT_COLUMNS, Shape, Table
 from isletsweep.text import decode
 
 _NEEDED = ("P", "R", "status")
+_FLAGS = ("flags", OURS + "flags")
 _MISSING = ("", "NA", "NaN", "nan")
 
 log = logging.getLogger(__name__)
@@ -105,7 +106,7 @@ def _typed(cells: "pd.Series[Any]", *, decimal_comma: bool) -> "pd.Series[Any]":
     if name == "error":
         guarded = text.str.startswith(tuple(f"'{start}" for start in FORMULA_STARTS))
         return text.mask(guarded, text.str[1:]).where(given)
-    if name in TEXT_COLUMNS:
+    if name in TEXT_COLUMNS or (name in _FLAGS and text[given].str.match("[a-z]").all()):
         return text.where(given)
     words = text.isin(AXES[name].words if name in AXES else ())
     digits = (text.str.replace(",", ".") if decimal_comma else text)[given & ~words]
@@ -127,14 +128,15 @@ def _typed(cells: "pd.Series[Any]", *, decimal_comma: bool) -> "pd.Series[Any]":
 
 
 def _is_outcome(name: str) -> bool:
-    outcomes = (*NETWORK_COLUMNS, "regime", "status", "error", "simulation")
+    outcomes = (*NETWORK_COLUMNS, "regime", "status", "error", "simulation", *_FLAGS)
     return name in outcomes or bool(declared(name))
 
 
 def _coordinates(frame: pd.DataFrame) -> list[str]:
     """The columns that say which point a row is. An export has them before its results."""
     names = [str(name) for name in frame.columns]
-    end = next(i for i, name in enumerate(names) if _is_outcome(name) and name != "cells")
+    ours = (name for name in names if name != "cells" and OURS + name not in names)
+    end = names.index(next(filter(_is_outcome, ours)))
     found = names[: end - 1 if names[end - 1 : end] == ["cells"] else end]
 
     def points(names: list[str]) -> int:
@@ -165,9 +167,15 @@ def _search(frame: pd.DataFrame, axes: list[str]) -> tuple[str | None, list[floa
 
 def with_thresholds(table: Table, path: Path) -> Table:
     """The table with thresholds that give its rows' own regimes: the defaults, if they do."""
-    if "regime" not in table.frame or not _mislabelled(table):
+    if "regime" not in table.frame:
         return table
-    judge = Judge.of(table, partial(column, table))
+    if not np.isnan(column(table, "active_share")).all():
+        by_cells = replace(table, rule="cells", onsets=_onsets(table))
+        if _mislabelled(by_cells) <= _mislabelled(table):
+            table = by_cells
+    if not _mislabelled(table):
+        return table
+    judge = judge_of(table)
     each = [judge.values(f"P{k}") for k in range(1, judge.populations + 1)]
     most, rest = np.fmax.reduce(each), np.fmax.reduce(each[1:])
 
@@ -179,6 +187,7 @@ def with_thresholds(table: Table, path: Path) -> Table:
         under=[of(most, "quiescent"), of(rest, "population_1_only")],
         reached=[of(most, "population_1_only", "resonant"), of(rest, "synchronised", "incoherent")],
     )
+    peaks = peaks if table.rule == "peaks" else Thresholds.peaks
     synchrony = _between(
         table.thresholds.synchrony,
         under=[of(judge.values("R"), "incoherent")],
@@ -201,10 +210,16 @@ def with_thresholds(table: Table, path: Path) -> Table:
 
 
 def _mislabelled(table: Table) -> int:
-    count, labels = populations(table), table.frame["regime"]
-    values = {name: column(table, name) for name in evidence(measured(table), count)}
-    codes = regime_codes(values, count, table.thresholds, table.resolved)
+    labels, codes = table.frame["regime"], judge_of(table).codes()
     return int((labels.notna() & (labels != np.array(REGIMES)[codes])).sum())
+
+
+def _onsets(table: Table) -> Literal["P", "active_share"]:
+    """A CSV file does not say if it is of the paper's kind, but then P tells rest from bursting."""
+    P, share = column(table, "P"), column(table, "active_share")
+    agrees = np.mean(((Thresholds.peaks <= P) == (share >= MOST))[~np.isnan(share)]) >= 0.8
+    papers = {*table.axes, *table.sampled} <= {*AXES} - {"junction_loss", "share"}
+    return "P" if agrees and papers and "G" in table.columns else "active_share"
 
 
 def _between(default: float, *, under: list[Floats], reached: list[Floats]) -> float:

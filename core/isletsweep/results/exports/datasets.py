@@ -9,7 +9,7 @@ import xarray as xr
 
 from isletsweep.results.analysis.columns import measured
 from isletsweep.results.exports.formats import METADATA
-from isletsweep.results.table import TEXT_COLUMNS, Table
+from isletsweep.results.table import Table, text_columns
 
 
 def to_dataset(table: Table, provenance: Mapping[str, Any]) -> xr.Dataset:
@@ -40,7 +40,9 @@ def to_dataset(table: Table, provenance: Mapping[str, Any]) -> xr.Dataset:
         elif name not in axes:
             column = frame[name]
             values = (
-                column.fillna("").to_numpy(object) if name in TEXT_COLUMNS else column.to_numpy()
+                column.fillna("").to_numpy(object)
+                if name in text_columns(table)
+                else column.to_numpy()
             )
             dataset[name] = list(axes), _spread(values, places, tuple(map(len, axes.values())))
         if name in table.units:

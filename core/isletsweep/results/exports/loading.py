@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, Any
 from pydantic import TypeAdapter
 
 from isletsweep.errors import InputError
-from isletsweep.metrics.regimes import Thresholds
+from isletsweep.metrics.registry import spelt
+from isletsweep.metrics.thresholds import Thresholds
 from isletsweep.results.exports.formats import METADATA, format_of, matlab_fields, whole_axes
-from isletsweep.results.table import ResultRow, Shape, Table
+from isletsweep.results.table import ResultRow, Shape, Table, text_columns
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -57,6 +58,7 @@ def read_table(path: str | Path, *, thresholds: Thresholds | None = None) -> Tab
 
     A CSV file carries no spec, so it has no units, and its axes are worked out from its rows.
     `thresholds` are those for its grids and boundaries, with `peaks` scaled to the sweep's window.
+    A `peaks` of your own asks for the rule "peaks".
     """
     path = Path(path)
     read = {"csv": _csv, "json": _json, "parquet": _parquet, "nc": _netcdf, "mat": _matlab}
@@ -64,7 +66,9 @@ def read_table(path: str | Path, *, thresholds: Thresholds | None = None) -> Tab
     with _explained(path):
         table = read[format](path)
     if thresholds:
-        return replace(table, thresholds=thresholds)
+        own = thresholds.peaks in (table.thresholds.peaks, Thresholds.peaks)
+        ruled = table if own else replace(table, rule="peaks", onsets="P")
+        return replace(ruled, thresholds=thresholds)
     if format == "csv":
         from isletsweep.results.exports.csv_tables import with_thresholds
 
@@ -119,6 +123,11 @@ def _table(shape: Shape, frame: "pd.DataFrame") -> Table:
 
     def values(part: "pd.DataFrame", name: str) -> list[Any]:
         cells = [None if each != each or each == "" else each for each in part[name].tolist()]
+        if name == spelt("flags", shape.columns) and name in text_columns(shape):
+            measured = part[spelt("active_share", shape.columns)].notna()
+            return [
+                each or "" if known else None for each, known in zip(cells, measured, strict=True)
+            ]
         if name in whole:
             return [each if each == "converged" else int(each) for each in cells]  # type: ignore[arg-type]
         return cells

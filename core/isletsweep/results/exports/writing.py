@@ -15,7 +15,7 @@ from isletsweep.results.exports.formats import (
     matlab_fields,
     whole_axes,
 )
-from isletsweep.results.table import COUNT_COLUMNS, TEXT_COLUMNS, ResultRow
+from isletsweep.results.table import COUNT_COLUMNS, ResultRow, text_columns
 
 _CHUNK_BYTES = 2**20
 
@@ -108,4 +108,4 @@ def _text_columns(export: Export) -> set[str]:
     swaps = export.provenance["spec"]["parameters"].get("swaps")
     listed = swaps.get("choice", ()) if isinstance(swaps, dict) else swaps
     mixed = "converged" in (listed if isinstance(listed, list) else [listed])
-    return {*TEXT_COLUMNS, *(["swaps"] if mixed else [])}
+    return {*text_columns(export.shape), *(["swaps"] if mixed else [])}

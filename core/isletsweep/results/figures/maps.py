@@ -14,20 +14,21 @@ from matplotlib.lines import Line2D
 from matplotlib.transforms import offset_copy
 from numpy.typing import NDArray
 
-from isletsweep.metrics.regimes import REGIMES, judged
+from isletsweep.metrics.flags import FLAGS
 from isletsweep.metrics.registry import declared
+from isletsweep.metrics.thresholds import REGIMES
 from isletsweep.results.analysis.boundary_lines import Boundary, trace_boundaries
-from isletsweep.results.analysis.columns import column, measured, title_of
+from isletsweep.results.analysis.columns import column, judged_in, title_of
 from isletsweep.results.analysis.filters import labels
 from isletsweep.results.analysis.grids import Map, map_of
 from isletsweep.results.analysis.placing import matching
 from isletsweep.results.analysis.plane import Plane, choose_plane, values_of
 from isletsweep.results.analysis.reductions import SPREADS, central
 from isletsweep.results.figures import overlays, panels, style
-from isletsweep.results.table import Table, Value
+from isletsweep.results.table import Table, Value, flags_of
 
 MAX_ROWS = 6
-_SHARED = ("no result", "simulated point")
+_SHARED = ("no result", "simulated point", overlays.FLAGGED)
 
 
 @dataclass(frozen=True)
@@ -145,7 +146,7 @@ def value_label(table: Table, name: str, value: Value) -> str:
 
 def _judged(table: Table, name: str) -> str:
     """The free cells' column, which the boundaries follow, if every run has it."""
-    free = judged(name, measured(table))
+    free = judged_in(table, name)
     lacking = np.isnan(column(table, free)) & ~np.isnan(column(table, name))
     return name if lacking.any() else free
 
@@ -208,7 +209,9 @@ def _belongs(boundary: Boundary, metric: str) -> bool:
     if boundary.name == boundary.metric or not (shown := declared(metric)):
         return boundary.metric == metric
     traced = declared(boundary.metric)
-    return bool(traced and shown.metric.threshold == traced.metric.threshold)
+    assert traced
+    kinds = {shown.metric.threshold, traced.metric.threshold}
+    return len(kinds) == 1 or kinds == {"peaks", "share"}
 
 
 def _draw(
@@ -238,6 +241,7 @@ def _draw(
     style.label(axes, x=x_label, y=y_label)
     lines = overlays.draw_boundaries(axes, found, boundaries)
     legend = lines | overlays.draw_bands(axes, found, boundaries) | legend
+    legend |= overlays.draw_doubts(axes, found, curve=curve)
     if marks:
         legend |= overlays.draw_disagreement(axes, part.maps["regime"], curve=curve)
     return legend
@@ -291,6 +295,12 @@ def _note(
         even = all(np.isin(found.n, (0, runs)).all() for found in surfaces)
         count = f"{'' if even else 'up to '}{runs}"
         sentences.append(f"{word.get(reduce, reduce.capitalize())} of {count} runs per point.")
+    if flags := [
+        word
+        for word in FLAGS
+        if flags_of(table)[matching(table, plane.where)].str.contains(word).any()
+    ]:
+        sentences.append(f"Flags: {', '.join(flags)}.")
     if not table.resolved:
         sentences.append("The window is too short to show regimes or their boundaries.")
     elif reduce in SPREADS:

@@ -13,9 +13,9 @@ from matplotlib.patches import Patch, Rectangle
 from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 from isletsweep.arrays import Floats
-from isletsweep.metrics.regimes import REGIMES
+from isletsweep.metrics.regimes import usual_level
 from isletsweep.metrics.registry import declared
-from isletsweep.results.analysis.columns import usual_level
+from isletsweep.metrics.thresholds import REGIMES
 from isletsweep.results.analysis.filters import labels
 from isletsweep.results.analysis.grids import Map
 from isletsweep.results.analysis.interpolation import nearest_index

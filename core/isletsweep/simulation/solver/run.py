@@ -20,6 +20,7 @@ from isletsweep.simulation.solver.control import CLOCK, USUAL, Rules
 from isletsweep.simulation.solver.equations import Equations, equations_of, level, slope
 from isletsweep.simulation.solver.gaits import all_full
 from isletsweep.simulation.solver.sampling import Probe
+from isletsweep.simulation.solver.spikes import SpikeHeights, counter_for
 from isletsweep.simulation.solver.stepping import ARRIVED, COLLAPSED, RUNNING, advance
 from isletsweep.simulation.solver.system import FREE, GAP, REAL, System
 from isletsweep.simulation.solver.tiling import tile
@@ -79,6 +80,9 @@ class InitialValueProblem:
     precision: str
     rtol: float
     atol: float
+    spike_heights: SpikeHeights
+    """Spikes are counted up to each time of the first request."""
+    start: float = 0.0
 
     @cached_property
     def equations(self) -> Equations:
@@ -90,7 +94,7 @@ class InitialValueProblem:
         return Timeline(self.equations, self.schedule, t_max, float(self.model.max_step))
 
     def fits_float32(self) -> bool:
-        known = self.timeline.piece(0.0, self.periods[-1].stop).known
+        known = self.timeline.piece(self.start, self.periods[-1].stop).known
         coefficients = work_out(self.equations.coefficients, known)
         sizes = np.abs(np.concatenate([np.ravel(each) for each in (0.0, *coefficients)]))
         sizes = sizes[(sizes > 0) & (sizes < HOPELESS)]
@@ -151,7 +155,10 @@ class Run:
         )
         self.clocks = np.zeros(1, CLOCK)
         self.clock, self.stop, self.short_tries = self.clocks[0], 0.0, 0
+        self.clock["t"] = problem.start
         self.probes = tuple(map(self._probe, problem.requests))
+        times, room = problem.requests[0].times, self.blocks * self.width
+        self.spikes = counter_for(problem.spike_heights, times, self.place_of, room, precision)
 
     def _in_blocks(self, rows: Sequence[float | Floats] | Floats) -> Floats:
         """(row, cell) -> (block, row, lane). The last cell is repeated as padding."""
@@ -198,13 +205,19 @@ class Run:
         clock["last_h"] = np.inf
 
     @property
+    def state(self) -> Floats:
+        """(variable, cell)"""
+        blocks = self.system.slots[self.system.places[STATE], : self.blocks]
+        return blocks.swapaxes(0, 1).reshape(blocks.shape[1], -1)[:, self.place_of].astype(float)
+
+    @property
     def tries(self) -> int:
         return int(self.clock["steps"] + self.clock["rejected"])
 
     @property
     def cost(self) -> float:
         """Work so far, per unit of time."""
-        return float(self.clock["work"]) / max(float(self.clock["t"]), 1e-300)
+        return float(self.clock["work"]) / max(float(self.clock["t"]) - self.problem.start, 1e-300)
 
     def next_leg(self, progress: Callable[[float], None]) -> int:
         """Go on for a set number of tries, in slices. Returns the outcome.
@@ -220,7 +233,9 @@ class Run:
             elif clock["stale"]:
                 self._move_origin()
             rules = self.rules
-            outcome = advance(system, rules, self.clocks, self.probes, self.stop, limit, self.slice)
+            outcome = advance(
+                system, rules, self.clocks, self.probes, self.spikes, self.stop, limit, self.slice
+            )
             if outcome != RUNNING:
                 return outcome
             progress(float(clock["t"]) / rules.t_max)

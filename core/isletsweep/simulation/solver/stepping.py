@@ -10,6 +10,7 @@ from isletsweep.compiler.jit import kernel
 from isletsweep.simulation.solver.control import Clock, Rules, choose_tableau, resize
 from isletsweep.simulation.solver.explicit import EXPLICIT
 from isletsweep.simulation.solver.sampling import Probe, record
+from isletsweep.simulation.solver.spikes import SpikeCounter, count_spikes
 from isletsweep.simulation.solver.stiff import STIFF
 from isletsweep.simulation.solver.system import System
 from isletsweep.simulation.solver.variants import Attempt, variant_of
@@ -28,6 +29,7 @@ def advance(
     rules: Rules,
     clocks: Any,
     probes: tuple[Probe, ...],
+    spikes: SpikeCounter,
     stop: float,
     tries: int,
     allowed: float,
@@ -52,6 +54,7 @@ def advance(
             until = clock.t if clock.t < rules.t_max else np.inf
             for probe in probes:
                 allowed -= record(system, probe, rules.dense[tableau], t, since, h, until)
+            count_spikes(system, spikes, until)
             for pair in range(len(rules.handovers)):
                 a, b = rules.handovers[pair, 0], rules.handovers[pair, 1]
                 places[a], places[b] = places[b], places[a]

@@ -5,7 +5,8 @@ E. Hairer and G. Wanner, Solving Ordinary Differential Equations II, section VI.
     (1 / gamma - h J) k_s = f(y + h sum_j a_sj k_j) + sum_j c_sj k_j + d_s h df/dt.
 
 J is a small block for each cell, plus the Laplacian L on the voltages. Eliminating a cell's other
-variables leaves (D + L) x = r for the voltages alone, with D diagonal: see `gradients`.
+variables leaves (D + L) x = r for the voltages alone, with D diagonal: see
+`conjugate_gradients`.
 """
 
 import math

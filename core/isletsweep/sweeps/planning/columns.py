@@ -2,8 +2,8 @@
 
 from functools import cached_property
 
-from isletsweep.metrics.regimes import judged
-from isletsweep.metrics.registry import METRICS, chosen, columns, declared
+from isletsweep.metrics.regimes import judged, usual_level
+from isletsweep.metrics.registry import METRICS, OURS, chosen, columns, declared
 from isletsweep.results.table import NETWORK_COLUMNS, Shape
 from isletsweep.sweeps.planning.facts import Facts
 from isletsweep.sweeps.planning.space import Space
@@ -16,15 +16,25 @@ class RowColumns:
     def __init__(self, spec: Spec, facts: Facts, space: Space) -> None:
         self._spec, self._facts, self._space = spec, facts, space
         self._settings = spec.parameters.constants(spec.cell_model)
-        self.thresholds = spec.thresholds(facts.full_run)
+        self.thresholds, self.rule = spec.thresholds(facts.full_run), spec.regimes.rule or "peaks"
+        self._onsets_of_P = self.rule == "peaks" or spec.is_the_papers
 
     @cached_property
     def metrics(self) -> list[str]:
         """The metrics' columns. Those that every row has now are null in a sweep from before."""
         wanted, count = {*self._facts.metrics, *chosen()}, self._facts.populations
         own = (columns([name], count) for name in METRICS if name in wanted)
-        # A constant named like a later metric keeps the column that it has always had.
-        return [name for each in own if not self._settings.keys() & each for name in each]
+        return [name for each in own for name in each]
+
+    @cached_property
+    def spellings(self) -> dict[str, str]:
+        """Each metric's column in the rows. A constant that is swept keeps its own name."""
+        count, found = self._facts.populations, dict[str, str]()
+        for metric in (name for name in METRICS if name in self.metrics):
+            taken = self._settings.keys() & (own := columns([metric], count))
+            if not taken or metric in self._facts.metrics:
+                found |= {name: OURS * bool(taken) + name for name in own}
+        return found
 
     @cached_property
     def names(self) -> list[str]:
@@ -32,7 +42,7 @@ class RowColumns:
         first = columns(FIRST_METRICS, self._facts.populations)
         outcome = [*NETWORK_COLUMNS, *first, "regime", "status", "error", "simulation"]
         # `cells` may be an axis.
-        return list(dict.fromkeys([*self._space.coordinates, *outcome, *self.metrics]))
+        return list(dict.fromkeys([*self._space.coordinates, *outcome, *self.spellings.values()]))
 
     @cached_property
     def unsilenced(self) -> dict[str, tuple[str, float]]:
@@ -54,18 +64,23 @@ class RowColumns:
             axes={name: list(axis) for name, axis in self._space.axes.items()},
             sampled=self._space.sampled,
             refined=search.axis if search else None,
-            sought=(search.metric, self._level(search)) if search else None,
+            sought=self._sought(search) if search else None,
             columns=self.names,
             thresholds=self.thresholds,
             resolved=self._facts.resolved,
             units=self._units(),
+            rule=self.rule,
+            onsets="P" if self._onsets_of_P else "active_share",
         )
 
-    def _level(self, search: Refine) -> float | None:
-        column = declared(search.metric)
-        if search.level is None and column and column.metric.threshold:
-            return float(getattr(self.thresholds, column.metric.threshold))
-        return search.level
+    def _sought(self, search: Refine) -> tuple[str, float | None]:
+        """With no level, P stands for the onset of activity."""
+        name, column = search.metric, declared(search.metric)
+        if search.level is not None or column is None:
+            return name, search.level
+        if column.metric.name == "P" and not self._onsets_of_P:
+            name = f"active_share{column.population or ''}"
+        return name, usual_level(name, self.thresholds)
 
     def _units(self) -> dict[str, str]:
         model = self._spec.cell_model
@@ -73,7 +88,7 @@ class RowColumns:
         for key, setting in self._settings.items():
             units[key] = "" if setting.is_spread else model.constants[setting.name].unit
         of_model = {"t": model.units["t"], "signal": model.units[model.signal]}
-        for name in self.metrics:
+        for name in self.spellings.values():
             if column := declared(name):
                 units[name] = column.metric.unit_in(of_model)
         return {name: unit for name, unit in units.items() if unit}

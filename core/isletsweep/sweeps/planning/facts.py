@@ -25,6 +25,8 @@ class Facts:
     """False where the window is too short to show a regime."""
     full_run: float | None = None
     """The length of run that the threshold of peaks belongs to. None: the model's default."""
+    rhythm: float | None = None
+    """With t_max = "auto": a shorter window cannot show that a point is at rest."""
     warnings: Sequence[str] = ()
     shard: tuple[int, int] | None = None
     """(K, N): the sweep holds only the Kth of N parts of its space's points."""

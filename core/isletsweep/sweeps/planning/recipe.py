@@ -11,6 +11,7 @@ from isletsweep.sweeps.spec import Spec
 from isletsweep.sweeps.spec.parameters import COUPLING_SPREAD, DEFAULT_FRACTION, Setting
 from isletsweep.sweeps.tasks.inputs import (
     FIRST_METRICS,
+    AutoInputs,
     HubInputs,
     Inputs,
     ModelInputs,
@@ -31,7 +32,12 @@ class Recipe:
     ) -> None:
         self.spec, self.bulk, self.facts, self.space = spec, bulk, facts, space
         self.model, self._of_silencing = spec.cell_model, of_silencing
-        self._simulation = cast(SimulationInputs, spec.simulation.plain(exclude={"initial_states"}))
+        settings = spec.simulation.plain(exclude={"initial_states", "t_limit"})
+        self._simulation = cast(SimulationInputs, settings | {"t_max": spec.simulation.first_run})
+        self._auto: AutoInputs | None = None
+        if limit := spec.simulation.t_limit:
+            last = max((end for start, end in spec.changes() if start < limit), default=0.0)
+            self._auto = {"limit": limit, "last_change": last, "rhythm": facts.rhythm or 0.0}
         self._network = NetworkRecipe(spec, bulk)
         self._silencing = cast(SilenceInputs, spec.silence.plain()) if spec.silence else None
         followed = spec.followed_protocol()
@@ -92,6 +98,8 @@ class Recipe:
                 for name in self.facts.metrics
                 if inputs["silence"] or name not in self._of_silencing
             ]
+        if self._auto:
+            inputs["auto"] = self._auto
         if self.spec.hubs:
             inputs["hubs"] = cast(HubInputs, self.spec.hubs.plain())
         if self._protocol:

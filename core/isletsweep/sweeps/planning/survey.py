@@ -9,7 +9,7 @@ from isletsweep import limits
 from isletsweep.axes import CONVERGED
 from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.regimes import resolves
-from isletsweep.metrics.registry import declared
+from isletsweep.metrics.registry import REQUESTS, columns, declared
 from isletsweep.networks import Network, describe
 from isletsweep.networks.layouts import Layout
 from isletsweep.results.table import NETWORK_COLUMNS, TEXT_COLUMNS
@@ -21,8 +21,8 @@ from isletsweep.sweeps.planning.recipe import NetworkRecipe
 from isletsweep.sweeps.planning.space import Point, runs_to_convergence
 from isletsweep.sweeps.planning.warnings import warnings_of
 from isletsweep.sweeps.spec import Spec
-from isletsweep.sweeps.spec.measuring import REQUESTS
 from isletsweep.sweeps.spec.ranges import extremes, values
+from isletsweep.sweeps.tasks.inputs import FIRST_METRICS
 from isletsweep.sweeps.tasks.islet import build_islet, build_network
 
 _MOST_NETWORKS = 8
@@ -52,8 +52,9 @@ def survey(spec: Spec) -> tuple[Plan, list[SurveyedNetwork]]:
         sorted_here=not spec.network.layouts and layout is None,
         metrics=spec.metric_names(),
         equations=spec.cell_model.digest,
-        resolved=resolves(spec.simulation.window, model.rhythm),
+        resolved=resolves(spec.simulation.longest_window, model.rhythm),
         full_run=model.full_run,
+        rhythm=model.rhythm if spec.simulation.t_limit else None,
         warnings=warnings_of(spec, model, networks, degrees),
     )
     plan = Plan(spec, bulk, facts)
@@ -139,10 +140,11 @@ def _check_populations(plan: Plan) -> None:
 def _check_columns(plan: Plan) -> None:
     """Each column holds one thing, and a search follows one that the sweep has."""
     spec, model = plan.spec, plan.model
+    first = columns(FIRST_METRICS, plan.facts.populations)  # The others give way: see `spellings`.
     taken = {*NETWORK_COLUMNS, *TEXT_COLUMNS, "layout", "sample", *spec.network.sweepable}
     taken |= {"share"} if spec.silence else set()
     for key in spec.parameters.constants(model):
-        if model.any_case and (key in taken or declared(key)):
+        if model.any_case and (key in taken or key in first):
             spellings = (key.upper(), key.lower(), key.title())
             other = next(each for each in spellings if each not in taken and not declared(each))
             raise InputError(
@@ -150,7 +152,7 @@ def _check_columns(plan: Plan) -> None:
                 "a file's names match in any letter case.",
                 f"parameters.{key}",
             )
-    metrics = [*plan.columns.metrics, "regime"]
+    metrics = [*filter(declared, plan.columns.metrics), "regime"]
     if spec.refine and (sought := spec.refine.metric) not in metrics:
         column = declared(sought)
         if column and column.metric.request in set(REQUESTS).difference(spec.metrics or ()):

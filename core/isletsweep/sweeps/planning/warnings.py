@@ -44,11 +44,14 @@ def _of_time(spec: Spec, model: Model) -> Iterator[str]:
         return f"{value:,.6g} {unit}".strip() if value < 1e6 else f"{value:,.0f} {unit}".strip()
 
     rhythm = f"the slowest rhythm of {model.name}, {time(model.rhythm)}"
-    if not resolves(settings.window, model.rhythm):
+    if not resolves(settings.longest_window, model.rhythm):
         yield (
-            f"The window after the transient lasts {time(settings.window)}, which is shorter than "
-            f"{rhythm}, so every regime is unresolved. Times are in {unit or 'its own unit'}: "
-            f"raise simulation.t_max, for example to {model.full_run:.0f}."
+            f"The window after the transient lasts {time(settings.longest_window)}, which is "
+            f"shorter than {rhythm}. A pause cannot be told from rest, so regimes are unresolved "
+            "unless the cells are much quicker. "
+            f"Times are in {unit or 'its own unit'}: "
+            f"raise simulation.{'t_limit' if settings.t_limit else 't_max'}, for example to "
+            f"{model.full_run:.0f}."
         )
     if (interval := settings.sample_interval or 0) > (most := model.rhythm / SAMPLES_PER_CYCLE):
         yield (
@@ -58,7 +61,7 @@ def _of_time(spec: Spec, model: Model) -> Iterator[str]:
 
 
 def _of_protocol(spec: Spec) -> Iterator[str]:
-    end, unit = spec.simulation.t_max or 0, spec.cell_model.units["t"]
+    end, unit = spec.simulation.end, spec.cell_model.units["t"]
     for name in spec.protocol or {}:
         corners = spec.followed_protocol()[name]
         changes = [t for (t, before), (_, after) in pairwise(corners) if before != after]

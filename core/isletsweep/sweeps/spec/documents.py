@@ -15,7 +15,7 @@ from isletsweep.sweeps.spec.lines import locate
 from isletsweep.sweeps.spec.model import is_model_file
 from isletsweep.sweeps.spec.networks import File
 from isletsweep.sweeps.spec.problems import SpecError, problems_of
-from isletsweep.sweeps.spec.schema import FILES, Spec
+from isletsweep.sweeps.spec.schema import FILES, Spec, as_stored
 from isletsweep.sweeps.spec.syntax import Syntax
 from isletsweep.text import decode
 
@@ -59,7 +59,7 @@ def read_document(path: Path) -> tuple[Any, str]:
 def load_spec(path: str | Path) -> Spec:
     """Read a spec and the files that it names, which are relative to it; or an export's spec."""
     if is_export(Path(path)):
-        return validate_spec(read_provenance(Path(path)).get("spec"))
+        return validate_spec(as_stored(read_provenance(Path(path)).get("spec")))
     document, text = read_document(Path(path))
     with reported(text):
         return validate_spec(document, folder=Path(path).parent)

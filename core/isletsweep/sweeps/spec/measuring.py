@@ -7,23 +7,25 @@ from pydantic import AfterValidator, Field
 from isletsweep import limits
 from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.hub_settings import Convention, HubSettings
-from isletsweep.metrics.regimes import Thresholds
-from isletsweep.metrics.registry import METRICS, declared
+from isletsweep.metrics.registry import REQUESTS, declared
+from isletsweep.metrics.thresholds import Rule, Thresholds, rule_for
 from isletsweep.sweeps.spec.section import NonNegative, Positive, Section, Text
-
-REQUESTS = sorted({metric.request or "" for metric in METRICS.values()} - {"", "silence"})
 
 
 class Regimes(Section):
     """The thresholds that name a regime. Changing them recomputes nothing."""
 
+    rule: Rule | None = None
+    """The rule "cells" judges each cell by its own traces. "peaks" counts peaks against `peaks`,
+    and is the default only if that is not 5."""
     peaks: NonNegative = Thresholds.peaks
-    """Peaks per cell that make a population active, in the model's default window."""
+    """Peaks per cell in the model's default window: the level of the paper's onsets."""
     synchrony: Annotated[float, Field(ge=0, le=1)] = Thresholds.synchrony
     ratio_low: NonNegative = Thresholds.ratio_low
     ratio_high: NonNegative = Thresholds.ratio_high
 
     def check(self) -> None:
+        self.rule = self.rule or rule_for(self.peaks)
         if self.ratio_low > self.ratio_high:
             raise InputError("must not exceed ratio_high.", "ratio_low")
 

@@ -1,21 +1,23 @@
 """The spec itself. What needs the network to be checked is checked by `survey`."""
 
 from dataclasses import replace
-from typing import Annotated
+from itertools import pairwise
+from typing import Annotated, Any
 
 from pydantic import Field
 
 from isletsweep import limits
+from isletsweep.axes import AXES
 from isletsweep.errors import InputError
 from isletsweep.metrics.inputs import step_of
-from isletsweep.metrics.regimes import Thresholds
 from isletsweep.metrics.registry import chosen
+from isletsweep.metrics.thresholds import Thresholds
 from isletsweep.models import MODELS, Model, split_name
 from isletsweep.models.files import measure_lone_cell
 from isletsweep.simulation.protocols import Corner
 from isletsweep.sweeps.spec.measuring import Hubs, Refine, Regimes, Request
 from isletsweep.sweeps.spec.model import ModelSpec
-from isletsweep.sweeps.spec.networks import FILE_KEYS, Hcp, NetworkSpec
+from isletsweep.sweeps.spec.networks import FILE_KEYS, FromFile, Hcp, NetworkSpec
 from isletsweep.sweeps.spec.parameters import DEFAULT_FRACTION, Parameters
 from isletsweep.sweeps.spec.protocol import ProtocolTable, followed, uses_swept
 from isletsweep.sweeps.spec.ranges import Axis, Range, extremes, is_sampled, values
@@ -98,15 +100,41 @@ class Spec(Section):
         return "hubs" in (*(self.metrics or ()), self.silence and self.silence.pick)
 
     def metric_names(self) -> list[str]:
-        return chosen([*(self.metrics or ()), *(["silence"] if self.silence else [])])
+        implied = {
+            "silence": self.silence,
+            "stimulus": self._has_stimulus(),
+            "auto": self.simulation.t_limit,
+        }
+        return chosen([*(self.metrics or ()), *(word for word, has in implied.items() if has)])
 
     def thresholds(self, full_run: float | None = None) -> Thresholds:
-        given = Thresholds(**self.regimes.model_dump())
+        given = Thresholds(**self.regimes.model_dump(exclude={"rule"}))
         return given.for_window(self.simulation.window, full_run or self.cell_model.t_max)
+
+    @property
+    def is_the_papers(self) -> bool:
+        """Whether it is a sweep of the paper's kind, the only one on which its 5 peaks tell rest
+        from bursting: its cells as they are, over drive, coupling and layout."""
+        parameters = self.parameters
+        changed = {*parameters.given()} - {*AXES, *parameters.fraction_names()}
+        plain = not (changed or parameters.junction_loss or self.protocol or self.silence)
+        return plain and self.model in ("srk", "fhn") and not isinstance(self.network, FromFile)
 
     def document(self) -> dict[str, object]:
         """The spec with its defaults filled in, as JSON values."""
         return self.plain()
+
+    def changes(self) -> list[tuple[float, float]]:
+        """The start and the end of each ramp or step that the protocol or silencing may make."""
+        corners = (pairwise(each) for each in self.followed_protocol().values())
+        changes = [(a[0], b[0]) for pairs in corners for a, b in pairs if a[1] != b[1]]
+        if self.silence:
+            changes += [(t, t) for t in (self.silence.start, self.silence.stop) if t]
+        return changes
+
+    def _has_stimulus(self) -> bool:
+        start, end = self.simulation.transient or 0, self.simulation.end
+        return any(last > start and first < end for first, last in self.changes())
 
     def _check_drive(self) -> None:
         model, given = self.cell_model, self.parameters.G is not None
@@ -126,11 +154,17 @@ class Spec(Section):
     def _settle(self, model: Model) -> None:
         """Fill in the model's defaults, and check what depends on the length of a run."""
         self.simulation.resolve(model)
-        if self.silence and self.silence.start >= (self.simulation.t_max or 0):
+        if self.silence and self.silence.start >= self.simulation.end:
             raise InputError("must be earlier than simulation.t_max.", "silence.start")
         asked, pick = self.metrics or [], self.silence and self.silence.pick
         if "response" in asked or pick == "first_responders":
-            start, end = self.simulation.transient or 0, self.simulation.t_max or 0
+            if self.simulation.t_max == "auto":
+                raise InputError(
+                    'a response needs its step in the window, which "auto" moves past it. '
+                    "Give a number.",
+                    "simulation.t_max",
+                )
+            start, end = self.simulation.transient or 0, self.simulation.end
             if step_of(self.followed_protocol(), start, end) is None:
                 raise InputError(
                     f"a response needs a step in the protocol, in the window from {start:.10g} to "
@@ -187,3 +221,10 @@ class Spec(Section):
                 f"Give it a coarse range, or choose from: {', '.join(real) or 'none yet'}.",
                 "refine.axis",
             )
+
+
+def as_stored(document: Any) -> Any:
+    """A stored or exported spec. One that names no rule is from when "peaks" was the only one."""
+    if isinstance(document, dict) and isinstance(regimes := document.get("regimes", {}), dict):
+        return document | {"regimes": {"rule": "peaks"} | regimes}
+    return document

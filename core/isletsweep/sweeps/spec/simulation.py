@@ -1,8 +1,9 @@
 """The spec's `simulation` and `silence` tables: how each point is run."""
 
+import math
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Discriminator, Field, Tag
 
 from isletsweep import limits
 from isletsweep.errors import InputError
@@ -13,12 +14,22 @@ from isletsweep.sweeps.spec.section import NonNegative, Positive, Section, Text
 
 CellValues = Annotated[list[float], Field(max_length=limits.CELLS, fail_fast=True)]
 FEWEST_SAMPLES = 3
+LONGEST_AUTO = 16
 
 
 class SimulationSettings(Section):
     """How each point is solved. Times are in the model's unit; defaults are the model's."""
 
-    t_max: Positive | None = None
+    t_max: (
+        Annotated[
+            Annotated[Positive, Tag("<number>")] | Annotated[Literal["auto"], Tag("<word>")],
+            Discriminator(lambda given: "<word>" if given == "auto" else "<number>"),
+        ]
+        | None
+    ) = None
+    """Or "auto": run for four times the transient, and double that until the point has settled."""
+    t_limit: Positive | None = None
+    """Where "auto" gives up. Default: 16 times the model's run."""
     transient: NonNegative | None = None
     """The time discarded before features are measured. Default: a quarter of t_max."""
     sample_interval: Positive | None = None
@@ -34,7 +45,12 @@ class SimulationSettings(Section):
 
     def resolve(self, model: Model) -> None:
         """Fill in the model's defaults, and check what depends on them."""
-        self.t_max = t_max = self.t_max or float(model.t_max)
+        self.t_max = self.t_max or float(model.t_max)
+        if self.t_max == "auto":
+            self._resolve_auto(model)
+        elif self.t_limit:
+            raise InputError('is only for t_max = "auto". Remove it.', "simulation.t_limit")
+        t_max = self.first_run
         self.sample_interval = interval = self.sample_interval or float(model.sample_interval)
         self.peak_prominence = self.peak_prominence or float(model.peak_prominence)
         self.rtol = self.rtol or model.rtol
@@ -68,13 +84,44 @@ class SimulationSettings(Section):
                     f"simulation.initial_states[{index}]",
                 )
 
+    def _resolve_auto(self, model: Model) -> None:
+        if self.transient == 0:
+            raise InputError(
+                'with t_max = "auto", the first run lasts four times this. Raise it, or remove it.',
+                "simulation.transient",
+            )
+        usual = min(float(model.t_max), self.t_limit or math.inf)
+        self.transient = self.transient or usual * TRANSIENT_SHARE
+        longest = max(self.transient / TRANSIENT_SHARE, model.full_run)
+        self.t_limit = self.t_limit or float(LONGEST_AUTO * longest)
+        if self.t_limit <= self.transient:
+            raise InputError("must be later than the transient. Raise it.", "simulation.t_limit")
+
     @property
     def settled(self) -> bool:
-        return None not in (self.t_max, self.sample_interval, self.peak_prominence)
+        """Whether it leaves nothing to a lone cell."""
+        auto = (self.transient, self.t_limit) if self.t_max == "auto" else ()
+        return None not in (self.t_max, self.sample_interval, self.peak_prominence, *auto)
+
+    @property
+    def first_run(self) -> float:
+        if self.t_max == "auto":
+            return min((self.transient or 0) / TRANSIENT_SHARE, self.end)
+        return self.t_max or 0
+
+    @property
+    def end(self) -> float:
+        """The latest time that a run can reach."""
+        return (self.t_limit if self.t_max == "auto" else self.t_max) or 0
 
     @property
     def window(self) -> float:
-        return (self.t_max or 0) - (self.transient or 0)
+        """Of the first run. P is given for it."""
+        return self.first_run - (self.transient or 0)
+
+    @property
+    def longest_window(self) -> float:
+        return max(self.window, self.end / 2) if self.t_max == "auto" else self.window
 
     @property
     def samples(self) -> float:

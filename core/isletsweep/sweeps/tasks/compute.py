@@ -6,6 +6,7 @@ import time
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
+from typing import Any
 
 import numpy as np
 from numba.core.event import install_timer
@@ -16,7 +17,7 @@ from isletsweep.metrics.hub_settings import HubSettings
 from isletsweep.metrics.inputs import signals_from, signals_of
 from isletsweep.metrics.metric import Signals
 from isletsweep.metrics.picks import FLAGGED_BY
-from isletsweep.metrics.registry import chosen, measure
+from isletsweep.metrics.registry import MetricValues, chosen, declared, measure
 from isletsweep.models import Model
 from isletsweep.networks import Network, hcp
 from isletsweep.networks.layouts import Layout
@@ -29,6 +30,7 @@ from isletsweep.sweeps.tasks.cell_model import model_of
 from isletsweep.sweeps.tasks.inputs import FIRST_METRICS, NUMERICS, Blobs, Inputs
 from isletsweep.sweeps.tasks.islet import build_islet
 from isletsweep.sweeps.tasks.outcome import Provenance, Result
+from isletsweep.sweeps.tasks.settling import settled
 
 _MOST_WATCHED_SAMPLES = 120_000
 """Resolves the spikes of a run twice the usual length, and keeps any trace to some megabytes."""
@@ -48,7 +50,8 @@ def _warm_up(model: Model, precision: str, method: str) -> None:
     clusters(network, layout)
     warm_up(model, precision, method)
     pulses = np.eye(8, network.cells, dtype=precision)
-    measure(signals_of(range(8), pulses, layout, prominence=1.0), chosen())
+    signals = signals_of(range(8), pulses, layout, prominence=1.0)
+    measure(replace(signals, spikes=pulses.astype(np.uint8)), chosen())
 
 
 def compute_result(inputs: Inputs, blobs: Blobs) -> Result:
@@ -57,7 +60,7 @@ def compute_result(inputs: Inputs, blobs: Blobs) -> Result:
     with install_timer("numba:compiler_lock", compiling.append):
         network, layout, swaps = build_islet(inputs, blobs)
         recording = _simulate(inputs, blobs, network, layout)
-        metrics = measure(_signals(inputs, recording), inputs.get("metrics", FIRST_METRICS))
+        metrics = _measure(inputs, recording, inputs.get("metrics", FIRST_METRICS))
         how_sorted = sortedness(network, layout, populations=inputs["populations"])
     return Result(
         cells=network.cells,
@@ -101,7 +104,7 @@ def compute_trace(inputs: Inputs, blobs: Blobs, watch: Sequence[int], stored: Pr
 def _compared(inputs: Inputs, recording: Recording, stored: Provenance) -> Recording:
     P, R, stored_P, stored_R = (
         metrics[name] or 0.0
-        for metrics in (measure(_signals(inputs, recording), "PR"), stored.metrics)
+        for metrics in (_measure(inputs, recording, "PR"), stored.metrics)
         for name in "PR"
     )
     if abs(P - stored_P) <= 1e-6 and abs(R - stored_R) <= 1e-4:
@@ -120,9 +123,8 @@ def _simulate(
     inputs: Inputs, blobs: Blobs, network: Network, layout: Layout, watch: Sequence[int] = ()
 ) -> Recording:
     model, settings = model_of(inputs, blobs), inputs["simulation"]
-    window = settings["t_max"] - settings["transient"]
     network = cells.junctions(inputs, network)
-    run = partial(
+    solve = partial(
         simulate,
         network,
         layout,
@@ -132,12 +134,35 @@ def _simulate(
         constants=cells.constants(inputs, model, layout),
         initial_state=cells.initial_state(inputs, blobs, model, network.cells),
         protocol=inputs.get("protocol"),
-        watch_interval=max(settings["sample_interval"] / 20, window / _MOST_WATCHED_SAMPLES),
-        **settings,
     )
+
+    def stretch(**changes: Any) -> Recording:
+        given = {**settings, **changes}
+        window = given["t_max"] - given["transient"]
+        fine = max(given["sample_interval"] / 20, window / _MOST_WATCHED_SAMPLES)
+        return solve(watch_interval=fine, **given)
+
+    def run(**options: Any) -> Recording:
+        if "auto" not in inputs:
+            return stretch(**options)
+        return settled(
+            partial(stretch, **options), partial(_measure, inputs), settings, inputs["auto"]
+        )
+
     by_run = inputs["silence"] and inputs["silence"]["pick"] in FLAGGED_BY
     silence = cells.silenced(inputs, network, layout, _signals(inputs, run()) if by_run else None)
     return run(silence=silence, watch=watch)
+
+
+def _measure(inputs: Inputs, recording: Recording, names: Sequence[str]) -> MetricValues:
+    found = measure(_signals(inputs, recording), names)
+    if "auto" in inputs:
+        first = inputs["simulation"]["t_max"] - inputs["simulation"]["transient"]
+        for name, value in found.items():
+            if value and (column := declared(name)) and column.metric.threshold == "peaks":
+                found[name] = value * first / recording.window
+        found["t_end"] = float(recording.t[0] + recording.window)
+    return found
 
 
 def _signals(inputs: Inputs, recording: Recording) -> Signals:

@@ -8,7 +8,7 @@ from typing import Literal, NotRequired, Required, TypedDict
 
 from isletsweep.metrics.hub_settings import Convention
 
-NUMERICS = 2
+NUMERICS = 3
 """Raise this with any change that can alter a result, so that old results are not reused."""
 
 FIRST_METRICS = ("P", "R")
@@ -71,6 +71,14 @@ class SimulationInputs(TypedDict):
     precision: str
 
 
+class AutoInputs(TypedDict):
+    """For a run that goes on until it has settled. Its `simulation` has the first stretch."""
+
+    limit: float
+    last_change: float
+    rhythm: float
+
+
 class SilenceInputs(TypedDict, total=False):
     pick: Required[str]
     start: Required[float]
@@ -112,6 +120,7 @@ class Inputs(TypedDict):
     initial_state: int | str
     """The index of a seeded state, or the digest of a supplied one."""
     simulation: SimulationInputs
+    auto: NotRequired[AutoInputs]
     silence: SilenceInputs | None
     protocol: NotRequired[dict[str, list[list[float | str]]]]
     """The spec's entries. The model's own are in its digest."""

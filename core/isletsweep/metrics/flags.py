@@ -1,0 +1,110 @@
+"""Doubts about a run: the reasons why a longer one might be judged otherwise."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from isletsweep.metrics import synchrony
+from isletsweep.metrics.activity import spiking
+from isletsweep.metrics.behaviour import MOST, behaviour, calm, levels
+from isletsweep.metrics.cycles import cycles
+from isletsweep.metrics.metric import Metric, Signals, Values
+from isletsweep.metrics.thresholds import Thresholds
+
+FLAGS = ("few_cycles", "unsettled", "stimulus_in_window")
+ENOUGH_BURSTS = 3
+"""They hold two whole cycles."""
+DRIFT = 0.1
+"""Of a cycle's length, the signal's range or the rate of spikes."""
+SYNCHRONY_DRIFT = 0.02
+VOLTAGE_DRIFT = 0.05
+"""Of a spike's height. A resting voltage shows a slow variable long before the signal does."""
+LONG_WAIT = 1.5
+"""In longest cycles. A rhythm that is missing for so long has only begun, or has ended."""
+
+
+def has_few_cycles(signals: Signals) -> bool:
+    """Whether some population's verdict hangs on cells that have shown too little."""
+    cells, spikes = signals.once(behaviour), signals.once(spiking).spikes
+    events = np.where(cells.bursts > 0, cells.bursts, spikes)
+    sure = events >= ENOUGH_BURSTS
+    return any(
+        (doing.mean() >= MOST) != ((doing & sure[own]).mean() >= MOST)
+        for own in _populations(signals)
+        for doing in (cells.active[own], (cells.bursts > 0)[own])
+    )
+
+
+def drifts(signals: Signals) -> Iterator[tuple[str, float]]:
+    """Each thing that may still change, and by how many times more than is borne."""
+    cells, voltage = signals.once(behaviour), signals.once(spiking)
+    timing, (_, earlier, later) = signals.once(cycles), signals.once(levels)
+    low, high = signals.extremes
+    for own in _populations(signals):
+        oscillates = cells.oscillates[own].mean() >= MOST
+        # In a half with under two cycles, the level depends on where they are cut.
+        if not oscillates or cells.bursts[own].mean() >= 4:
+            scale = max((high - low)[own].mean(), signals.prominence) or 1
+            yield "level", abs((later - earlier)[own].mean()) / (DRIFT * scale)
+        if oscillates:
+            yield "period", abs(np.median(np.nan_to_num(timing.trend[own]))) / DRIFT
+            yield "rhythm", np.median(np.nan_to_num(timing.wait[own])) / LONG_WAIT
+        elif cells.active[own].mean() >= MOST:
+            spikes, late = voltage.spikes[own].mean(), voltage.later[own].mean()
+            yield "spikes", (abs(2 * late - spikes) - 2) / (DRIFT * spikes / 2)
+    if cells.oscillates[signals.judged].mean() >= MOST:
+        first, second = _synchrony_by_halves(signals)
+        # Chaos moves R to and fro. That matters only if it is on its way across the threshold.
+        ends = sorted([(first + second) / 2, min(2 * second - first, 1)])
+        crosses = ends[0] < Thresholds.synchrony < ends[1]
+        yield "synchrony", crosses * abs(second - first) / SYNCHRONY_DRIFT
+    elif not cells.active.any() and signals.voltage is not None and len(signals.voltage) >= 4:
+        quarters = np.array_split(signals.voltage[:, signals.judged].mean(axis=1), 4)
+        yield "voltage", abs(quarters[3].mean() - quarters[1].mean()) / VOLTAGE_DRIFT
+
+
+def _synchrony_by_halves(signals: Signals) -> list[float]:
+    """Of all cells or, where population 1 runs ahead as in a resonance, of population 2."""
+    sums, cells = signals.once(synchrony.among_judged).once(synchrony.phasors), signals.judged
+    first, second, *_ = (*signals.judged_means(signals.once(behaviour).bursts).populations, None)
+    if first and second and first >= Thresholds.ratio_low * second:
+        sums, cells = sums[:, 1:2], cells & (signals.layout == 2)
+    return [each.mean() / cells.sum() for each in np.array_split(abs(sums.sum(axis=1)), 2)]
+
+
+def _populations(signals: Signals) -> Iterator[np.ndarray]:
+    members = (signals.judged & (signals.layout == k + 1) for k in range(signals.populations))
+    return (own for own in members if own.any())
+
+
+def flags(signals: Signals) -> Values:
+    judged = signals.once(calm)
+    unsettled = len(judged.t) > 1 and any(excess > 1 for _, excess in drifts(judged))
+    raised = (has_few_cycles(judged), unsettled, bool(signals.changes))
+    return Values(float(sum(flag << bit for bit, flag in enumerate(raised))))
+
+
+def in_words(bits: float) -> str:
+    return " ".join(word for bit, word in enumerate(FLAGS) if int(bits) >> bit & 1)
+
+
+METRICS = [
+    Metric(
+        name="flags",
+        label="doubts",
+        definition="Why a longer run might be judged otherwise.",
+        compute=flags,
+        per_population=False,
+        words=FLAGS,
+    ),
+    Metric(
+        name="t_end",
+        label="time taken to settle",
+        unit="{t}",
+        definition='When a run with t_max = "auto" ended.',
+        compute=lambda signals: Values(float(signals.t[-1])),
+        per_population=False,
+        request="auto",
+        colours="cividis",
+    ),
+]

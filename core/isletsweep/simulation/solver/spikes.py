@@ -1,0 +1,79 @@
+"""Count each cell's spikes as the run goes, so that none can hide between two samples.
+
+A spike is a rise of the first variable by some height, and then a fall by as much.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from isletsweep.arrays import Floats
+from isletsweep.compiler.jit import kernel
+from isletsweep.compiler.lanes import Lanes, Scalar
+from isletsweep.simulation.solver.system import System, SystemCode, cell_loop
+from isletsweep.simulation.solver.variants import PROPOSAL
+
+
+class SpikeHeights(NamedTuple):
+    usual: float
+    plateau: float
+    """On a plateau, coupled cells that spike out of step damp one another."""
+    level: float
+    """Above this, a cell is on a plateau."""
+
+
+class SpikeCounter(NamedTuple):
+    heights: SpikeHeights
+    extremes: NDArray[np.floating]
+    """For each place: the highest value while its cell rises, and the lowest while it falls."""
+    counts: NDArray[np.floating]
+    """For each place: one more than its spikes so far, and negative while its cell falls."""
+    times: Floats
+    places: NDArray[np.uint32]
+    samples: NDArray[np.uint8]
+    """(time, cell): the count so far, modulo 256."""
+    taken: NDArray[np.int64]
+
+
+def counter_for(
+    heights: SpikeHeights, times: Floats, places: NDArray[np.integer], room: int, precision: str
+) -> SpikeCounter:
+    return SpikeCounter(
+        heights,
+        np.full(room, np.inf, precision),
+        np.full(room, -1, precision),
+        times,
+        places.astype(np.uint32),
+        np.empty((len(times), len(places)), np.uint8),
+        np.zeros(1, np.int64),
+    )
+
+
+@kernel(inline="always")
+def count_spikes(system: System, counter: SpikeCounter, until: float) -> None:
+    """After an accepted step that reaches `until`."""
+    if until < counter.times[0]:
+        return
+    usual, plateau, level = counter.heights
+    _follow(system, counter.extremes, counter.counts, usual, plateau, level)
+    k = counter.taken[0]
+    while k < len(counter.times) and counter.times[k] < until:
+        for j in range(len(counter.places)):
+            counter.samples[k, j] = np.int32(abs(counter.counts[counter.places[j]]))
+        k += 1
+    counter.taken[0] = k
+
+
+@cell_loop
+def _follow(
+    code: SystemCode, extremes: Scalar, counts: Scalar, usual: Lanes, plateau: Lanes, level: Lanes
+) -> None:
+    with code.blocks() as block:
+        places = [code.at(each, block.index, code.target.width) for each in (extremes, counts)]
+        voltage, (extreme, count) = block[PROPOSAL, 0], map(code.load, places)
+        rising = count > 0
+        retreat = (extreme - voltage).where(rising, voltage - extreme)
+        turns = retreat >= plateau.where(voltage > level, usual)
+        code.store(places[0], voltage.where(code.builder.or_(turns, retreat < 0), extreme))
+        code.store(places[1], (code.lanes(-1.0).where(rising) - count).where(turns, count))
