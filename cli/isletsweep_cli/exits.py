@@ -11,6 +11,7 @@ class Exit(IntEnum):
     BAD_INPUT = 2
     FAILED_POINTS = 3
     CANCELLED = 4
+    MOVES = 5
     INTERRUPTED = 130
 
 

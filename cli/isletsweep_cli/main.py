@@ -15,7 +15,8 @@ from isletsweep_cli.exits import Exit
 
 app = typer.Typer(
     help="Sweep networks of coupled excitable cells. Start with: isletsweep run quickstart",
-    epilog="Exit codes: 0 success, 1 error, 2 bad input, 3 failed points, 4 cancelled.",
+    epilog="Exit codes: 0 success, 1 error, 2 bad input, 3 failed points, 4 cancelled, "
+    "5 a result moves with the tolerance.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -243,6 +244,20 @@ def cells(
     from isletsweep_cli import points
 
     points.export_cells(url, sweep, where or [], out, as_json)
+
+
+@app.command(rich_help_panel=SWEEPS)
+def verify(
+    sweep: Annotated[str | None, Argument(help="A sweep's id. Default: the latest.")] = None,
+    points: Annotated[int, Option(min=1, help="How many to run again.")] = 8,
+    out: Annotated[Path | None, Option("--out", "-o", help="Write the table as .csv.")] = None,
+    url: Url = None,
+    as_json: Json = False,
+) -> None:
+    """Run some points again, more exactly, to see if the solver's tolerance moves the results."""
+    from isletsweep_cli import verifying
+
+    raise typer.Exit(verifying.verify(url, sweep, points, out, as_json))
 
 
 @app.command(rich_help_panel=SWEEPS)

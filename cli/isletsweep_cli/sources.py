@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, TypeGuard
 
 from isletsweep.errors import NotFoundError
 from isletsweep.results.exports.formats import check_writable, format_of
+from isletsweep.sweeps.status import is_verification
 from isletsweep_cli.printing import say
 
 if TYPE_CHECKING:
@@ -31,7 +32,9 @@ def is_file(named: str | None) -> TypeGuard[str]:
 
 
 def find_sweep(source: "Client | Local", sweep_id: str | None) -> "Sweep":
-    if sweep_id is None and not (sweep_id := next((each.id for each in source.sweeps()), None)):
+    if sweep_id is None:
+        sweep_id = next((each.id for each in source.sweeps() if not is_verification(each)), None)
+    if sweep_id is None:
         raise NotFoundError("there is no sweep yet. Start one with `isletsweep run` or `submit`.")
     return source.sweep(sweep_id)
 

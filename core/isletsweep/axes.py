@@ -42,6 +42,7 @@ AXES = {
     "ic": Declared("repeat", "whole", unit="no unit", label="initial condition", leading=True),
     "realisation": Declared("repeat", "whole", unit="no unit"),
     "sample": Declared("sample", "whole"),
+    "islet-trial": Declared("physics", "whole", label="trial of verify"),
     "direction": Declared("layout", "word", words=("forward", "backward")),
     "fraction": Declared("network", high=1, unit="0 to 1"),
     "junction_loss": Declared("physics", high=1, unit="0 to 1"),

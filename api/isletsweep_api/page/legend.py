@@ -9,10 +9,9 @@ from fastapi import APIRouter
 from isletsweep.metrics.regimes import usual_level
 from isletsweep.metrics.registry import METRICS, OURS, PER_CELL, Column
 from isletsweep.results.analysis.columns import judge_of, measured
-from isletsweep.results.doubts import doubts
 from isletsweep.results.palette import REGIME_COLOURS, RESTING, SERIES
 from isletsweep.results.table import Shape
-from isletsweep.store import frames, simulations, sweeps
+from isletsweep.store import simulations, sweeps
 from isletsweep_api.service import Here, SweepId
 
 router = APIRouter()
@@ -61,11 +60,6 @@ def meanings(shape: Shape) -> dict[str, Meaning]:
 @router.get("/page/sweeps/{id}/metrics")
 def sweep_metrics(service: Here, id: SweepId) -> dict[str, Meaning]:
     return meanings(sweeps.plan_of(service.database, id).columns.shape())
-
-
-@router.get("/page/sweeps/{id}/doubts")
-def sweep_doubts(service: Here, id: SweepId) -> list[str]:
-    return doubts(frames.table(service.database, id))
 
 
 @router.get("/page/sweeps/{id}/resting/{simulation}")

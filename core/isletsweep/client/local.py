@@ -179,6 +179,9 @@ class LocalSweep(Sweep):
     def trace(self, simulation: str, *, cells: Sequence[int] = ()) -> "Trace":
         return self._local.trace(simulation, cells=cells)
 
+    def _submit(self, spec: dict[str, Any]) -> Sweep:
+        return self._local.submit(surveyed(spec)[0])
+
     def _stored(self, simulation: str) -> tuple[Inputs, Provenance]:
         found = simulations.simulation(self.database, simulation)
         return cast(Inputs, found.inputs), found

@@ -49,13 +49,13 @@ class Client:
 
     def submit(self, spec: SpecSource) -> Sweep:
         """Submit a dict, a spec's or an export's path, or an example's name, with its files."""
-        status = _parse(Status, self._post(spec, {}).json())
+        status = _parse(Status, _post(self._connection, spec, {}).json())
         warn(status.warnings)
         return self.sweep(status.id)
 
     def dry_run(self, spec: SpecSource) -> Preview:
         """Check a spec, count its points and describe its networks. Nothing is stored."""
-        return _parse(Preview, self._post(spec, {"dry_run": "true"}).json())
+        return _parse(Preview, _post(self._connection, spec, {"dry_run": "true"}).json())
 
     def sweep(self, id: str) -> Sweep:
         return RemoteSweep(self._connection, id)
@@ -68,12 +68,6 @@ class Client:
     def trace(self, simulation: str, *, cells: Sequence[int] = ()) -> "Trace":
         """The time courses of a result row's `simulation`, once a worker has recomputed them."""
         return _trace(self._connection, simulation, cells)
-
-    def _post(self, spec: SpecSource, params: dict[str, str]) -> httpx.Response:
-        headers = {"Content-Type": "application/json", "Idempotency-Key": str(uuid.uuid4())}
-        return self._connection.call(
-            "POST", "/v1/sweeps", params=params, headers=headers, content=as_json(spec)
-        )
 
 
 class RemoteSweep(Sweep):
@@ -124,12 +118,22 @@ class RemoteSweep(Sweep):
     def trace(self, simulation: str, *, cells: Sequence[int] = ()) -> "Trace":
         return _trace(self._connection, simulation, cells)
 
+    def _submit(self, spec: dict[str, Any]) -> Sweep:
+        return RemoteSweep(self._connection, _post(self._connection, spec, {}).json()["id"])
+
     def _stored(self, simulation: str) -> "tuple[Inputs, Provenance]":
         found = self._connection.call("GET", _simulation_path(simulation)).json()
         return found["inputs"], _parse(Provenance, found)
 
     def _get(self, below: str) -> Any:
         return self._connection.call("GET", self._path + below).json()
+
+
+def _post(connection: Connection, spec: SpecSource, params: dict[str, str]) -> httpx.Response:
+    headers = {"Content-Type": "application/json", "Idempotency-Key": str(uuid.uuid4())}
+    return connection.call(
+        "POST", "/v1/sweeps", params=params, headers=headers, content=as_json(spec)
+    )
 
 
 def _parse(kind: type[T], document: Any) -> T:

@@ -58,7 +58,9 @@ def _path(spec: object) -> Path:
 
 
 def _plain(value: Any) -> Any:
-    """NumPy arrays and scalars, and ranges, as JSON values."""
+    """DataFrames, NumPy arrays and scalars, and ranges, as JSON values."""
+    if hasattr(value, "to_dict") and hasattr(value, "columns"):
+        return value.to_dict("records")
     if hasattr(value, "tolist"):
         return value.tolist()
     if isinstance(value, range):

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from isletsweep.errors import InputError, NotFoundError
+from isletsweep.errors import InputError, IsletsweepError, NotFoundError
 from isletsweep.results.table import COUNT_COLUMNS, Table
 from isletsweep.sweeps.status import Status
 
@@ -64,6 +64,30 @@ class Sweep(ABC):
     @abstractmethod
     def _stored(self, simulation: str) -> "tuple[Inputs, Provenance]":
         """What a simulation was computed from, and what it gave."""
+
+    @abstractmethod
+    def _submit(self, spec: dict[str, Any]) -> "Sweep":
+        """Another sweep, in the same place."""
+
+    def verify(self, points: int = 8, *, progress: bool = True) -> "pd.DataFrame":
+        """Run a spread of points again, more exactly, and wait for them.
+
+        There is a row for each point and metric, with its `value`, its `tight` value, and a
+        `verdict`: it `holds`, is `chaotic`, or `moves` with the solver's tolerance.
+        """
+        from isletsweep.sweeps import verifying
+
+        rows = verifying.spread_rows(table := self.table(), points)
+        again = self._submit(verifying.verification(self.id, self.spec(), table, rows))
+        if (status := again.wait(progress=progress)).counts.done < status.counts.total:
+            reasons = again.table().frame["error"].dropna()
+            reason = reasons.iloc[0] if len(reasons) else status.error or status.state
+            raise IsletsweepError(
+                f"sweep {again.id}, which runs them again, did not finish: {reason}"
+            )
+        found = verifying.verdicts(again.table())
+        found["simulation"] = rows["simulation"].to_numpy()[found.pop("sample")]
+        return found.reset_index(drop=True)
 
     def to_dataframe(self) -> "pd.DataFrame":
         """One row per point. Units are in `attrs["units"]`."""

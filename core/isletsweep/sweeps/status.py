@@ -1,5 +1,6 @@
 """A sweep's progress, as the store reports it and the client reads it."""
 
+import re
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Literal
@@ -49,3 +50,8 @@ class Status:
     @property
     def ended(self) -> bool:
         return self.state not in ("queued", "running")
+
+
+def is_verification(status: Status) -> bool:
+    """Whether `verify` made this sweep."""
+    return bool(re.fullmatch("verify [0-9a-f]{12}", status.name))

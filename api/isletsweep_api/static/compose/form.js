@@ -207,7 +207,7 @@ export function specForm(spec, known, changed, { signal, fail }) {
     const metrics = field("metrics", schema.properties.metrics, ticks(requests));
     return fill(
       form,
-      section("", "Sweep", top("name"), modelFields(), top("samples"), metrics),
+      section("", "Sweep", top("name"), modelFields(), top("samples"), top("points"), metrics),
       section("parameters", "Parameters", parameters()),
       section("network", "Network", network()),
       h(

@@ -3,6 +3,7 @@ import { get, save, send } from "../api.js";
 import { COUNTERS } from "../axes.js";
 import { button, fill, h } from "../dom.js";
 import { isActive, progress } from "../progress.js";
+import { pause } from "../waiting.js";
 import { counted, moment, sentence, settings, titleOf } from "../words.js";
 import { figureItems, menu } from "./menu.js";
 
@@ -14,6 +15,11 @@ export function header({ path, shape, signal }, first, figureQuery, changed) {
   const state = progress(id, changed);
   const notices = h("div", { role: "status" });
   const resume = button("Resume", state.resume, "small");
+  const verifier = Object.assign(button("Verify", verify), {
+    hidden: true,
+    title: "Run some points again, more exactly, to see if the solver's tolerance moves the results",
+  });
+  const verdict = h("div.verified", { role: "status" });
   let failure, said;
 
   const download = async (part, query, name) =>
@@ -39,8 +45,28 @@ export function header({ path, shape, signal }, first, figureQuery, changed) {
     }
   }
 
+  /** Run some points again, more exactly, and say whether the results hold. */
+  async function verify() {
+    verifier.disabled = true;
+    try {
+      const answer = await send(`page/sweeps/${id}/verify`, { method: "POST", signal });
+      const again = `page/sweeps/${(await answer.json()).id}/verdicts`;
+      for (;;) {
+        const { text, done, total, moves } = await get(again, { signal });
+        if (text) return fill(verdict, h(moves ? "p.warning" : "p.notice", {}, text));
+        fill(verdict, h("p.quiet", {}, `Verifying: ${done} of ${total} runs are done.`));
+        await pause(1000, signal);
+      }
+    } catch (error) {
+      if (!signal.aborted) fill(verdict, h("p.notice.bad", {}, sentence(error.message)));
+    } finally {
+      verifier.disabled = false;
+    }
+  }
+
   async function update(status) {
     state.update(status);
+    verifier.hidden = isActive(status) || !status.counts.done;
     const { done, failed } = status.counts;
     if (failed && failure === undefined) {
       const { rows } = await get(`${path}/results`, { signal });
@@ -74,12 +100,14 @@ export function header({ path, shape, signal }, first, figureQuery, changed) {
     {},
     state.action,
     menu("Download", files),
+    verifier,
     copy,
     button("Delete", remove, "danger"),
   );
+  const heading = h("header.heading", {}, title, actions);
   state.update(first);
   return {
-    element: h("div.summary", {}, h("header.heading", {}, title, actions), state.element, notices),
+    element: h("div.summary", {}, heading, state.element, notices, verdict),
     update,
   };
 }

@@ -12,11 +12,7 @@ from isletsweep.errors import InputError
 from isletsweep.metrics.regimes import reader
 from isletsweep.metrics.registry import declared
 from isletsweep.metrics.thresholds import REGIMES
-from isletsweep.results.analysis.columns import (
-    check_metric,
-    column,
-    judge_of,
-)
+from isletsweep.results.analysis.columns import check_metric, column, judge_of
 from isletsweep.results.analysis.plane import Plane, choose_plane
 from isletsweep.results.analysis.reductions import SPREADS, Runs, central
 from isletsweep.results.analysis.surface import RESOLUTION, Surface, check_reduction, surface

@@ -105,7 +105,8 @@ def _matlab(export: Export, file: BinaryIO) -> None:
 
 def _text_columns(export: Export) -> set[str]:
     """A column has one type, so swaps are text in a sweep where one of them is "converged"."""
-    swaps = export.provenance["spec"]["parameters"].get("swaps")
+    spec = export.provenance["spec"]
+    swaps = spec["parameters"].get("swaps", [each.get("swaps") for each in spec.get("points", ())])
     listed = swaps.get("choice", ()) if isinstance(swaps, dict) else swaps
     mixed = "converged" in (listed if isinstance(listed, list) else [listed])
     return {*text_columns(export.shape), *(["swaps"] if mixed else [])}

@@ -22,6 +22,7 @@ from isletsweep.sweeps.tasks.inputs import (
     canonical,
     digest,
 )
+from isletsweep.sweeps.trials import TRIAL, tried
 
 
 class Recipe:
@@ -98,6 +99,8 @@ class Recipe:
                 for name in self.facts.metrics
                 if inputs["silence"] or name not in self._of_silencing
             ]
+        if TRIAL in point:
+            inputs["simulation"] = tried(self._simulation, int(point[TRIAL]))
         if self._auto:
             inputs["auto"] = self._auto
         if self.spec.hubs:

@@ -13,6 +13,7 @@ from isletsweep.results.table import Value
 from isletsweep.sweeps.seeds import stream
 from isletsweep.sweeps.spec import Spec
 from isletsweep.sweeps.spec.ranges import Axis, Choice, Range, is_sampled, steps, tidy, values
+from isletsweep.sweeps.trials import TRIAL, TRIALS
 
 Point = Mapping[str, Value]
 """A value for each of the sweep's coordinates."""
@@ -23,14 +24,16 @@ def runs_to_convergence(axis: Axis | None) -> bool:
 
 
 class Space:
-    """The crossed axes, the last of which varies fastest, and the hypercube's samples.
+    """The crossed axes, the last of which varies fastest, and the samples: a hypercube's, or
+    those of `points`.
 
     `sorted_here` is false where layouts are supplied or measured. A range of swaps that stops at
     "converged" ends at `most_swaps`.
     """
 
     def __init__(self, spec: Spec, *, sorted_here: bool, most_swaps: int) -> None:
-        self._seed, self._samples = spec.seed, spec.samples or 0
+        self._seed, self._samples = spec.seed, spec.samples or len(spec.points or ())
+        self._table = spec.points
         given = {field.partition(".")[2]: axis for field, axis in spec.axes().items()}
         self._drawn = {name: axis for name, axis in given.items() if is_sampled(axis)}
 
@@ -40,6 +43,8 @@ class Space:
         if sorted_here:
             axes["swaps"] = [0]
         axes["ic"] = range(len(spec.simulation.initial_states or [0]))
+        if spec.verifies:
+            axes[TRIAL] = range(len(TRIALS))
         for name, axis in given.items():
             if isinstance(axis, Range) and runs_to_convergence(axis):
                 axes[name] = steps(axis, max(int(axis.start), most_swaps))
@@ -47,7 +52,9 @@ class Space:
                 axes[name] = values(axis)
 
         own = ["realisation"] if spec.simulation.initial_states else ["realisation", "ic"]
-        self._numbered = [name for name in own if self._samples and name not in given]
+        self._numbered = [name for name in own if spec.samples and name not in given]
+        if spec.points and "layout" in spec.points[0]:
+            self._drawn.setdefault("layout", Choice(choice=list(axes.get("layout", ()))))
         leading = (name for name, each in AXES.items() if each.leading)
         names = dict.fromkeys([*leading, *axes, *self._numbered])
         self.coordinates = [name for name in names if name in axes or name in self._numbered]
@@ -92,8 +99,16 @@ class Space:
             sample = int(point["sample"])
             point |= dict.fromkeys(self._numbered, sample)
             for name, axis in self._drawn.items():
-                point[name] = _draw(axis, float(self._hypercube[name][sample]))
+                if self._table:
+                    point[name] = self._typed[name][self._table[sample][name]]
+                else:
+                    point[name] = _draw(axis, float(self._hypercube[name][sample]))
         return point
+
+    @cached_property
+    def _typed(self) -> dict[str, dict[Value, Value]]:
+        """Each value of the table as its axis has it, so that 10 and 10.0 are one point."""
+        return {name: {x: x for x in values(axis)} for name, axis in self._drawn.items()}
 
     @cached_property
     def _hypercube(self) -> dict[str, NDArray[np.float64]]:

@@ -70,7 +70,7 @@ def with_files(document: Mapping[str, Any], folder: Path) -> dict[str, Any]:
     copy = dict(document)
     if is_model_file(copy.get("model")):
         copy["model"] = {"file": copy["model"]}
-    for section, key in FILES:
+    for section, key in (*FILES, ("points", "file")):
         table = copy.get(section)
         if isinstance(table, Mapping) and isinstance(name := table.get(key), str | Path):
             copy[section] = {**table, key: _file(folder / name, f"{section}.{key}")}
@@ -97,5 +97,7 @@ def json_schema() -> dict[str, Any]:
     """The schema of a spec on disk, where a path may stand for a file."""
     schema = Spec.model_json_schema()
     path = {"type": "string", "description": "A path, relative to the spec."}
+    table = {"type": "object", "properties": {"file": path}, "required": ["file"]}
+    schema["properties"]["points"]["anyOf"].append(table)
     schema["$defs"]["File"] = {"anyOf": [path, schema["$defs"]["File"]]}
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}

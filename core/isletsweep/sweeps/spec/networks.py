@@ -211,21 +211,21 @@ class Matrix(Contacts):
     kind: Literal["matrix"]
 
 
-_KINDS = [
-    "hcp",
-    "sheet",
-    "watts_strogatz",
-    "barabasi_albert",
-    "coordinates",
-    "edges",
-    "neighbours",
-    "matrix",
-]
+KINDS: dict[str, type[NetworkKind]] = {
+    "hcp": Hcp,
+    "sheet": Sheet,
+    "watts_strogatz": WattsStrogatz,
+    "barabasi_albert": BarabasiAlbert,
+    "coordinates": Coordinates,
+    "edges": Edges,
+    "neighbours": Neighbours,
+    "matrix": Matrix,
+}
 
 
 def _known_kind(given: Any) -> Any:
-    if isinstance(given, dict) and given.get("kind", "hcp") not in _KINDS:
-        raise InputError(unknown("kind", str(given["kind"]), _KINDS), "kind")
+    if isinstance(given, dict) and str(given.get("kind", "hcp")) not in KINDS:
+        raise InputError(unknown("kind", str(given["kind"]), KINDS), "kind")
     return given
 
 

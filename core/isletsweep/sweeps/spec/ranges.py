@@ -17,7 +17,7 @@ from isletsweep.sweeps.spec.section import Section
 LARGEST = 1e15
 
 
-def _scalar(value: object) -> Value:
+def scalar(value: object) -> Value:
     if isinstance(value, bool) or not isinstance(value, int | float | str):
         shown = {list: "a list", dict: "a table", type(None): "nothing"}.get(type(value), value)
         raise InputError(f"expected a number, not {shown}.")
@@ -27,7 +27,7 @@ def _scalar(value: object) -> Value:
     return value
 
 
-Scalar = Annotated[Value, PlainValidator(_scalar), WithJsonSchema({"type": ["number", "string"]})]
+Scalar = Annotated[Value, PlainValidator(scalar), WithJsonSchema({"type": ["number", "string"]})]
 
 
 def _nonzero(step: float) -> float:

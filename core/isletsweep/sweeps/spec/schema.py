@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Annotated, Any
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from isletsweep import limits
 from isletsweep.axes import AXES
@@ -19,6 +19,7 @@ from isletsweep.sweeps.spec.measuring import Hubs, Refine, Regimes, Request
 from isletsweep.sweeps.spec.model import ModelSpec
 from isletsweep.sweeps.spec.networks import FILE_KEYS, FromFile, Hcp, NetworkSpec
 from isletsweep.sweeps.spec.parameters import DEFAULT_FRACTION, Parameters
+from isletsweep.sweeps.spec.points import Points, gathered, spread_out
 from isletsweep.sweeps.spec.protocol import ProtocolTable, followed, uses_swept
 from isletsweep.sweeps.spec.ranges import Axis, Range, extremes, is_sampled, values
 from isletsweep.sweeps.spec.section import Positive, Section, Text
@@ -39,6 +40,8 @@ class Spec(Section):
     model: ModelSpec = "srk"
     samples: Annotated[int, Field(ge=1, le=limits.SAMPLES)] | None = None
     """The size of the Latin hypercube over the parameters written as low/high or choice."""
+    points: Points | None = None
+    """A table for each point, or { file = "points.csv" }. Each is crossed with the lists."""
     priority: Annotated[int, Field(ge=-100, le=100)] = 0
     """Higher goes first. Sweeps of equal priority share the workers."""
     time_limit: Positive = 3600.0
@@ -55,9 +58,23 @@ class Spec(Section):
     time is a step, and the value "swept" is the one that `parameters` gives."""
     silence: Silencing | None = None
     refine: Refine | None = None
+    verifies: Text | None = None
+    """Set by `verify`: the id of the sweep whose points this one runs again, at several
+    tolerances."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _spread_points(cls, given: Any) -> Any:
+        has_points = isinstance(given, dict) and given.get("points") is not None
+        return spread_out(given) if has_points else given
 
     def check(self) -> None:
-        self.parameters.check_against(self.cell_model)
+        try:
+            self.parameters.check_against(self.cell_model)
+        except InputError as error:
+            name = str(error.field).removeprefix("parameters.")
+            is_column = self.points and name in self.points[0]
+            raise InputError(error.message, f"points.{name}") if is_column else error from None
         # A stored spec has its defaults filled in. A new file's wait for `measure_model`.
         if isinstance(self.model, str) or self.simulation.settled:
             self._settle(self.cell_model)
@@ -122,7 +139,7 @@ class Spec(Section):
 
     def document(self) -> dict[str, object]:
         """The spec with its defaults filled in, as JSON values."""
-        return self.plain()
+        return gathered(self.plain()) if self.points else self.plain()
 
     def changes(self) -> list[tuple[float, float]]:
         """The start and the end of each ramp or step that the protocol or silencing may make."""
@@ -173,8 +190,18 @@ class Spec(Section):
                 )
 
     def _check_sampling(self) -> None:
+        listed = self.points[0] if self.points else {}
+        if listed and self.samples:
+            raise InputError("points lists the points, so none is drawn. Remove one.", "samples")
+        if "layout" in listed and self.network.layouts:
+            layouts = range(len(self.network.layouts))
+            for number, point in enumerate(self.points or ()):
+                if point["layout"] not in layouts:
+                    raise InputError(
+                        f"must be from 0 to {layouts[-1]}.", f"points[{number}].layout"
+                    )
         for field, axis in self.axes().items():
-            if is_sampled(axis) and self.samples is None:
+            if is_sampled(axis) and self.samples is None and field.partition(".")[2] not in listed:
                 raise InputError(
                     "low/high and choice are sampled by a Latin hypercube. "
                     "Set its size at the top of the spec, such as samples = 2048.",
@@ -187,6 +214,9 @@ class Spec(Section):
             if name != f"fraction{number}":
                 raise InputError(f"give fraction{number} as well.", f"parameters.{name}")
         total = sum(extremes(given.get(name, DEFAULT_FRACTION))[1] for name in names)
+        if self.points:
+            fixed = {name: extremes(given.get(name, DEFAULT_FRACTION))[1] for name in names}
+            total = max(sum(float(p.get(n, fixed[n])) for n in names) for p in self.points)
         if total > 1 + 1e-9:
             raise InputError(
                 f"the fractions add up to {total:g}. They must not exceed 1: "
@@ -206,8 +236,9 @@ class Spec(Section):
     def _check_refine(self) -> None:
         if self.refine is None:
             return
-        if self.samples:
-            raise InputError("a boundary search needs a grid. Remove samples or refine.", "refine")
+        if self.samples or self.points:
+            other = "samples" if self.samples else "points"
+            raise InputError(f"a boundary search needs a grid. Remove {other} or refine.", "refine")
         real = [
             field.partition(".")[2]
             for field, axis in self.axes().items()
