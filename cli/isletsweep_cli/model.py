@@ -10,6 +10,7 @@ from isletsweep.errors import InputError, unknown
 from isletsweep.models import MODELS, Model, files
 from isletsweep.models.files.model_file import content_of
 from isletsweep.results.exports.formats import replacing
+from isletsweep.simulation.measuring import measure_lone_cell
 from isletsweep_cli.printing import print_json, say
 
 WORK = 6_000_000
@@ -78,7 +79,7 @@ def _if_short(model: Model, t_max: float) -> Iterator[str]:
 
 
 def _built_in(name: str, roles: Mapping[str, str | None]) -> tuple[Model, dict[str, Any]]:
-    from isletsweep.models.lone_cell import usual_start
+    from isletsweep.simulation.lone_cell import usual_start
 
     for role, given in roles.items():
         if given is not None:
@@ -110,7 +111,7 @@ def _file(path: Path, roles: Mapping[str, str | None]) -> tuple[Model, dict[str,
         signal=found.signal or voltage,
         drive=roles.get("drive"),
     )
-    return files.measure_lone_cell(model) if found.signal else model, {
+    return measure_lone_cell(model) if found.signal else model, {
         "name": found.name,
         **{role: getattr(found, role) for role in ("voltage", "capacitance", "signal")},
         "drive": roles.get("drive"),
@@ -167,9 +168,9 @@ def _print(facts: Mapping[str, Any]) -> None:
 
 def _draw(model: Model, has_signal: bool, G: float, t_max: float, out: Path) -> str | None:
     """Without a signal, every variable is drawn, to choose one from. Gives why a run ends early."""
-    from isletsweep.models.lone_cell import LoneCell
     from isletsweep.results.figures import render
     from isletsweep.results.figures.lone_cell import lone_cell_figure
+    from isletsweep.simulation.lone_cell import LoneCell
 
     also = () if has_signal else model.variables[:PANELS]
     run = next(LoneCell(model, WORK).runs(t_max, G, 1e-6, also))

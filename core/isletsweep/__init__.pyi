@@ -9,7 +9,6 @@ from .errors import UnavailableError as UnavailableError
 from .metrics.cells import cell_metrics as cell_metrics
 from .metrics.summary import features as features
 from .metrics.thresholds import Thresholds as Thresholds
-from .models.files import read_model as read_model
 from .networks import Network as Network
 from .networks import barabasi_albert as barabasi_albert
 from .networks import describe as describe
@@ -29,6 +28,7 @@ from .results.figures import trace_figure as trace_figure
 from .results.trace import trace_of as trace_of
 from .simulation import Silence as Silence
 from .simulation import simulate as simulate
+from .simulation.file_models import read_model as read_model
 from .sorting import clusters as clusters
 from .sorting import node_sortedness as node_sortedness
 from .sorting import population_sortedness as population_sortedness

@@ -8,8 +8,8 @@ from scipy.integrate import solve_ivp
 
 from isletsweep import features, hcp, read_model, simulate
 from isletsweep.models import MODELS, cha_noma, iom
-from isletsweep.models.lone_cell import LoneCell
 from isletsweep.networks import Network
+from isletsweep.simulation.lone_cell import LoneCell
 from tests.models.support import EXAMPLES, bertram_files, cycle, model_of, start_of
 
 PAIR = Network(2, np.array([[0, 1]], np.int32))

@@ -14,8 +14,9 @@ from isletsweep.compiler.interpreter import assembled, evaluate
 from isletsweep.compiler.operations import FUNCTIONS
 from isletsweep.errors import InputError
 from isletsweep.models import MODELS, cell_constants, split_name
-from isletsweep.models.files import measure_lone_cell, parse_model
-from isletsweep.models.lone_cell import LoneCell
+from isletsweep.models.files import parse_model
+from isletsweep.simulation.lone_cell import LoneCell
+from isletsweep.simulation.measuring import measure_lone_cell
 from tests.models.support import EXAMPLES, model_of, xppaut
 
 BURSTER = (EXAMPLES / "burster.ode").read_text()

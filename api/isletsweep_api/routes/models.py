@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from fastapi import APIRouter
 
 from isletsweep.models import TRANSIENT_SHARE, Constant, Model
-from isletsweep.models.files import describe, measure_lone_cell
+from isletsweep.models.files import describe
+from isletsweep.simulation.measuring import measure_lone_cell
 from isletsweep.sweeps.spec import syntax
 from isletsweep.sweeps.spec.documents import reported
 from isletsweep.sweeps.spec.model import ModelFile

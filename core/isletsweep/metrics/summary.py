@@ -12,8 +12,8 @@ from isletsweep.metrics.metric import Signals
 from isletsweep.metrics.regimes import regime_of, resolves
 from isletsweep.metrics.registry import METRICS, MetricValues, chosen, measure
 from isletsweep.metrics.thresholds import Regime, Thresholds, rule_for
-from isletsweep.models.files import measure_lone_cell
 from isletsweep.simulation import Recording
+from isletsweep.simulation.measuring import measure_lone_cell
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,10 @@ from isletsweep.compiler.expressions import Expression, symbol
 from isletsweep.errors import InputError, unknown
 from isletsweep.models.tree import STATE, Tree, traced
 
+SENSITIVITY = (
+    "A lone cell's period moves by {:.0%} with the solver's tolerance, as it does where a burst "
+    "ends in a slow passage. After a sweep, `isletsweep verify` shows how far its results move."
+)
 TRANSIENT_SHARE = 0.25
 """The share of a run that is discarded, unless `transient` is given."""
 

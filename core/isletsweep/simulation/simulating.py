@@ -13,10 +13,10 @@ from isletsweep.arrays import Floats
 from isletsweep.errors import InputError, SolverError
 from isletsweep.limits import CELL_SAMPLES, LEAST_RTOL, check
 from isletsweep.models import MODELS, TRANSIENT_SHARE, Model, cell_constants
-from isletsweep.models.files import measure_lone_cell
 from isletsweep.networks.layouts import as_layout
 from isletsweep.networks.network import Network
 from isletsweep.simulation.arguments import array, cell_numbers, choice, number, positive
+from isletsweep.simulation.measuring import measure_lone_cell
 from isletsweep.simulation.protocols import RANGES, Schedule, checked, key_of
 from isletsweep.simulation.recording import Recording
 from isletsweep.simulation.solver.choice import solve

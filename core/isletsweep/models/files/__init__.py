@@ -1,5 +1,4 @@
 """Models from files: XPPAUT's .ode and, through Myokit, CellML, SBML and .mmt."""
 
-from isletsweep.models.files.measuring import measure_lone_cell
-from isletsweep.models.files.model_file import SUFFIXES, Contents, describe, parse_model, read_model
+from isletsweep.models.files.model_file import SUFFIXES, Contents, describe, parse_model
 from isletsweep.models.files.system import FILE_BYTES

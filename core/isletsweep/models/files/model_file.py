@@ -12,7 +12,6 @@ from typing import Any
 from isletsweep.errors import InputError
 from isletsweep.models.files import roles
 from isletsweep.models.files.building import constants_of, model_of
-from isletsweep.models.files.measuring import measured_on_demand
 from isletsweep.models.files.ode import read_ode
 from isletsweep.models.files.system import FILE_BYTES, FileEquations, listed
 from isletsweep.models.model import Constant, Model
@@ -60,31 +59,6 @@ class Contents:
         return (
             " ".join([f"Not every role in {self.name} can be guessed.", *asked]) if asked else None
         )
-
-
-def read_model(
-    path: str | PathLike[str],
-    *,
-    voltage: str | None = None,
-    capacitance: str | float | None = None,
-    signal: str | None = None,
-    drive: str | None = None,
-) -> Model:
-    """Read an XPPAUT .ode file or, with the extra `cellml`, a CellML, SBML or .mmt file.
-
-    `voltage` is the variable that junctions couple: its rate gains -I_coup / `capacitance`, which
-    is a constant's name or a number. `signal` is the variable or derived quantity that metrics are
-    measured on. Each is guessed where the file makes it plain. `drive` is a constant for G to set.
-    """
-    model = parse_model(
-        content_of(path),
-        Path(path).name,
-        voltage=voltage,
-        capacitance=capacitance,
-        signal=signal,
-        drive=drive,
-    )
-    return measured_on_demand(model)
 
 
 def content_of(path: str | PathLike[str]) -> bytes:

@@ -13,7 +13,7 @@ from isletsweep.metrics.inputs import step_of
 from isletsweep.metrics.registry import chosen
 from isletsweep.metrics.thresholds import Thresholds
 from isletsweep.models import MODELS, Model, split_name
-from isletsweep.models.files import measure_lone_cell
+from isletsweep.simulation.measuring import measure_lone_cell
 from isletsweep.simulation.protocols import Corner
 from isletsweep.sweeps.spec.measuring import Hubs, Refine, Regimes, Request
 from isletsweep.sweeps.spec.model import ModelSpec

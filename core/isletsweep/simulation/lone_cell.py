@@ -9,20 +9,34 @@ import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from scipy.integrate import ODEintWarning, odeint
 
 from isletsweep.arrays import Floats
 from isletsweep.compiler import interpreter
-from isletsweep.compiler.expressions import Expression, Program, apply, number, substituted, symbol
+from isletsweep.compiler.expressions import (
+    Expression,
+    Program,
+    apply,
+    names_in,
+    number,
+    substituted,
+    symbol,
+)
 from isletsweep.models.model import Model, cell_constants, quantity, tree_of
 from isletsweep.models.tree import CONSTANT, COUPLING, DRIVE, STATE, TIME
+from isletsweep.simulation.protocols import Schedule, checked, key_of
+from isletsweep.simulation.solver.equations import equations_of
+from isletsweep.simulation.solver.timeline import Timeline
 
 _PIECES, _SAMPLES = 40, 1000
 """A run is solved in this many pieces, of this many samples each."""
 _USUAL_STEPS = 400
 """An evaluation with more steps than this counts as several."""
+_STOP = 300
+"""What a stop costs, in evaluations."""
 _LSODA = threading.Lock()  # in older SciPy, it keeps its state in globals
 
 
@@ -64,15 +78,18 @@ class LoneCell:
         y = np.array([*usual_start(model).values()])
         out, cost = np.empty_like(y), max(1, len(steps) / _USUAL_STEPS)
 
+        span, timeline = [0.0, np.inf], self._timeline(G, t_max)
+
         def rate(y: Floats, t: float) -> Floats:
             self.work -= cost
+            t = min(max(t, span[0]), span[1])  # at a piece's ends, its own side of a switch holds
             if self.work > 0:  # after that, the last rates stand, and LSODA soon finishes
                 interpreter.evaluate(y, t, steps, values, results, out)
             return out
 
         if not np.isfinite(rate(y, 0.0)).all():  # perhaps the 0/0 of a GHK or rate formula
             y[0] += 1e-7 * max(abs(y[0]), 1)
-        options = {
+        options: dict[str, Any] = {
             "rtol": rtol,
             "atol": [rtol / 100 * model.scales.get(name, 1) for name in model.variables],
             "hmax": max(model.max_step, t_max / 5000),
@@ -86,22 +103,53 @@ class LoneCell:
             columns = dict(zip(names, [times, *states.T], strict=True))
             return np.array(np.broadcast_arrays(*recorder.run(columns.__getitem__)))
 
+        def solved(y: Floats, times: Floats) -> Floats | None:
+            """The states at `times[1:]`. It stops wherever the network's solver would."""
+            start, found = times[0], []
+            while start < times[-1] and self.work > 0:
+                stop, limits = times[-1], {}
+                if timeline:
+                    stop, longest, _ = timeline.piece(start, stop)
+                    span[:] = start + timeline.instant, stop - timeline.instant
+                    limits = {"tcrit": [stop], "hmax": min(options["hmax"], longest)}
+                    self.work -= _STOP
+                inside = times[(times > start) & (times <= stop)]
+                # LSODA refuses a first time that rounding cannot tell from the start.
+                wanted = np.where([*inside, stop] - start > 1e-14 * stop, [*inside, stop], start)
+                with _LSODA, warnings.catch_warnings(action="ignore", category=ODEintWarning):
+                    states, report = odeint(rate, y, [start, *wanted], **options | limits)
+                is_solved = "successful" in report["message"] or wanted[-1] == start
+                if not (is_solved and (np.abs(states) < 1e100).all()):
+                    return None
+                start, y = np.float64(stop), states[-1]
+                found.append(states[1:-1])
+            return np.concatenate(found) if found else None
+
         pieces, failure = [kept(np.zeros(1), y[None])], None
         while not failure:
             for _ in range(_PIECES):
                 times = t_max / _PIECES * (len(pieces) - 1 + np.linspace(0, 1, _SAMPLES + 1))
-                with _LSODA, warnings.catch_warnings(action="ignore", category=ODEintWarning):
-                    piece, report = odeint(rate, y, times, **options)
-                if self.work <= 0:
-                    failure = f"takes too many steps to follow beyond t = {times[0]:g}"
-                elif "successful" not in report["message"] or not (np.abs(piece) < 1e100).all():
-                    failure = f"cannot be solved beyond t = {times[0]:g}"
-                if failure:
+                piece = solved(y, times)
+                if self.work <= 0 or piece is None:
+                    trouble = (
+                        "cannot be solved" if self.work > 0 else "takes too many steps to follow"
+                    )
+                    failure = f"{trouble} beyond t = {times[0]:g}"
                     break
                 y = piece[-1]
-                pieces.append(kept(times[1:], piece[1:]))
+                pieces.append(kept(times[1:], piece))
             t, *traces = np.concatenate(pieces, axis=1)
             yield LoneRun(t, dict(zip(watched, traces, strict=True)), failure)
+
+    def _timeline(self, G: float, t_max: float) -> Timeline | None:
+        """None if nothing depends on time."""
+        model, tree = self.model, tree_of(self.model)
+        if not model.protocol and TIME not in names_in(tree.roots):
+            return None
+        swept = {key_of(name): x for name, x in cell_constants(model, [1], {}).items()}
+        schedule = Schedule(swept | {"G": G, "g_coup": 0.0}, checked(None, model), model, [1])
+        longest = max(model.max_step, t_max / 5000)
+        return Timeline(equations_of(tree, schedule.ramped), schedule, 16 * t_max, longest)
 
     def _constants(self, G: float) -> dict[str, Expression]:
         """What stands for each name of the tree, other than time and the variables."""

@@ -1,25 +1,28 @@
 """The settings that only a run can give: how to sample the signal, and what counts as a peak."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import lru_cache
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from isletsweep.arrays import Floats
+from isletsweep.arrays import Floats, Indices
 from isletsweep.models.files.building import Unmeasured
 from isletsweep.models.files.estimates import rounded
-from isletsweep.models.model import TRANSIENT_SHARE, Model
+from isletsweep.models.model import SENSITIVITY, TRANSIENT_SHARE, Model
 
 if TYPE_CHECKING:
-    from isletsweep.models.lone_cell import LoneRun
+    from isletsweep.simulation.lone_cell import LoneRun
 
 WORK = 1_500_000
 """Evaluations of the rates, in all the runs for one model. A large model gets fewer."""
+SENSITIVE = 0.02
+"""The share by which the period may move with the tolerance, before a warning says so."""
+ABOVE_RIPPLE = 1.1
 LONGEST = 16
-"""A run goes on until it shows three bursts, for at most this many times the model's `t_max`."""
+"""A run goes on until its cycles repeat, for at most this many times the model's `t_max`."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +35,7 @@ class Bursts:
     times: Sequence[float] = ()
     steady: bool = False
     """Whether the cell has come to rest."""
+    end: float = 0.0
     whole: bool = False
     """Whether the peaks span much of the signal's range. Spikes within one burst do not."""
 
@@ -49,7 +53,7 @@ def measure_lone_cell(model: Model) -> Model:
 
 @lru_cache(maxsize=16)
 def _measure(model: Unmeasured) -> Model:
-    from isletsweep.models.lone_cell import LoneCell
+    from isletsweep.simulation.lone_cell import LoneCell
 
     cell = LoneCell(model, WORK)
     drives = dict.fromkeys([model.default_drive, 0.5, 0.75, 0.25, 1.0] if model.driven else [0.0])
@@ -57,14 +61,14 @@ def _measure(model: Unmeasured) -> Model:
     for G in drives:
         for run in islice(cell.runs(model.t_max, G, 1e-5), 4 if model.driven else LONGEST):
             found = _bursts(model, run)
-            if found.whole and len(found.times) > 2:
-                return _with_settings(model, found)
+            if found.whole and len(_cycles(found.times)) >= 2 and _has_repeated(found):
+                return _checked(_with_settings(model, found), G)
             if found.steady:
                 break
         tried.append((found, run.failure if run.t[-1] < model.t_max else None))
     best, failure = max(tried, key=lambda each: len(each[0].times))
     if len(best.times) > 1:
-        return _with_settings(model, best)
+        return _checked(_with_settings(model, best), model.default_drive)
 
     level = float(np.abs(best.signal).max(initial=0))
     prominence = best.prominence or rounded(level / 20) or model.peak_prominence
@@ -72,12 +76,41 @@ def _measure(model: Unmeasured) -> Model:
         f"At the file's own values, a lone cell {failure or f'shows no rhythm in {model.signal}'}. "
         f"So peak_prominence is only a guess, {prominence:g}: check it against a trace."
     )
-    return _as(Model, model, peak_prominence=prominence, warnings=(*model.warnings, warning))
+    return recast(Model, model, peak_prominence=prominence, warnings=(*model.warnings, warning))
+
+
+def _has_repeated(bursts: Bursts) -> bool:
+    """Whether the cycles so far are all that there is to see, and not just one episode's bursts."""
+    cycles, last = _cycles(bursts.times), bursts.times[-1]
+    return bool(bursts.end - last < 1.5 * cycles.max()) and (
+        np.ptp(cycles) < 0.05 * cycles.max() or len(cycles) >= 8
+    )
+
+
+def _checked(model: Model, G: float) -> Model:
+    """With a warning if a tighter tolerance gives a lone cell another period."""
+    shift = sensitivity(model, G)
+    warnings = [SENSITIVITY.format(shift)] * (shift > SENSITIVE)
+    return replace(model, warnings=(*model.warnings, *warnings))
+
+
+def sensitivity(model: Model, G: float) -> float:
+    """The share by which a lone cell's period moves, or 0 if its cycles scatter by as much."""
+    from isletsweep.simulation.lone_cell import LoneCell
+
+    brief, cycles = replace(model, t_max=4 * (model.rhythm or 0)), []
+    for rtol in 1e-9, model.rtol:
+        run = next(LoneCell(brief, WORK).runs(brief.t_max, G, rtol))
+        if not len(found := np.diff(_bursts(brief, run).times)):
+            return 0.0
+        cycles.append(found)
+    tight, usual = map(np.mean, cycles)
+    return float(abs(usual / tight - 1) * (abs(usual - tight) > max(map(np.std, cycles))))
 
 
 def _bursts(model: Model, run: "LoneRun") -> Bursts:
     """The prominence lies in the widest gap between the ripple of spikes and the tallest peak."""
-    from scipy.signal import find_peaks
+    from scipy.signal import find_peaks, peak_widths
 
     signal, voltage = run.traces[model.signal], run.traces[model.variables[0]]
     kept = (run.t >= TRANSIENT_SHARE * min(model.t_max, run.t[-1])) & np.isfinite(signal)
@@ -90,22 +123,50 @@ def _bursts(model: Model, run: "LoneRun") -> Bursts:
     heights = found["prominences"]
     if not len(heights) or late < 0.02 * heights.max():  # at rest, or on its way there
         return Bursts(signal, step, steady=bool(late <= 1e-5 * level))
-    top = heights.max()
+    top, spikes = heights.max(), find_peaks(voltage, prominence=np.ptp(voltage) / 4)[0]
+    ripple = 0.0 if model.signal == model.variables[0] else _ripple(spikes, places, heights)
     rungs = np.sort([0.08 * top, *heights[heights > 0.08 * top]])
     gap = np.argmax(np.diff(np.log(rungs)))
-    prominence = rounded(min(np.sqrt(rungs[gap] * rungs[gap + 1]), 0.6 * top))
+    prominence = min(np.sqrt(rungs[gap] * rungs[gap + 1]), 0.6 * top)
+    if prominence < ABOVE_RIPPLE * ripple:
+        prominence = np.sqrt(ripple * heights[heights > ripple].min())
+    prominence = rounded(prominence)
     places = places[heights >= prominence]
-    spikes = find_peaks(voltage, prominence=np.ptp(voltage) / 4)[0]
     if top < 0.05 * level and len(places) >= max(0.8 * len(spikes), 20):  # spiking without pause
         return Bursts(signal, step)
-    return Bursts(signal, step, prominence, t[places].tolist(), whole=top > np.ptp(signal) / 2)
+    # A burst's onset is sharper than its peak, which may come early or late on a plateau.
+    onsets = t[0] + step * np.unique(peak_widths(signal, places, rel_height=0.75)[2])
+    whole = top > np.ptp(signal) / 2
+    return Bursts(signal, step, prominence, onsets.tolist(), end=t[-1], whole=whole)
+
+
+def _group_starts(times: Floats | Indices, pause: float) -> Indices:
+    """Which events follow a gap that is `pause` times the usual one, their harmonic mean."""
+    gaps = np.diff(times)
+    return np.flatnonzero(gaps * np.mean(1 / gaps) > pause) + 1 if len(gaps) else np.arange(0)
+
+
+def _ripple(spikes: Indices, peaks: Indices, heights: Floats) -> float:
+    """The tallest of the peaks that are not their burst's own. 0 if the voltage does not burst."""
+    onsets = spikes[_group_starts(spikes, 4)]
+    bursts = np.split(heights, np.searchsorted(peaks, onsets))[1:-1]
+    tallest = np.array([np.sort([0, 0, *each])[-2:] for each in bursts]).reshape(-1, 2)
+    if not len(tallest) or (ripple := tallest[:, 0].max()) >= np.median(tallest[:, 1]):
+        return 0.0
+    return float(ripple)
+
+
+def _cycles(times: Sequence[float]) -> Floats:
+    """The lengths of the slowest cycles. In compound bursting, each is an episode of bursts."""
+    starts = _group_starts(np.array(times), 2.5)
+    return np.diff(np.array(times)[starts] if len(starts) else times)
 
 
 def _with_settings(model: Unmeasured, bursts: Bursts) -> Model:
     from scipy.signal import find_peaks
 
     cycles, count = np.diff(bursts.times), len(bursts.times)
-    rhythm = rounded(float(cycles.max()), 3)
+    rhythm = rounded(float(max([*cycles, *_cycles(bursts.times)])), 3)
     t_max = model.t_max if model.states_t_max else rounded(12 * rhythm)
     # The longest interval at which no peak is lost, within what a large islet can record.
     interval = min(t_max / 3600, float(np.median(cycles)) / 30)
@@ -114,7 +175,7 @@ def _with_settings(model: Unmeasured, bursts: Bursts) -> Model:
         if abs(len(find_peaks(thinned, prominence=bursts.prominence)[0]) - count) <= count // 50:
             break
         interval /= 2
-    return _as(
+    return recast(
         Model,
         model,
         t_max=t_max,
@@ -124,34 +185,5 @@ def _with_settings(model: Unmeasured, bursts: Bursts) -> Model:
     )
 
 
-def _as(kind: type[Model], model: Model, **changes: Any) -> Model:
+def recast(kind: type[Model], model: Model, **changes: Any) -> Model:
     return kind(**{each.name: getattr(model, each.name) for each in fields(Model)} | changes)
-
-
-class _OnDemand:
-    """A field that is measured when it is first read, unless it was given a value."""
-
-    def __set_name__(self, _: type, name: str) -> None:
-        self.name = name
-
-    def __get__(self, model: Model | None, _: type | None = None) -> Any:
-        return self if model is None else getattr(measure_lone_cell(model), self.name)
-
-
-class FileModel(Model):
-    """What `read_model` gives users. It runs its lone cell only when they ask for a setting."""
-
-    t_max: Any = _OnDemand()
-    sample_interval: Any = _OnDemand()
-    peak_prominence: Any = _OnDemand()
-    rhythm: Any = _OnDemand()
-
-
-@lru_cache(maxsize=16)
-def measured_on_demand(model: Model) -> Model:
-    lazy = _as(FileModel, model)
-    for name, each in vars(FileModel).items():
-        if isinstance(each, _OnDemand):
-            del vars(lazy)[name]
-    vars(lazy)["unmeasured"] = model
-    return lazy
