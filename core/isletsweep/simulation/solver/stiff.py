@@ -71,6 +71,8 @@ VOLTAGE = 0
 
 SHARE = 0.03
 """Of the step's tolerance, that each linear solve may use."""
+GROWTH = 1.0
+"""The longest step, in the times that a cell's voltage takes to excite itself."""
 
 
 def _factor(block: Block, i: int, j: int) -> tuple[int, int]:
@@ -85,15 +87,37 @@ def _or_zero(slope: Lanes) -> Lanes:
     return slope.where(abs(slope) < np.inf)
 
 
+def _excitation(hJ: dict[tuple[int, int], Lanes]) -> Lanes:
+    """By how many factors of e the voltage would grow in this step, were no slow brake to act.
+
+    A long step damps any quick oscillation, even one that should grow, and its error estimate sees
+    nothing. Spikes grow only out of a voltage that excites itself, directly or through a quick
+    gate, so that is what limits the step.
+    """
+    loops = [
+        (hJ[0, j] * hJ[j, 0], abs(hJ[j, j]))
+        for i, j in hJ
+        if i == 0 < j and (j, 0) in hJ and (j, j) in hJ
+    ]
+    pushes = (gain.at_least(0) / (decay + GROWTH) for gain, decay in loops)
+    unbraked = sum(pushes, hJ[0, 0])
+    # A brake that is much quicker than the growth acts at once, and so is part of the rate.
+    brakes = (
+        (gain.at_most(0) / (decay + GROWTH)).where(decay > 4 * unbraked) for gain, decay in loops
+    )
+    return sum(brakes, unbraked).at_least(0).at_most(1e3)
+
+
 @cell_loop
-def _factorise(code: SystemCode, t: Lanes, h: Lanes) -> tuple[Total, Total]:
+def _factorise(code: SystemCode, t: Lanes, h: Lanes) -> tuple[Total, Total, Total]:
     """Eliminate all but the voltage from each cell's block, and set up the first stage.
 
-    Returns the energy that a solve's error may have, and how many cells' D is not positive.
+    Returns the energy that a solve's error may have; how many cells' D is not positive; and a sum
+    of squared errors that keeps the step within GROWTH.
     """
     equations = code.variant.equations
     jacobian, (pivots, entries) = equations.jacobian, equations.elimination
-    allowance, unfit = code.total(), code.total()
+    allowance, unfit, hiding = code.total(), code.total(), code.total()
     with code.blocks() as block:
         block.put(VOLTAGE, block[STATE, 0])
     with code.blocks() as block:
@@ -104,6 +128,9 @@ def _factorise(code: SystemCode, t: Lanes, h: Lanes) -> tuple[Total, Total]:
         pull, *slopes = map(_or_zero, values)
         for i, trend in enumerate(slopes[len(entries) :]):
             block[TREND, i] = block.moving(i, h * trend)
+        excess = _excitation({at: h * J for at, J in zip(entries, slopes, strict=False)}) / GROWTH
+        excess = (excess * excess).where(block.mask(FREE))
+        hiding.add_square(excess * excess)
         M = {(i, j): (i == j) / GAMMA - h * J for (i, j), J in zip(entries, slopes, strict=False)}
         for p, rows, columns in pivots:
             M[p, p] = 1 / M[p, p]
@@ -128,7 +155,7 @@ def _factorise(code: SystemCode, t: Lanes, h: Lanes) -> tuple[Total, Total]:
         tolerance = block.tolerance(0, state[0], state[0]) * SHARE / h
         allowance.add(D * tolerance * tolerance)
         unfit.add(code.lanes(0.0).where(D > 0, 1.0).where(free))
-    return allowance, unfit
+    return allowance, unfit, hiding
 
 
 @cell_loop
@@ -194,7 +221,7 @@ def _finish(code: SystemCode, h: Lanes) -> Total:
 def _attempt(system: System, weights: Floats, clock: Clock, h: float) -> Attempt:
     t = clock.t - clock.origin
     too_long = 100.0 * system.cells  # an error that has the step cut to under half
-    allowance, unfit = _factorise(system, t, h)
+    allowance, unfit, hiding = _factorise(system, t, h)
     if unfit:  # some cell would run away within the step
         return too_long if np.isfinite(allowance) else np.inf, 0.0, 0.0, 2.0
     together, work = conjugate_gradients.prepare(system), 2.0
@@ -205,7 +232,7 @@ def _attempt(system: System, weights: Floats, clock: Clock, h: float) -> Attempt
         if iterations == conjugate_gradients.MOST_ITERATIONS:
             return too_long, 0.0, stage + 1.0, work
         _end_stage(system, stage, weights[stage], h)
-    return _finish(system, h), 0.0, float(COUNT), work
+    return _finish(system, h) + hiding * system.slots.shape[2], 0.0, float(COUNT), work
 
 
 def _scratch(equations: Equations) -> int:
