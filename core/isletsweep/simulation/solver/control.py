@@ -25,6 +25,7 @@ CLOCK = np.dtype(
         ("votes", "i8"),  # steps in a row that stability has limited
         ("usual_h", "f8"),  # the step that the usual tableau managed before it handed over
         ("fastest", "f8"),  # the highest rate that has limited a step
+        ("excited", "?"),  # some cell is on a plateau or in a spike
         ("fresh", "?"),  # no step has been tried from this state
         ("retrying", "?"),  # the last step was rejected
     ],
@@ -36,6 +37,9 @@ Clock: TypeAlias = Any
 USUAL, STABILISED = range(2)
 VOTES = 2
 """Steps in a row that must agree before the step counts as limited by stability."""
+STRICTNESS = 10.0
+"""The usual tableau errs by far less than its estimate, and the stabilised one by all of it. Over
+the steps of a spike that adds up, so while any cell is excited its error counts this many times."""
 
 
 class Rules(NamedTuple):

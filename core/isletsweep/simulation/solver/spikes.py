@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats
 from isletsweep.compiler.jit import kernel
-from isletsweep.compiler.lanes import Lanes, Scalar
-from isletsweep.simulation.solver.system import System, SystemCode, cell_loop
+from isletsweep.compiler.lanes import Lanes, Scalar, Total
+from isletsweep.simulation.solver.system import FREE, System, SystemCode, cell_loop
 from isletsweep.simulation.solver.variants import PROPOSAL
 
 
@@ -51,24 +51,24 @@ def counter_for(
 
 
 @kernel(inline="always")
-def count_spikes(system: System, counter: SpikeCounter, until: float) -> None:
-    """After an accepted step that reaches `until`."""
-    if until < counter.times[0]:
-        return
+def count_spikes(system: System, counter: SpikeCounter, until: float) -> bool:
+    """After an accepted step that reaches `until`. Returns whether any cell is on a plateau."""
     usual, plateau, level = counter.heights
-    _follow(system, counter.extremes, counter.counts, usual, plateau, level)
+    excited: float = _follow(system, counter.extremes, counter.counts, usual, plateau, level)
     k = counter.taken[0]
     while k < len(counter.times) and counter.times[k] < until:
         for j in range(len(counter.places)):
             counter.samples[k, j] = np.int32(abs(counter.counts[counter.places[j]]))
         k += 1
     counter.taken[0] = k
+    return excited > 0
 
 
 @cell_loop
 def _follow(
     code: SystemCode, extremes: Scalar, counts: Scalar, usual: Lanes, plateau: Lanes, level: Lanes
-) -> None:
+) -> Total:
+    excited = code.total()
     with code.blocks() as block:
         places = [code.at(each, block.index, code.target.width) for each in (extremes, counts)]
         voltage, (extreme, count) = block[PROPOSAL, 0], map(code.load, places)
@@ -77,3 +77,5 @@ def _follow(
         turns = retreat >= plateau.where(voltage > level, usual)
         code.store(places[0], voltage.where(code.builder.or_(turns, retreat < 0), extreme))
         code.store(places[1], (code.lanes(-1.0).where(rising) - count).where(turns, count))
+        excited.add(code.lanes(1.0).where(voltage > level).where(block.mask(FREE)))
+    return excited

@@ -7,7 +7,14 @@ from numba.extending import overload
 
 from isletsweep.arrays import Floats
 from isletsweep.compiler.jit import kernel
-from isletsweep.simulation.solver.control import Clock, Rules, choose_tableau, resize
+from isletsweep.simulation.solver.control import (
+    STABILISED,
+    STRICTNESS,
+    Clock,
+    Rules,
+    choose_tableau,
+    resize,
+)
 from isletsweep.simulation.solver.explicit import EXPLICIT
 from isletsweep.simulation.solver.sampling import Probe, record
 from isletsweep.simulation.solver.spikes import SpikeCounter, count_spikes
@@ -42,6 +49,7 @@ def advance(
         weights, since = rules.weights[tableau], t - clock.origin
         squares, rate, evaluations, work = attempt(system, weights, clock, h)
         error = np.sqrt(squares / (system.cells * system.slots.shape[2]))
+        error *= STRICTNESS if tableau == STABILISED and clock.excited else 1.0
         clock.fresh, clock.tried_h = False, h
         clock.evaluations += evaluations
         clock.work += work
@@ -54,7 +62,7 @@ def advance(
             until = clock.t if clock.t < rules.t_max else np.inf
             for probe in probes:
                 allowed -= record(system, probe, rules.dense[tableau], t, since, h, until)
-            count_spikes(system, spikes, until)
+            clock.excited = count_spikes(system, spikes, until)
             for pair in range(len(rules.handovers)):
                 a, b = rules.handovers[pair, 0], rules.handovers[pair, 1]
                 places[a], places[b] = places[b], places[a]
