@@ -5,11 +5,10 @@ import numpy as np
 import pytest
 
 from isletsweep import Silence, features, hcp, simulate
-from isletsweep.metrics.regimes import evidence, judged, regime_codes, regime_of
+from isletsweep.metrics.regimes import Judge, judged, reader, regime_of
 from isletsweep.metrics.registry import chosen, columns
 from isletsweep.metrics.summary import features_of
 from isletsweep.metrics.thresholds import REGIMES, Thresholds
-from isletsweep.results.analysis.columns import Judge
 from tests.reference import outside_file
 
 
@@ -93,7 +92,7 @@ def test_rare_bursts_that_fill_every_part_of_a_long_window_are_not_tonic():
 def test_synchrony_counts_where_the_bursts_are_few_for_being_long():
     P, activity = np.array([3, 3, 3, 0, 9.0]), np.array([0.6, 0.2, np.nan, 1, 0.2])
     runs = {"P": P, "P1": P, "P2": 0 * P, "activity1": activity, "activity2": 0 * P}
-    judge = Judge(runs.__getitem__, runs, populations=2, peaks=5)
+    judge = Judge(reader(runs | {"R": P}), 2, Thresholds(), "peaks")
     for population in None, 1:
         assert judge.oscillating(population).tolist() == [True, False, False, False, True]
     assert not judge.oscillating(2).any()
@@ -102,15 +101,15 @@ def test_synchrony_counts_where_the_bursts_are_few_for_being_long():
 def test_boundaries_go_by_the_free_cells_where_a_sweep_has_them():
     plain, silenced = (columns(chosen(words), 2) for words in ([], ["silence"]))
     assert [judged(name, plain) for name in ("P", "R2")] == ["P", "R2"]
-    names = ("P", "R2", "amplitude1", "sortedness", "R_free")
-    expected = ["P_free", "R_free2", "amplitude1", "sortedness", "R_free"]
+    names = ("P", "R2", "period1", "sortedness", "R_free")
+    expected = ["P_free", "R_free2", "period1", "sortedness", "R_free"]
     assert [judged(name, silenced) for name in names] == expected
 
 
 @pytest.mark.parametrize("populations", [2, 3])
 def test_arrays_of_runs_get_the_labels_of_single_runs(populations):
     rng = np.random.default_rng(0)
-    names = evidence(columns(chosen(["silence"]), populations), populations)
+    names = Judge(None, populations, Thresholds(), "peaks").evidence
     choices = {"P": [np.nan, 0, 2, 4, 8, 9], "R": [np.nan, 0.5, 1], "a": [np.nan, 0, 0.6, 1]}
     arrays = {name: rng.choice(choices[name[0]], 1000) for name in names}
     rows = [
@@ -119,7 +118,7 @@ def test_arrays_of_runs_get_the_labels_of_single_runs(populations):
     ]
     for resolved, seen in (True, set(REGIMES) - {"unresolved"}), (False, {"unresolved"}):
         labels = [regime_of(row, populations, Thresholds(), resolved) for row in rows]
-        codes = regime_codes(arrays, populations, Thresholds(), resolved)
+        codes = Judge(reader(arrays), populations, Thresholds(), "peaks", resolved).codes()
         assert [REGIMES[code] for code in codes] == labels
         assert set(labels) == seen
 
@@ -133,7 +132,7 @@ LAYOUT = np.where(np.arange(ISLET.cells) % 7 == 0, 1, 2)
     [
         ({"G": 1, "constants": {"k_Ca": 0.15}, "t_max": 120_000}, "tonic"),
         ({"G": 0.1}, "quiescent"),
-        ({"G": 1, "constants": {"f": 0.0002}}, "quiescent"),  # three bursts
+        ({"G": 1, "constants": {"f": 0.0002}}, "synchronised"),  # three bursts
         ({"G": 0.7, "t_max": 30_000}, "unresolved"),
     ],
 )
