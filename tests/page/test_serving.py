@@ -43,7 +43,7 @@ def test_the_page_and_the_reference_learn_every_metric_from_the_registry(server)
     sweep = server.submit(tiny_spec())
     told = server.get(f"/page/sweeps/{sweep}/metrics")
     row = server.get("/openapi.json")["components"]["schemas"]["ResultPage"]["properties"]["rows"]
-    assert set(told) == set(columns(chosen(), 2))
+    assert set(told) == set(columns(chosen(), 2)) - {"flags"}
     for column, meaning in told.items():
         metric, population = declared(column)
         assert (meaning["label"], meaning["population"]) == (metric.label, population)

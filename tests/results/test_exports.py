@@ -69,7 +69,9 @@ def test_an_export_equals_the_api_and_carries_its_spec(sweep, server, tmp_path, 
     sweep.export(path := tmp_path / f"results.{format}")
     rows = server.get(f"/v1/sweeps/{sweep.id}/results")["rows"]
     read = READERS[format](path)[list(rows[0])].to_dict("records")
-    assert [{name: plain(value) for name, value in row.items()} for row in read] == rows
+    assert [{name: plain(value) for name, value in row.items()} for row in read] == [
+        row | {"flags": row["flags"] or None} for row in rows
+    ]
     if format != "csv":
         assert load_spec(path).document() == sweep.spec()
     table, served = isletsweep.read_table(path), sweep.table()

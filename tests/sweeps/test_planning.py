@@ -285,7 +285,7 @@ def test_any_text_without_the_required_keys_gets_a_message(text, syntax):
         (WattsStrogatz, task.SmallWorld, {"layouts", "seed", "realisation"}),
         (BarabasiAlbert, task.ScaleFree, {"layouts", "seed", "realisation"}),
         (ModelFile, task.ModelInputs, {"rhythm"}),
-        (SimulationSettings, task.SimulationInputs, {"initial_states"}),
+        (SimulationSettings, task.SimulationInputs, {"initial_states", "t_limit"}),
         (Silencing, task.SilenceInputs, set()),
         (Hubs, task.HubInputs, set()),
     ],

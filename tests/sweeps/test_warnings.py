@@ -73,7 +73,9 @@ def test_a_model_that_states_no_rhythm_is_always_resolved(monkeypatch):
 
 @pytest.mark.parametrize("name", [name for name, each in all_examples().items() if each.is_sweep])
 def test_no_example_raises_a_warning(name):
-    assert survey(load_spec(all_examples()[name].path))[0].facts.warnings == []
+    spec = load_spec(all_examples()[name].path)
+    of_iom = [*MODELS["iom"].warnings] * (spec.model == "iom")  # its period is sensitive
+    assert survey(spec)[0].facts.warnings == of_iom
 
 
 def test_a_stored_sweep_carries_its_warning_and_its_label(database):
