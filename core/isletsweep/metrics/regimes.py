@@ -83,7 +83,10 @@ class Judge:
         has_others, at = ~np.isnan(shares[1:]).all(axis=0), self.thresholds
         active, oscillating = shares >= MOST, rhythms >= MOST
         plain = (oscillating & (bursts >= ENOUGH_BURSTS)) | np.isnan(bursts)
-        yield "unresolved", ~plain.all(axis=0) & (not self.resolved)
+        yield (
+            "unresolved",
+            (~plain.all(axis=0) & (not self.resolved)) | np.isnan(bursts).all(axis=0),
+        )
         yield "quiescent", ~active.any(axis=0)
         yield "population_1_only", oscillating[0] & has_others & ~active[1:].any(axis=0)
         yield "tonic", np.where(has_others, ~oscillating[1:].any(axis=0), ~oscillating[0])

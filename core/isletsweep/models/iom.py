@@ -9,7 +9,7 @@ from types import SimpleNamespace
 import numpy as np
 
 from isletsweep.arrays import Floats
-from isletsweep.models.model import Constant, Model, Operand
+from isletsweep.models.model import SENSITIVITY, Constant, Model, Operand
 
 
 def phosphofructokinase(
@@ -210,6 +210,7 @@ IOM = Model(
     initial_state=initial_state,
     t_max=1_800_000.0,
     sample_interval=500.0,
+    warnings=(SENSITIVITY.format(0.05),),
     peak_prominence=0.05,  # a burst raises c by 0.14 µM, and a spike by up to 0.025
     rtol=1e-6,  # a burst ends in a slow passage, and at 1e-5 it ends a tenth too early
     atol=1e-6,

@@ -82,7 +82,7 @@ class Model:
     protocol: Mapping[str, Sequence[tuple[float, float | str]]] = field(default_factory=dict)
     """The default one: for each constant that changes, its (time, value or "swept") corners."""
     warnings: tuple[str, ...] = ()
-    """What a user should know about how a file was read."""
+    """What a user should know about the model, or about how its file was read."""
     any_case: bool = False
     """Whether names match in any letter case, as a file's do."""
     stiff: bool = False

@@ -132,10 +132,12 @@ def _bursts(model: Model, run: "LoneRun") -> Bursts:
         prominence = np.sqrt(ripple * heights[heights > ripple].min())
     prominence = rounded(prominence)
     places = places[heights >= prominence]
+    bounds = np.zeros_like(places), np.full_like(places, len(signal) - 1)
     if top < 0.05 * level and len(places) >= max(0.8 * len(spikes), 20):  # spiking without pause
         return Bursts(signal, step)
     # A burst's onset is sharper than its peak, which may come early or late on a plateau.
-    onsets = t[0] + step * np.unique(peak_widths(signal, places, rel_height=0.75)[2])
+    rises = peak_widths(signal, places, 1, (np.full(len(places), prominence), *bounds))[2]
+    onsets = t[0] + step * np.unique(rises)
     whole = top > np.ptp(signal) / 2
     return Bursts(signal, step, prominence, onsets.tolist(), end=t[-1], whole=whole)
 

@@ -14,6 +14,9 @@ from isletsweep.compiler.lanes import Lanes, Scalar, Total
 from isletsweep.simulation.solver.system import FREE, System, SystemCode, cell_loop
 from isletsweep.simulation.solver.variants import PROPOSAL
 
+COUNT_EVERY = 2
+"""In steps. A spike takes ten or more."""
+
 
 class SpikeHeights(NamedTuple):
     usual: float

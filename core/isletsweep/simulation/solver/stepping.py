@@ -17,7 +17,7 @@ from isletsweep.simulation.solver.control import (
 )
 from isletsweep.simulation.solver.explicit import EXPLICIT
 from isletsweep.simulation.solver.sampling import Probe, record
-from isletsweep.simulation.solver.spikes import SpikeCounter, count_spikes
+from isletsweep.simulation.solver.spikes import COUNT_EVERY, SpikeCounter, count_spikes
 from isletsweep.simulation.solver.stiff import STIFF
 from isletsweep.simulation.solver.system import System
 from isletsweep.simulation.solver.variants import Attempt, variant_of
@@ -62,7 +62,8 @@ def advance(
             until = clock.t if clock.t < rules.t_max else np.inf
             for probe in probes:
                 allowed -= record(system, probe, rules.dense[tableau], t, since, h, until)
-            clock.excited = count_spikes(system, spikes, until)
+            if clock.steps % COUNT_EVERY == 0 or clock.t == stop:
+                clock.excited = count_spikes(system, spikes, until)
             for pair in range(len(rules.handovers)):
                 a, b = rules.handovers[pair, 0], rules.handovers[pair, 1]
                 places[a], places[b] = places[b], places[a]
