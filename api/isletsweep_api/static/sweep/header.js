@@ -1,5 +1,5 @@
 // A sweep's name, progress and actions, and word of whatever holds it up.
-import { get, save, send } from "../api.js";
+import { get, json, save, send } from "../api.js";
 import { COUNTERS } from "../axes.js";
 import { button, fill, h } from "../dom.js";
 import { isActive, progress } from "../progress.js";
@@ -50,7 +50,7 @@ export function header({ path, shape, signal }, first, figureQuery, changed) {
     verifier.disabled = true;
     try {
       const answer = await send(`page/sweeps/${id}/verify`, { method: "POST", signal });
-      const again = `page/sweeps/${(await answer.json()).id}/verdicts`;
+      const again = `page/sweeps/${(await json(answer)).id}/verdicts`;
       for (;;) {
         const { text, done, total, moves } = await get(again, { signal });
         if (text) return fill(verdict, h(moves ? "p.warning" : "p.notice", {}, text));
@@ -83,7 +83,7 @@ export function header({ path, shape, signal }, first, figureQuery, changed) {
       failed > 0 && h("p.notice.bad", {}, `${counted(failed, "point")} failed${reason}`),
       status.note && h("p.notice", {}, sentence(status.note)),
       ...status.warnings.map((warning) => h("p.warning", {}, sentence(warning))),
-      ...doubts.map((doubt) => h("p.notice.doubt", {}, doubt)),
+      ...doubts.map((doubt) => h("p.doubt", {}, doubt)),
       starting &&
         h("p.quiet", {}, "Waiting for the first result. A new worker compiles its solver first."),
     ].filter(Boolean);

@@ -42,14 +42,15 @@ export function drawPanel(element, grid, slice, [across, up], shape) {
     resting(grid, across, curve ? range : up.edges, curve ? 0.3 : 1),
     bands(own, ring, (each) => (curve ? themed("faint") : look(each).colour)),
     disagreement(grid, slice, across, up),
-    ...footnotes(grid, slice, across, height),
   ].filter(Boolean);
+  const notes = footnotes(grid, slice, across, height).filter(Boolean);
 
   const data = [
     curve ? line(grid, slice, across, bars) : heatmap(grid, across, up, colours),
     ...doubts.flatMap((each) => each.data),
     ...(slice.runs && !plane.curve ? [dots(slice, across, up)] : []),
     ...own.toReversed().flatMap((each) => boundary(look(each), each.lines.map(trail))),
+    ...notes.flatMap((each) => each.data),
   ];
   const layout = { margin: MARGIN, xaxis: axisStyle(title(plane.x), across.axis), yaxis };
   plot(element, data, layout, { staticPlot: true });
@@ -60,7 +61,7 @@ export function drawPanel(element, grid, slice, [across, up], shape) {
       "ul.legend",
       {},
       regimes ? regimeKey(grid) : own.map((each) => boundaryKey(each, look(each))),
-      doubts.map((each) => each.key),
+      [...doubts, ...notes].map((each) => each.key),
       bars && h("li", {}, "bars: 95% interval"),
     ),
   ];
