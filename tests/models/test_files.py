@@ -16,8 +16,9 @@ from isletsweep.errors import InputError
 from isletsweep.models import MODELS, cell_constants, split_name
 from isletsweep.models.files import parse_model
 from isletsweep.simulation.lone_cell import LoneCell
-from isletsweep.simulation.measuring import measure_lone_cell
+from isletsweep.simulation.measuring import measure_lone_cell, sensitivity
 from tests.models.support import EXAMPLES, model_of, xppaut
+from tests.sweeps.specs import ELLIPTIC
 
 BURSTER = (EXAMPLES / "burster.ode").read_text()
 
@@ -207,3 +208,42 @@ def test_reading_a_file_and_its_rates_compile_nothing():
     )
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
     assert done.stdout.split() == [model_of(BURSTER).digest, "False"]
+
+
+def test_a_lone_cell_steps_over_no_pulse():
+    text = """
+        par cm=1
+        v'=(60*heav(mod(t,700)-200)*heav(200.5-mod(t,700))-(v+70)/10)/cm
+        c'=0.1/(1+exp(-(v+55)/2))-c/80
+        init v=-70
+        @ total=14000
+    """
+    model = measure_lone_cell(model_of(text, signal="c"))
+    assert model.rhythm == 700
+    run = lone_run(model, 14_000)
+    assert len(find_peaks(run.traces["c"], prominence=model.peak_prominence)[0]) == 20
+
+
+def test_the_prominence_lies_above_a_ripple_that_is_a_third_of_the_burst():
+    quick = "fast'=-0.06*(alpha*ica+0.6*fast)\ninit fast=0.02,"
+    model = measure_lone_cell(model_of(BURSTER.replace("init", quick), signal="fast"))
+    signal = lone_run(model, 100_000).traces["fast"]
+    assert len(find_peaks(signal, prominence=np.ptp(signal) / 5)[0]) > 100
+    assert len(find_peaks(signal, prominence=model.peak_prominence)[0]) == 5
+
+
+def test_the_rhythm_of_compound_bursts_is_that_of_their_episodes():
+    text = "v'=0\nc'=((mod(t,1000)<430)*(mod(t,100)<30)-c)/5\n@ total=3000"
+    assert measure_lone_cell(model_of(text, signal="c")).rhythm == 1000
+
+
+def test_only_a_sensitive_cell_is_warned_of():
+    assert measure_lone_cell(model_of(BURSTER)).warnings == ()
+    assert sensitivity(MODELS["srk"], 0.7) < 0.005
+    assert "period moves by" in measure_lone_cell(model_of(ELLIPTIC, signal="y")).warnings[0]
+
+
+@pytest.mark.slow
+def test_iom_is_as_sensitive_as_its_warning_says():
+    assert 0.03 < sensitivity(MODELS["iom"], 0) < 0.09
+    assert "5%" in MODELS["iom"].warnings[0]

@@ -75,13 +75,14 @@ def test_any_metric_is_mapped_in_the_theme_of_the_system(server, visit):
     tab = visit(server, f"/#/sweeps/{sweep}")
     tab.await_map(sweep)
     picker = tab.field("Metric of the middle map")
-    labels = [re.compile(METRICS[name].label, re.IGNORECASE) for name in chosen()]
+    mapped = [name for name in chosen() if name != "flags"]
+    labels = [re.compile(METRICS[name].label, re.IGNORECASE) for name in mapped]
     expect(picker.locator("option")).to_have_text(labels)
-    picker.select_option(index=chosen().index("amplitude"))
+    picker.select_option(index=mapped.index("amplitude"))
     amplitudes = [value for row in tab.await_map(sweep, "amplitude", 1) for value in row]
     assert tab.plotted(".maps .plot", 1)[0]["zmin"] == min(amplitudes)
     expect(tab(".maps h2 .quiet").nth(1)).to_have_text("µM")
-    tab.field("Metric of the left map").select_option(index=chosen().index("activity"))
+    tab.field("Metric of the left map").select_option(index=mapped.index("activity"))
     tab.await_map(sweep, "activity")
     figure = server.http.get(f"/v1/sweeps/{sweep}/figure.svg?metric=activity").content
     assert tab.download("Download", "Left map as SVG")[1] == figure
@@ -168,3 +169,18 @@ def test_a_click_that_closely_follows_closing_a_point_counts(server, visit):
         }"""
     )
     tab.shows(".point h2", "G = 0.6")
+
+
+def test_flagged_points_are_marked_and_a_sweep_can_be_verified(server, visit):
+    sweep = finished(
+        server, parameters={"G": [0.2, 0.9], "g_coup": [20, 30]}, simulation={"t_max": 70_000}
+    )
+    tab = visit(server, f"/#/sweeps/{sweep}")
+    tab.await_map(sweep)
+    tab.shows(".doubt >> nth=0", 't_max = "auto"')
+    flagged = server.get(f"/v1/sweeps/{sweep}/grid")["flagged"]
+    assert len(named(tab, 0, "flagged")[0]["x"]) == sum(map(sum, flagged)) > 0
+    tab.click_map(0.1, 0.9)
+    tab.shows(".point", "Flags")
+    tab.press("Verify")
+    tab.shows(".verified", "4 points were run again")

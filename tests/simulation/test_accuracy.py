@@ -1,8 +1,10 @@
 import dataclasses
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
+from isletsweep import hcp
 from isletsweep.compiler.lanes import target_for
 from isletsweep.models import MODELS, Constant, cell_constants
 from isletsweep.networks import watts_strogatz
@@ -10,7 +12,9 @@ from isletsweep.simulation import Silence, simulate
 from isletsweep.simulation.protocols import Schedule, key_of
 from isletsweep.simulation.solver import stepping
 from isletsweep.simulation.solver.run import InitialValueProblem, Period, Run, Sampling
+from isletsweep.simulation.solver.spikes import SpikeHeights
 from isletsweep.simulation.solver.tiling import tile
+from tests.models.support import model_of
 from tests.simulation.problems import (
     LATTICE,
     PAIR,
@@ -131,8 +135,9 @@ def one_step(method, tableau, h):
     constants = cell_constants(model, layout_of(LATTICE), {})
     schedule = Schedule({key_of(k): x for k, x in constants.items()} | physics, {}, model, [])
     y0 = np.array(list(state.values()))
+    settings = "float64", 1e-11, 1e-12, SpikeHeights(6.0, 2.0, -50.0)
     problem = InitialValueProblem(
-        LATTICE, model, schedule, y0, [Period(h)], (request,) * 3, "float64", 1e-11, 1e-12
+        LATTICE, model, schedule, y0, [Period(h)], (request,) * 3, *settings
     )
     run = Run(problem, stepping.METHODS[method])
     run.begin()
@@ -215,3 +220,35 @@ def test_auto_goes_straight_to_the_stiff_method_for_a_model_that_says_so():
     assert simulate(PAIR, [1, 2], model=model, **settings).method == "stiff"
     assert simulate(PAIR, [1, 2], model=model, method="explicit", **settings).method == "explicit"
     assert model.digest != MODELS["srk"].digest
+
+
+def test_the_stiff_method_lets_an_oscillation_grow_that_its_steps_could_damp():
+    """A spiral of size 1e-4 grows by e every 50 ms, and turns once in 20."""
+    text = """
+        par cm=1
+        r=1-(v+40)^2/100-u^2/100
+        v'=(0.3*(v+40)-0.42*u)/cm-0.02*(1-r)*(v+40)
+        u'=0.42*(v+40)-0.26*u-0.02*(1-r)*u
+        init v=-40, u=0
+    """
+    model = replace(model_of(text, signal="v"), max_step=500.0)
+    state = {"v": [-40 + 1e-4] * 2, "u": [0, 0]}
+    settings = {"t_max": 2000, "transient": 0, "sample_interval": 1, "peak_prominence": 1}
+    run = simulate(
+        PAIR, [1, 1], model=model, g_coup=0, initial_state=state, method="stiff", **settings
+    )
+    onset = run.t[np.argmax(abs(run.signal[:, 0] + 40) > 1)]
+    assert onset == pytest.approx(50 * np.log(1e4), rel=0.2)
+
+
+@pytest.mark.slow
+def test_the_order_2_tableau_does_not_spoil_the_spikes_of_a_stiff_cell():
+    islet, model, rng = hcp(), MODELS["cha_noma"], np.random.default_rng(0)
+    given = {"k_glc": model.constants["k_glc"].default * rng.normal(1, 0.1, islet.cells)}
+    settings = {"g_coup": 0.05, "model": model, "constants": given, "t_max": 12_000}
+    settings |= {"initial_state": model.initial_state(islet.cells, rng), "transient": 0}
+    exact, usual = (
+        simulate(islet, np.ones(islet.cells, int), **settings, **numerics).signal
+        for numerics in ({"precision": "float64", "rtol": 1e-8}, {"method": "explicit"})
+    )
+    assert np.sqrt(np.mean((usual - exact) ** 2)) < 0.02 * np.ptp(exact)

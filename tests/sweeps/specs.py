@@ -29,3 +29,13 @@ def planned(spec):
 def first_inputs(spec):
     plan = planned(spec)
     return plan.recipe.inputs(plan.point(0))
+
+
+ELLIPTIC = """\
+# FitzHugh and Rinzel's burster. Each pause ends in a slow passage through a Hopf point.
+v' = v - v^3/3 - w + y + 0.3125
+w' = 0.08 * (0.7 + v - 0.8 * w)
+y' = 2e-5 * (-0.9 - v - y)
+init v=-1, w=-0.4, y=0
+@ total=200000
+"""
