@@ -7,10 +7,12 @@ import argparse
 import os
 import time
 from dataclasses import replace
+from functools import partial
 from itertools import cycle, product
 from unittest.mock import patch
 
 import numpy as np
+from numba import njit
 from scipy import fft
 
 from benchmarks.markdown import show
@@ -19,6 +21,7 @@ from isletsweep.metrics.inputs import signals_from
 from isletsweep.metrics.registry import METRICS, chosen, measure
 from isletsweep.runtime.machine import cpu_name
 from isletsweep.simulation import simulating
+from isletsweep.simulation.solver.spikes import COUNT_EVERY, count_spikes
 from isletsweep.sweeps.planning.survey import survey
 from isletsweep.sweeps.spec import validate_spec
 from isletsweep.sweeps.tasks.compute import compute_result, record
@@ -86,34 +89,48 @@ def hilbert():
     show(["R by", "R", "ms", "a quiet task, ms"], rows)
 
 
+@njit
+def _count(system, counter, times):
+    for _ in range(times):
+        count_spikes(system, counter, -1.0)
+    count_spikes(system, counter, np.inf)
+
+
+def counting(inputs):
+    """A function that counts spikes as the solver does, over so many steps."""
+    runs, solve = [], simulating.solve
+    with patch.object(simulating, "solve", lambda *args: runs.append(solve(*args)) or runs[0]):
+        record(inputs, {})
+
+    def count(steps):
+        runs[0].spikes.taken[0] = 0
+        _count(runs[0].system, runs[0].spikes, steps // COUNT_EVERY)
+
+    return count
+
+
 def defaults():
     """Every G and g_coup of the main sweep, with the swaps spread over their range."""
-    added = [name for name in chosen() if name not in "PR"]
-    warm = inputs_of(**ACTIVE)
-    compute_result(warm, {})
-
-    def without_voltage():
-        with patch.object(simulating, "VOLTAGE_SAMPLES", 1):
-            record(quiet, {})
-
-    quiet = inputs_of(**QUIET)
-    # The voltage's samples cost the same at any point, and stand out best in the shortest solve.
-    sampling = max(0, np.subtract(*least(15, lambda: record(quiet, {}), without_voltage)))
-    totals = {g_coup: np.zeros(2) for g_coup in (1, 2, 10)}
+    shape = ["amplitude", "period", "duty_cycle"]
+    evidence = [name for name in chosen() if name not in ("P", "R", *shape)]
+    compute_result(warm := inputs_of(**ACTIVE), {})
+    counter, totals = counting(warm), {g_coup: np.zeros(4) for g_coup in (1, 2, 10)}
     points = product(totals, np.linspace(0.3, 0.55, 10).tolist())
     for (g_coup, G), swaps in zip(points, cycle([0, 99, 180, 33, 132, 66, 165])):
         inputs, began = inputs_of(G=G, g_coup=g_coup, swaps=swaps), time.process_time()
         signals = signals_of(recording := record(inputs, {}))
         measure(signals, "PR")
-        before = time.process_time() - began - sampling
-        extra = seconds(lambda: measure(signals_of(recording), added))
-        totals[g_coup] += (before / 10, (extra + sampling) / 10)
+        whole = time.process_time() - began
+        (spikes,) = least(2, partial(counter, recording.steps))
+        before = whole - spikes
+        extra = [seconds(partial(measure, signals, names)) for names in (shape, evidence)]
+        totals[g_coup] += np.array([before, *extra, spikes]) / 10
     rows = [
-        (name, f"{1e3 * before:.0f}", f"{1e3 * extra:.1f}", f"{extra / before:.1%}")
-        for name, (before, extra) in (totals | {"all": sum(totals.values()) / 3}).items()
+        (name, f"{1e3 * before:.0f}", *(f"{each / before:.1%}" for each in extra))
+        for name, (before, *extra) in (totals | {"all": sum(totals.values()) / 3}).items()
     ]
-    show(["g_coup", "mean task with P and R, ms", f"{', '.join(added)}, ms", "added"], rows)
-    print(f"\nSampling the voltage takes {1e3 * sampling:.1f} ms of that.")
+    added = [", ".join(shape), ", ".join(evidence), "counting spikes"]
+    show(["g_coup", "mean task with P and R, ms", *added], rows)
 
 
 def requested():
