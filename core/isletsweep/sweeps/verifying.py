@@ -35,7 +35,9 @@ def spread_rows(table: Table, count: int) -> pd.DataFrame:
     columns += [rows[name].fillna(0).rank().to_numpy() for name in ("P", "period") if name in rows]
     places = np.column_stack([each / max(each.max(), 1) for each in columns])
     places = np.column_stack([places, pd.get_dummies(rows["regime"]).to_numpy(float)])
-    picked = [int(np.argmax(places[:, len(columns) - 1]))]  # the slowest rhythm errs most
+    # A bias shows best in a rhythm that is slow and regular.
+    period, scatter = (numbers(table.holding(rows), name) for name in ("period", "irregularity"))
+    picked = [int(np.argmax(np.nan_to_num(period / (HOLDS + np.nan_to_num(scatter)))))]
     distance = np.full(len(rows), np.inf)
     while len(picked) < min(count, len(rows)):
         distance = np.minimum(distance, np.linalg.norm(places - places[picked[-1]], axis=1))

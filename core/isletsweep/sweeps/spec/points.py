@@ -6,6 +6,7 @@ checks of any axis. The table then takes the place of a hypercube's draws.
 
 import csv
 import io
+import re
 from collections.abc import Mapping
 from typing import Annotated, Any
 
@@ -96,6 +97,8 @@ def _read(file: Any) -> list[dict[str, Any]]:
             raise InputError(f"the header names {twice[0][:80]} twice. Remove one.")
         if not rows or any(isinstance(_typed(name, ","), float) for name in header):
             raise InputError("needs a header that names each column, and a line for each point.")
+        if delimiter == ";" and all(re.search(rf"\d\{mark}\d", text) for mark in ",."):
+            raise InputError("has numbers with commas and with points. Use only decimal points.")
         for line, cells in rows:
             if len(cells) != len(header):
                 counts = f"{len(cells)} values, but the header has {len(header)}"
