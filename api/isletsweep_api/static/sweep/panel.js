@@ -49,8 +49,8 @@ export function drawPanel(element, grid, slice, [across, up], shape) {
     curve ? line(grid, slice, across, bars) : heatmap(grid, across, up, colours),
     ...doubts.flatMap((each) => each.data),
     ...(slice.runs && !plane.curve ? [dots(slice, across, up)] : []),
-    ...own.toReversed().flatMap((each) => boundary(look(each), each.lines.map(trail))),
     ...notes.flatMap((each) => each.data),
+    ...own.toReversed().flatMap((each) => boundary(look(each), each.lines.map(trail))),
   ];
   const layout = { margin: MARGIN, xaxis: axisStyle(title(plane.x), across.axis), yaxis };
   plot(element, data, layout, { staticPlot: true });
