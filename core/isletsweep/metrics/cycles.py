@@ -27,6 +27,8 @@ class Cycles(NamedTuple):
 def cycles(signals: Signals) -> Cycles:
     from isletsweep.metrics.kernels.cycles import time_cycles
 
+    if signals.rhythms:
+        return signals.rhythms.once(cycles)
     low, high = signals.extremes
     # Where the voltage bursts, the signal's cycles are real however small they are.
     bursting = signals.once(spiking).bursts > 1

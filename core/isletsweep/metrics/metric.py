@@ -49,6 +49,8 @@ class Signals:
     """(cell, axis)."""
     step: tuple[float, float] | None = None
     """When a stimulus was stepped, and when it next changed or the window ended."""
+    rhythms: "Signals | None" = None
+    """What cycles are timed on, if that is not `signal`. A cell that is flat there has none."""
     _known: dict[Callable[..., Any], Any] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
