@@ -1,5 +1,7 @@
 """A request's body, for routes that read their own."""
 
+import asyncio
+from collections.abc import AsyncIterator
 from typing import Annotated
 
 from fastapi import Depends, HTTPException, Request
@@ -7,7 +9,8 @@ from fastapi import Depends, HTTPException, Request
 from isletsweep import limits
 
 
-async def _body(request: Request) -> bytes:
+async def _body(request: Request) -> AsyncIterator[bytes]:
+    """The route's work ends if the client leaves."""
     too_large = HTTPException(
         413,
         f"the body is over the limit of {limits.BODY_BYTES // limits.MB} MB. "
@@ -20,7 +23,14 @@ async def _body(request: Request) -> bytes:
         body += chunk
         if len(body) > limits.BODY_BYTES:
             raise too_large
-    return bytes(body)
+    leaving = asyncio.ensure_future(request.receive())  # after the body, only that can come
+    limits.is_abandoned.set(leaving.done)
+    try:
+        yield bytes(body)
+    except limits.Abandoned:
+        raise HTTPException(400, "the client has left.") from None
+    finally:
+        leaving.cancel()
 
 
-Body = Annotated[bytes, Depends(_body)]
+Body = Annotated[bytes, Depends(_body, scope="function")]

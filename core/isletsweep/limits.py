@@ -1,5 +1,8 @@
 """The largest input that is accepted. Each limit is checked before the memory is allocated."""
 
+from collections.abc import Callable
+from contextvars import ContextVar
+
 from isletsweep.errors import InputError
 
 MB = 2**20
@@ -38,3 +41,17 @@ def check(what: str, amount: float, limit: int, remedy: str, field: str | None =
     if amount > limit:
         shown = f"{amount:,.0f}" if amount < 1e15 else "too many"
         raise InputError(f"{shown} {what}, but the limit is {limit:,}. {remedy}", field)
+
+
+is_abandoned: ContextVar[Callable[[], bool]] = ContextVar("is_abandoned", default=bool)
+"""A server sets it for each request, to tell whether the client has left."""
+
+
+class Abandoned(BaseException):
+    """Not an Exception, so that nothing takes it for a fault of the input."""
+
+
+def check_wanted() -> None:
+    """Work that a request can prolong calls this often."""
+    if is_abandoned.get()():
+        raise Abandoned

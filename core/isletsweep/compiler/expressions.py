@@ -6,10 +6,12 @@
 import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from isletsweep import limits
 from isletsweep.compiler.algebra import Formula, formula
 from isletsweep.compiler.operations import perform, write
 
@@ -85,6 +87,7 @@ def apply(operation: str, *operands: Any) -> Expression:
 
 def walk(roots: Iterable[Expression]) -> list[Expression]:
     """Every part of `roots` once, each after its operands. It does not recurse."""
+    limits.check_wanted()
     done: dict[Expression, None] = {}
     stack = [(root, False) for root in reversed(list(roots))]
     while stack:
@@ -131,11 +134,21 @@ class Program:
         """(operation, number or name, the places of its operands)."""
         self.results = [place[root] for root in roots]
 
+    @cached_property
+    def _spent(self) -> list[list[int]]:
+        """For each step, the values that nothing needs after it."""
+        last = {place: at for at, step in enumerate(self.steps) for place in step[2]}
+        spent: list[list[int]] = [[] for _ in self.steps]
+        for place in last.keys() - set(self.results):
+            spent[last[place]].append(place)
+        return spent
+
     def run(self, value_of: Callable[[str], Any]) -> tuple[Any, ...]:
         """Evaluate on numbers, arrays or symbols, as `value_of` gives them for each name."""
+        limits.check_wanted()
         values: list[Any] = []
         with np.errstate(all="ignore"):  # np.where works out the branch that it does not take
-            for operation, value, operands in self.steps:
+            for (operation, value, operands), spent in zip(self.steps, self._spent, strict=True):
                 if operation == NAME:
                     value = value_of(value)
                     if isinstance(value, int | float):  # Python's own raise where NumPy's give inf
@@ -143,6 +156,8 @@ class Program:
                 elif operation != NUMBER:
                     value = perform(operation, *(values[place] for place in operands))
                 values.append(value)
+                for place in spent:
+                    values[place] = None
         return tuple(values[place] for place in self.results)
 
     def formulas(self, formula_of: Callable[[str], Formula]) -> list[Formula]:
