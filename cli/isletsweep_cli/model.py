@@ -46,7 +46,10 @@ def show(
     if G is None:
         G = 0.5 if named in MODELS else model.default_drive
     facts |= {
-        "constants": {key: each.default for key, each in model.constants.items()},
+        "constants": {
+            key: each.default if each.default == each.default else None
+            for key, each in model.constants.items()
+        },
         "derived": list(model.derived),
         "units": {key: unit for key, unit in _units(model).items() if unit},
         "protocol": model.protocol,
@@ -96,7 +99,7 @@ def _built_in(name: str, roles: Mapping[str, str | None]) -> tuple[Model, dict[s
     }
 
 
-def _file(path: Path, roles: Mapping[str, str | None]) -> tuple[Model, dict[str, Any]]:
+def _file(path: Path, roles: Mapping[str, Any]) -> tuple[Model, dict[str, Any]]:
     if not path.suffix:
         raise InputError(f"{unknown('model', str(path), MODELS)} Or give a model file.")
     content = content_of(path)
@@ -107,7 +110,8 @@ def _file(path: Path, roles: Mapping[str, str | None]) -> tuple[Model, dict[str,
         content,
         path.name,
         voltage=voltage,
-        capacitance=found.capacitance or 1,
+        capacitance=roles.get("capacitance")
+        or (None if found.voltage and found.capacitance else 1),
         signal=found.signal or voltage,
         drive=roles.get("drive"),
     )

@@ -26,6 +26,7 @@ _UNITS = {
     "links per cell": "hubs.mean_degree",
     "peaks per cell": "regimes.peaks",
     "model's unit": "model.capacitance",
+    "times": "model.current_factor",
     "length per pixel": "network.voxel_size",
     "axis's unit": "refine.resolution",
     "metric's unit": "refine.level",

@@ -111,6 +111,7 @@ class Sweep(ABC):
         """
         from isletsweep.sweeps.planning.packing import bulk_of
         from isletsweep.sweeps.spec import validate_spec
+        from isletsweep.sweeps.tasks.cell_model import repeatable
         from isletsweep.sweeps.tasks.compute import record
         from isletsweep.sweeps.tasks.inputs import digests
 
@@ -120,7 +121,7 @@ class Sweep(ABC):
             raise NotFoundError(
                 f"simulation {simulation} is not of sweep {self.id}. Ask the sweep of its row."
             )
-        recording = record(inputs, blobs, stored)
+        recording = record(repeatable(inputs, stored), blobs, stored)
         if recording.note:
             warnings.warn(recording.note, stacklevel=2)
         return recording

@@ -6,15 +6,15 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from types import SimpleNamespace
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from isletsweep.arrays import Floats
-from isletsweep.compiler.expressions import Expression, symbol
+from isletsweep.compiler.expressions import Expression, Program, names_in, symbol
 from isletsweep.errors import InputError, unknown
-from isletsweep.models.tree import STATE, Tree, traced
+from isletsweep.models.tree import CONSTANT, STATE, Tree, traced
 
 SENSITIVITY = (
     "A lone cell's period moves by {:.0%} with the solver's tolerance, as it does where a burst "
@@ -40,9 +40,16 @@ class Constant:
     """A number in a model's equations, which may differ from cell to cell."""
 
     default: float | tuple[float, float]
-    """One value, or a pair: (population 1, every other population)."""
+    """One value, or a pair: (population 1, every other population). NaN if it must be given."""
     unit: str
     domain: Sign
+
+
+class Reset(NamedTuple):
+    """At a time that the constants decide, some variables take new values."""
+
+    time: Expression
+    values: Mapping[str, Expression]
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,6 +94,10 @@ class Model:
     """Whether names match in any letter case, as a file's do."""
     stiff: bool = False
     """Whether the method "auto" goes straight to the stiff one."""
+    starts: Mapping[str, Expression] = field(default_factory=dict)
+    """A file's initial values that depend on its constants. They move `initial_state` with them."""
+    resets: Sequence[Reset] = ()
+    """A file's events that set variables."""
 
     @property
     def full_run(self) -> float:
@@ -114,6 +125,7 @@ class Model:
         given = {self.spelling(name, self.variables): value for name, value in state.items()}
         if missing := [name for name in self.variables if name not in given]:
             raise InputError(f"has no value for {', '.join(missing)}.", "state")
+        check_given(self, ())
         p = SimpleNamespace(**{"t": float(t), **cell_constants(self, [1], {})})
         equations = isinstance(self.equations, Tree) and self.equations.as_written
         values = (np.float64(given[name]) for name in self.variables)
@@ -130,11 +142,20 @@ class Model:
         """Of everything here that can change a result, and that a spec does not state itself.
 
         Numbers that the model works out are rounded, since their last bit depends on the CPU.
+        Where another library parses a file, its versions write the same formula in different ways.
+        So the file's content stands for the formulas.
         """
+        return self._digest(getattr(self.equations, "source", None) or self._formulas)
+
+    def has_digest(self, digest: str) -> bool:
+        """Version 0.1 took the formulas of every file."""
+        return digest in (self.digest, self._digest(self._formulas))
+
+    def _digest(self, formulas: str) -> str:
         state = self.initial_state(1000, np.random.default_rng(0))
         drawn = np.array([state[name] for name in self.variables], np.float64)
         facts = (
-            self._formulas,
+            formulas,
             self.variables,
             self.signal,
             sorted((name, _rounded(each.default)) for name, each in self.constants.items()),
@@ -153,12 +174,32 @@ class Model:
     @cached_property
     def _formulas(self) -> str:
         """What the equations do, whichever helpers and outside numbers they use."""
-        program = tree_of(self).program
+        program = Program(_roots(self))
         steps = [
             (operation, _rounded(value) if isinstance(value, float) else value, operands)
             for operation, value, operands in program.steps
         ]
-        return hashlib.sha256(repr((steps, program.results)).encode()).hexdigest()
+        targets = [[*each] for each in (self.starts, *(x.values for x in self.resets)) if each]
+        return hashlib.sha256(repr((steps, program.results, *targets)).encode()).hexdigest()
+
+
+def _roots(model: Model) -> list[Expression]:
+    timed = (part for time, values in model.resets for part in (time, *values.values()))
+    return [*tree_of(model).roots, *model.starts.values(), *timed]
+
+
+def used_constants(model: Model, *more: Expression) -> set[str]:
+    """Those that can change a run."""
+    names = names_in([*_roots(model), *more])
+    return {name.removeprefix(CONSTANT) for name in names if name.startswith(CONSTANT)}
+
+
+def check_given(model: Model, given: Iterable[str], field: str = "constants") -> None:
+    """Refuse a run that needs a constant which has no default, and is not among those `given`."""
+    lacking = {name for name, each in model.constants.items() if each.default != each.default}
+    lacking -= {split[0] for key in given if (split := split_name(model, key)) and not split[1]}
+    if lacking and (needed := sorted(lacking & used_constants(model))):
+        raise InputError(f"{model.name} gives {', '.join(needed)} no value. Set it here.", field)
 
 
 def tree_of(model: Model) -> Tree:
@@ -254,7 +295,7 @@ def cell_constants(
         values[name] = value
 
     return {
-        name: float(value.flat[0]) if value.size and value.min() == value.max() else value
+        name: float(value.flat[0]) if value.size and not np.ptp(value) > 0 else value
         for name, value in values.items()
     }
 

@@ -23,6 +23,8 @@ class Tree:
     """Whether a call gives the one root's value, and not a tuple."""
     as_written: "Tree | None" = None
     """A file's, without its timed changes, and dividing by 0 as its own program does."""
+    source: str | None = None
+    """Stands for the roots in the model's digest."""
 
     @cached_property
     def program(self) -> Program:

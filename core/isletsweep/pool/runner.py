@@ -24,7 +24,7 @@ from isletsweep.runtime.settings import Settings
 from isletsweep.store import blobs, claims, simulations, workers
 from isletsweep.store.claims import Claim
 from isletsweep.store.database import Database, LastingError
-from isletsweep.sweeps.tasks.cell_model import objection
+from isletsweep.sweeps.tasks.cell_model import objection, repeatable
 from isletsweep.sweeps.tasks.inputs import Blobs, digests
 from isletsweep.sweeps.tasks.outcome import Failure, Outcome
 
@@ -225,7 +225,7 @@ class Runner:
             return Job(claim.inputs, contents)
         with self._database.read() as connection:
             request = simulations.trace_request(connection, claim.trace_id)
-        return Job(claim.inputs, contents, request) if request else None
+        return Job(repeatable(claim.inputs, request[1]), contents, request) if request else None
 
     def _read_blobs(self, needed: frozenset[str]) -> Blobs:
         with self._database.read() as connection:

@@ -64,7 +64,10 @@ def _check_models(database: "Database", sweep_ids: Collection[str]) -> None:
             plan = plan_of(database, sweep_id)
         except ValueError:
             plan = None
-        if plan is None or plan.facts.equations not in (None, plan.model.digest):
+        if plan is None or (
+            isinstance(plan.spec.model, str)
+            and plan.facts.equations not in (None, plan.model.digest)
+        ):
             raise InputError(
                 "this model was added or changed in the running process, where the solver's "
                 "processes cannot see it. Write it as a model file, and name that in the spec.",

@@ -17,12 +17,15 @@ def read_model(
     capacitance: str | float | None = None,
     signal: str | None = None,
     drive: str | None = None,
+    current_factor: float | None = None,
 ) -> Model:
     """Read an XPPAUT .ode file or, with the extra `cellml`, a CellML, SBML or .mmt file.
 
     `voltage` is the variable that junctions couple: its rate gains -I_coup / `capacitance`, which
     is a constant's name or a number. `signal` is the variable or derived quantity that metrics are
     measured on. Each is guessed where the file makes it plain. `drive` is a constant for G to set.
+    `current_factor` multiplies I_coup. It is 1 unless the capacitance is guessed, and the voltage's
+    whole rate carries a power of 1000.
     """
     model = parse_model(
         content_of(path),
@@ -31,6 +34,7 @@ def read_model(
         capacitance=capacitance,
         signal=signal,
         drive=drive,
+        current_factor=current_factor,
     )
     return _on_demand(model)
 

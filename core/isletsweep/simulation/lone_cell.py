@@ -7,6 +7,7 @@ first look at a file, and for the settings that a sweep takes from it.
 import threading
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
@@ -25,16 +26,20 @@ from isletsweep.compiler.expressions import (
     substituted,
     symbol,
 )
+from isletsweep.errors import InputError
 from isletsweep.models.model import Model, cell_constants, quantity, tree_of
 from isletsweep.models.tree import CONSTANT, COUPLING, DRIVE, STATE, TIME
-from isletsweep.simulation.protocols import Schedule, checked, key_of
+from isletsweep.simulation.protocols import Schedule
 from isletsweep.simulation.solver.equations import equations_of
 from isletsweep.simulation.solver.timeline import Timeline
+from isletsweep.simulation.states import Resets, started, usual_schedule
 
 _PIECES, _SAMPLES = 40, 1000
 """A run is solved in this many pieces, of this many samples each."""
 _USUAL_STEPS = 400
 """An evaluation with more steps than this counts as several."""
+_RECORDED_STEPS = 150
+"""Recording a sample costs an evaluation for each so many steps of its formulas."""
 _STOP = 300
 """What a stop costs, in evaluations."""
 _LSODA = threading.Lock()  # in older SciPy, it keeps its state in globals
@@ -75,10 +80,14 @@ class LoneCell:
         constants = self._constants(G)
         rates = substituted(tree_of(model).roots[: len(model.variables)], constants)
         steps, values, results = interpreter.assembled(Program(rates), names)
-        y = np.array([*usual_start(model).values()])
+        schedule = usual_schedule(model, G)
+        resets, start = Resets(model, schedule), usual_start(model)
+        with suppress(InputError):  # a constant has no value, and so the rates will have none
+            start = started(model, schedule, start)
+        y = np.array([*start.values()], float)
         out, cost = np.empty_like(y), max(1, len(steps) / _USUAL_STEPS)
 
-        span, timeline = [0.0, np.inf], self._timeline(G, t_max)
+        span, timeline = [0.0, np.inf], self._timeline(schedule, t_max)
 
         def rate(y: Floats, t: float) -> Floats:
             self.work -= cost
@@ -100,6 +109,7 @@ class LoneCell:
         recorder = Program([symbol(TIME), *quantities])
 
         def kept(times: Floats, states: Floats) -> Floats:
+            self.work -= len(recorder.steps) * len(times) / _RECORDED_STEPS
             columns = dict(zip(names, [times, *states.T], strict=True))
             return np.array(np.broadcast_arrays(*recorder.run(columns.__getitem__)))
 
@@ -109,7 +119,8 @@ class LoneCell:
             while start < times[-1] and self.work > 0:
                 stop, limits = times[-1], {}
                 if timeline:
-                    stop, longest, _ = timeline.piece(start, stop)
+                    y = resets.applied(start, y[:, None])[:, 0]
+                    stop, longest, _ = timeline.piece(start, min(stop, resets.next_stop(start)))
                     span[:] = start + timeline.instant, stop - timeline.instant
                     limits = {"tcrit": [stop], "hmax": min(options["hmax"], longest)}
                     self.work -= _STOP
@@ -141,13 +152,11 @@ class LoneCell:
             t, *traces = np.concatenate(pieces, axis=1)
             yield LoneRun(t, dict(zip(watched, traces, strict=True)), failure)
 
-    def _timeline(self, G: float, t_max: float) -> Timeline | None:
+    def _timeline(self, schedule: Schedule, t_max: float) -> Timeline | None:
         """None if nothing depends on time."""
         model, tree = self.model, tree_of(self.model)
-        if not model.protocol and TIME not in names_in(tree.roots):
+        if not (model.protocol or model.resets) and TIME not in names_in(tree.roots):
             return None
-        swept = {key_of(name): x for name, x in cell_constants(model, [1], {}).items()}
-        schedule = Schedule(swept | {"G": G, "g_coup": 0.0}, checked(None, model), model, [1])
         longest = max(model.max_step, t_max / 5000)
         return Timeline(equations_of(tree, schedule.ramped), schedule, 16 * t_max, longest)
 

@@ -99,12 +99,14 @@ def sensitivity(model: Model, G: float) -> float:
     from isletsweep.simulation.lone_cell import LoneCell
 
     brief, cycles = replace(model, t_max=4 * (model.rhythm or 0)), []
-    for rtol in 1e-9, model.rtol:
-        run = next(LoneCell(brief, WORK).runs(brief.t_max, G, rtol))
-        if not len(found := np.diff(_bursts(brief, run).times)):
-            return 0.0
-        cycles.append(found)
-    tight, usual = map(np.mean, cycles)
+    cell = LoneCell(brief, WORK)
+    for rtol in model.rtol, 1e-9:
+        run = next(cell.runs(brief.t_max, G, rtol))
+        cycles.append(np.diff(_bursts(brief, run).times))
+    if not len(cycles[1]):
+        return 0.0
+    cycles[0] = cycles[0] if len(cycles[0]) else np.array([model.rhythm])
+    usual, tight = map(np.mean, cycles)
     return float(abs(usual / tight - 1) * (abs(usual - tight) > max(map(np.std, cycles))))
 
 

@@ -13,6 +13,7 @@ from isletsweep.arrays import Floats
 from isletsweep.errors import InputError, SolverError
 from isletsweep.limits import CELL_SAMPLES, LEAST_RTOL, check
 from isletsweep.models import MODELS, TRANSIENT_SHARE, Model, cell_constants
+from isletsweep.models.model import check_given
 from isletsweep.networks.layouts import as_layout
 from isletsweep.networks.network import Network
 from isletsweep.simulation.arguments import array, cell_numbers, choice, number, positive
@@ -22,6 +23,7 @@ from isletsweep.simulation.recording import Recording
 from isletsweep.simulation.solver.choice import solve
 from isletsweep.simulation.solver.run import InitialValueProblem, Period, Sampling
 from isletsweep.simulation.solver.spikes import SpikeHeights
+from isletsweep.simulation.states import started
 
 METHODS = ("auto", "explicit", "stiff")
 VOLTAGE_SAMPLES = 256
@@ -52,7 +54,7 @@ def simulate(
     constants: Mapping[str, ArrayLike] | None = None,
     initial_state: Mapping[str, ArrayLike] | None = None,
     t_start: float = 0.0,
-    seed: int = 0,
+    seed: int | np.random.Generator = 0,
     silence: Silence | None = None,
     protocol: Mapping[str, Any] | None = None,
     t_max: float | None = None,
@@ -86,6 +88,7 @@ def simulate(
     choice("method", method, METHODS)
     choice("precision", precision, list(LEAST_RTOL))
     populations, _ = as_layout(layout, network.cells)
+    check_given(cell, constants or ())
     values = cell_constants(cell, populations, constants or {})
     if G is None and cell.driven:
         raise InputError(f"must be given, from 0 to 1, since it drives {cell.name}.", "G")
@@ -94,7 +97,7 @@ def simulate(
     corners = checked(protocol, cell)
     swept = {key_of(name): value for name, value in values.items()} | settings
     schedule = Schedule(swept, corners, cell, populations)
-    state = _state(cell, network.cells, initial_state, seed)
+    state = _state(cell, schedule, network.cells, initial_state, seed)
     if t_max is None or sample_interval is None or peak_prominence is None:
         usual = measure_lone_cell(cell)
         t_max = usual.t_max if t_max is None else t_max
@@ -140,6 +143,7 @@ def simulate(
     signal, detail, voltage = run.probes
     if cell.signal not in cell.variables:
         _check_derived(cell.signal, times, signal.values[0])
+    steps = [*(each.stop for each in periods[:-1]), *problem.resets.stops]
     return Recording(
         model=cell.name,
         layout=populations,
@@ -163,7 +167,7 @@ def simulate(
         voltage_t=voltage_times,
         voltage=voltage.values[0],
         spikes=run.spikes.samples,
-        changes=sorted({*schedule.changes, *((each.stop, each.stop) for each in periods[:-1])}),
+        changes=sorted({*schedule.changes, *((t, t) for t in steps)}),
         final_state=dict(zip(cell.variables, run.state, strict=True)),
     )
 
@@ -184,8 +188,11 @@ def warm_up(model: str | Model = "srk", precision: str = "float32", method: str 
 
     "auto" gets only the method that it starts with. The other is compiled when a run needs it.
     """
+    model = MODELS[model] if isinstance(model, str) and model in MODELS else model
     pair = Network(2, np.array([[0, 1]], np.int32))
     settings: dict[str, Any] = {"t_max": 1, "sample_interval": 1, "peak_prominence": 1}
+    if isinstance(model, Model):
+        settings["constants"] = {k: 1 for k, x in model.constants.items() if x.default != x.default}
     simulate(
         pair, [1, 2], G=0, g_coup=0, model=model, precision=precision, method=method, **settings
     )
@@ -233,11 +240,19 @@ def _periods(silence: Silence | None, model: Model, cells: int, t_max: float) ->
     return [Period(start), Period(min(stop, t_max), silenced, voltage), Period(t_max)]
 
 
-def _state(model: Model, cells: int, given: Mapping[str, ArrayLike] | None, seed: int) -> Floats:
+def _state(
+    model: Model,
+    schedule: Schedule,
+    cells: int,
+    given: Mapping[str, ArrayLike] | None,
+    seed: int | np.random.Generator,
+) -> Floats:
     if given is None:
-        if not isinstance(seed, Integral) or seed < 0:
+        if not (
+            isinstance(seed, np.random.Generator) or (isinstance(seed, Integral) and seed >= 0)
+        ):
             raise InputError(f"must be a whole number, at least 0, not {seed!r}.", "seed")
-        given = model.initial_state(cells, np.random.default_rng(seed))
+        given = started(model, schedule, model.initial_state(cells, np.random.default_rng(seed)))
     count = len(given) if isinstance(given, Mapping) else 0
     given = (
         {model.spelling(name, model.variables) or name: given[name] for name in given}

@@ -41,6 +41,7 @@ export function modelFile(table, properties, found, field) {
     field("capacitance", properties.capacitance, capacitance(found, constants)),
     role("signal", [...variables, ...found.derived], "Choose…"),
     role("drive", constants, "None: the model needs no G"),
+    field("current_factor", properties.current_factor),
     field("rhythm", properties.rhythm),
   ];
 }
@@ -67,7 +68,8 @@ function reading({ variables, constants, derived, protocol, warnings }) {
       h("summary", {}, counted(items.length, noun, plural)),
       h("p", {}, items.join(", ")),
     );
-  const constant = ([name, each]) => `${name} = ${short(each.default, 6)} ${each.unit}`.trim();
+  const constant = ([name, each]) => 
+    `${name} = ${each.default === null ? "?" : short(each.default, 6)} ${each.unit}`.trim();
   const course = ([name, points]) =>
     `${name} at ${points.map(([t, to]) => `${t}: ${to}`).join("; ")}`;
   return h(

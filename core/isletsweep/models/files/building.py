@@ -1,14 +1,17 @@
 """From what a file says to a Model: coupled through its voltage, and with settings for a run."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from types import SimpleNamespace
+from typing import Any
 
 import numpy as np
 
 from isletsweep.arrays import Floats
 from isletsweep.compiler.expressions import (
     Expression,
+    Program,
     apply,
     names_in,
     number,
@@ -18,11 +21,12 @@ from isletsweep.compiler.expressions import (
     walk,
 )
 from isletsweep.errors import InputError
+from isletsweep.limits import check
 from isletsweep.models import tree
 from isletsweep.models.files import estimates
 from isletsweep.models.files.estimates import rounded
-from isletsweep.models.files.system import TIME, FileEquations, listed
-from isletsweep.models.model import Constant, Model
+from isletsweep.models.files.system import STATE_OPERATIONS, TIME, FileEquations, listed
+from isletsweep.models.model import Constant, Model, Reset
 from isletsweep.models.tree import Tree
 
 _COUPLING = "<I_coup>"
@@ -75,22 +79,33 @@ def _guarded(
     return rebuilt(expressions, guard)
 
 
-def _trees(
+def _in_models_names(
     system: FileEquations, variables: tuple[str, ...], divisor: Expression, drive: str | None
-) -> tuple[Tree, dict[str, Tree]]:
-    """The rates and the derived quantities, in a model's names."""
+) -> dict[str, Any]:
+    """The fields of a Model that hold formulas."""
     names = {name: tree.CONSTANT + _RESPELT.get(name, name) for name in (*system.constants, TIME)}
     names |= {name: tree.STATE + name for name in variables} | {_COUPLING: tree.COUPLING}
     symbols = {old: symbol(tree.DRIVE if old == drive else new) for old, new in names.items()}
+
+    def renamed(formulas: Mapping[str, Expression]) -> dict[str, Expression]:
+        return dict(zip(formulas, substituted(formulas.values(), symbols), strict=True))
+
     rates = [system.rates[name] for name in variables]
     rates[0] -= symbol(_COUPLING) / divisor
     written = Tree(variables, tuple(substituted(_guarded(system, rates), symbols)))
     roots = substituted(_in_runs(system, [*rates, *system.derived.values()]), symbols)
     derived = zip(system.derived, roots[len(rates) :], strict=True)
-    return (
-        Tree(variables, tuple(roots[: len(rates)]), as_written=written),
-        {name: Tree(variables, (root,), single=True) for name, root in derived},
-    )
+    source = system.source and f"{system.source} {Program([divisor]).steps} {drive}"
+    resets = []
+    for time, values in system.resets:
+        timed = dict(zip(values, substituted(values.values(), system.in_runs), strict=True))
+        resets.append(Reset(substituted([time], symbols)[0], renamed(timed)))
+    return {
+        "equations": Tree(variables, tuple(roots[: len(rates)]), as_written=written, source=source),
+        "derived": {name: Tree(variables, (root,), single=True) for name, root in derived},
+        "starts": renamed({name: x for name, x in system.starts.items() if names_in([x])}),
+        "resets": resets,
+    }
 
 
 def constants_of(system: FileEquations) -> dict[str, Constant]:
@@ -107,6 +122,7 @@ def model_of(
     capacitance: str | float,
     signal: str,
     drive: str | None,
+    factor: float,
 ) -> Unmeasured:
     variables = (voltage, *(each for each in system.start if each != voltage))
     start = {each: system.start[each] for each in variables}
@@ -118,15 +134,18 @@ def model_of(
         if drive in names_in([divisor]):
             raise InputError("cannot be the capacitance, since G may be 0.", "drive")
         del constants[_RESPELT.get(drive, drive)]
-    equations, derived = _trees(system, variables, divisor, drive)
-    default_drive = system.constants[drive] if drive else 0.0
-    defaults = SimpleNamespace(t=0.0, **{key: each.default for key, each in constants.items()})
+    divisor = divisor if factor == 1 else divisor / factor
+    formulas = _in_models_names(system, variables, divisor, drive)
+    default_drive = system.defaults[drive] if drive else 0.0
+    defaults = SimpleNamespace(t=0.0, **{_RESPELT.get(k, k): x for k, x in system.defaults.items()})
 
     def rates(states: Floats) -> Floats:
-        found = (equations.as_written or equations)(*states, default_drive, 0.0, defaults)
+        found = formulas["equations"].as_written(*states, default_drive, 0.0, defaults)
         return np.array([np.broadcast_to(rate, states.shape[1:]) for rate in found])
 
-    values = np.array([*start.values()])
+    values, parts = np.array([*start.values()]), len(formulas["equations"].program.steps)
+    remedy = "The file should describe one cell."
+    check("operations x variables", parts * len(values), STATE_OPERATIONS, remedy, "file")
     warnings = list(system.warnings)
     with np.errstate(all="ignore"):
         at_start = rates(values[:, None])[:, 0]
@@ -137,6 +156,8 @@ def model_of(
         warnings.append(
             f"At the file's initial state, the rate of {listed(lacking)} is not finite."
         )
+    if unset := [each for each, x in system.constants.items() if math.isnan(x)]:
+        warnings.append(f"The file gives {listed(unset)} no value. A run must set those it needs.")
     if drive and not 0 <= default_drive <= 1:
         warnings.append(f"G sets {drive} from 0 to 1, but the file has it at {default_drive:g}.")
     level = abs(start[signal] if signal in start else system.at_start(system.derived[signal])[0])
@@ -149,9 +170,8 @@ def model_of(
         name=name,
         variables=variables,
         signal=signal,
-        units=units | {"g_coup": _conductance_unit(system.units, capacitance)},
+        units=units | {"g_coup": _conductance_unit(system.units, capacitance, factor)},
         constants=constants,
-        equations=equations,
         initial_state=initial_state,
         t_max=t_max,
         sample_interval=rounded(t_max / 3600),
@@ -163,7 +183,6 @@ def model_of(
         silent_voltage=estimates.silent_voltage(start[voltage], system.constants, units[voltage]),
         driven=drive is not None,
         default_drive=default_drive,
-        derived=derived,
         scales=dict(zip(variables, sizes, strict=True)),
         protocol={
             "G" if each == drive else _RESPELT.get(each, each): corners
@@ -172,6 +191,7 @@ def model_of(
         warnings=tuple(warnings),
         any_case=True,
         states_t_max=bool(system.t_max),
+        **formulas,
     )
 
 
@@ -183,8 +203,12 @@ def _divisor(system: FileEquations, capacitance: str | float) -> Expression:
     return number(capacitance)
 
 
-def _conductance_unit(units: Mapping[str, str], capacitance: str | float) -> str:
-    """That of g_coup, which is the capacitance's divided by time's."""
+def _conductance_unit(units: Mapping[str, str], capacitance: str | float, factor: float) -> str:
+    """That of g_coup, which is the capacitance's divided by time's, times the factor."""
     above, below = units.get(str(capacitance), ""), units.get(TIME, "")
-    usual = {("fF", "ms"): "pS", ("pF", "ms"): "nS", ("pF", "s"): "pS", ("nF", "ms"): "µS"}
-    return usual.get((above, below), f"{above}/{below}" if above and below else "")
+    sizes = {prefix: 1e-3**k for k, prefix in enumerate(["", *"mµnpf"])}
+    if above[-1:] == "F" and below[-1:] == "s" and {above[:-1], below[:-1]} <= sizes.keys():
+        size = sizes[above[:-1]] / sizes[below[:-1]] * factor
+        if named := [prefix for prefix, each in sizes.items() if math.isclose(each, size)]:
+            return f"{named[0]}S"
+    return f"{above}/{below}" if above and below and factor == 1 else ""

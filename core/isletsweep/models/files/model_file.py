@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from math import inf
 from numbers import Real
 from os import PathLike
 from pathlib import Path, PurePath
@@ -40,6 +41,7 @@ class Contents:
     voltage: str | None
     capacitance: str | float | None
     signal: str | None
+    current_factor: float
     model: Model | None
     """None until all three roles are settled."""
 
@@ -87,13 +89,18 @@ def describe(
     capacitance: str | float | None = None,
     signal: str | None = None,
     drive: str | None = None,
+    current_factor: float | None = None,
 ) -> Contents:
     """What a file holds, even if its voltage, capacitance or signal is still open."""
     given = {"voltage": voltage, "capacitance": capacitance, "signal": signal, "drive": drive}
     for role, value in given.items():
         if value is not None and not isinstance(value, str | Real):
             raise InputError(f"must be a name, not {type(value).__name__}.", role)
-    return _describe(bytes(content), name, voltage, capacitance, signal, drive)
+    if not (
+        current_factor is None or (isinstance(current_factor, Real) and 0 < current_factor < inf)
+    ):
+        raise InputError("must be a finite number above 0.", "current_factor")
+    return _describe(bytes(content), name, voltage, capacitance, signal, drive, current_factor)
 
 
 @lru_cache(maxsize=16, typed=True)  # one Model for one file, so that it is compiled once
@@ -104,6 +111,7 @@ def _describe(
     capacitance: str | float | None,
     signal: str | None,
     drive: str | None,
+    factor: float | None,
 ) -> Contents:
     path = PurePath(re.sub(r"[^A-Za-z0-9_.-]", "_", re.split(r"[/\\]", name)[-1])[-80:])
     try:
@@ -116,7 +124,8 @@ def _describe(
     else:
         voltage = roles.chosen(system, "voltage", voltage, system.start, "variable")
     candidates = roles.candidates(system, voltage)
-    if capacitance is None and voltage is not None:
+    is_guessed = capacitance is None
+    if is_guessed and voltage is not None:
         capacitance = roles.guess(system, "capacitance", candidates["capacitance"])
     if capacitance is not None:
         capacitance = roles.capacitance_of(system, capacitance)
@@ -130,7 +139,16 @@ def _describe(
 
     model = None
     if voltage is not None and capacitance is not None and signal is not None:
-        model = model_of(system, path.stem, voltage, capacitance, signal, drive)
+        if factor is None and (carried := roles.carried_factor(system, voltage, capacitance)) != 1:
+            factor, remedy = carried if is_guessed else 1, f"model.current_factor = {carried:g}"
+            note = f"The rate of {voltage} carries a factor of {carried:g}" + (
+                f", so the junctions' current gets it too: {remedy}."
+                if is_guessed
+                else f", which the junctions' current does not get. For g_coup in the unit of the "
+                f"file's conductances, set {remedy}. To keep it as it is, set that to 1."
+            )
+            system = replace(system, warnings=(*system.warnings, note))
+        model = model_of(system, path.stem, voltage, capacitance, signal, drive, factor or 1)
     return Contents(
         name=path.stem,
         variables=system.start,
@@ -141,6 +159,7 @@ def _describe(
         voltage=voltage,
         capacitance=capacitance,
         signal=signal,
+        current_factor=float(factor or 1),
         model=model,
     )
 

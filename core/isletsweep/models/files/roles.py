@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from numbers import Real
 
-from isletsweep.compiler.expressions import NAME, Expression
+from isletsweep.compiler.expressions import NAME, NUMBER, Expression, walk
 from isletsweep.errors import InputError, unknown
 from isletsweep.models.files.system import FileEquations
 
@@ -56,10 +56,28 @@ def capacitance_of(system: FileEquations, given: object) -> str | float:
         still = [name for name in system.derived if name not in system.moving]
         found = chosen(system, "capacitance", given, [*system.constants, *still], "constant")
         known = found in system.constants
-        value = system.constants[found] if known else system.at_start(system.derived[found])[0]
+        value = system.defaults[found] if known else system.at_start(system.derived[found])[0]
     if not 0 < value < math.inf:
         raise InputError(f"must be finite and above 0, not {value:g}.", "capacitance")
     return found
+
+
+def carried_factor(system: FileEquations, voltage: str, capacitance: str | float) -> float:
+    """The power of 1000 that the voltage's whole rate is multiplied by, as in -1000*(...)/cm."""
+    factors: dict[Expression, float] = {}
+    own = system.derived.get(capacitance) if isinstance(capacitance, str) else None
+    for part in walk([system.rates[voltage]]):
+        found, (first, *rest) = 1.0, [factors[each] for each in part.operands] or [1.0]
+        if part.operation == NUMBER:
+            found = abs(part.value)
+        elif part.operation in ("multiply", "divide") and all(rest):
+            found = first * rest[0] if part.operation == "multiply" else first / rest[0]
+        elif part.operation in ("add", "subtract", "negative") and len({first, *rest} - {0}) == 1:
+            found = max([first, *rest])
+        factors[part] = 1.0 if part is own else found
+    found = factors[system.rates[voltage]] * (1 if isinstance(capacitance, str) else capacitance)
+    powers = (float(f"1e{3 * k}") for k in range(-5, 6))
+    return next((power for power in powers if math.isclose(found, power)), 1.0)
 
 
 def _divisors(system: FileEquations, rates: Iterable[Expression]) -> list[str]:

@@ -1,13 +1,15 @@
 """What a model file says, whatever its format, and the limits on its size."""
 
+import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from isletsweep.compiler.expressions import Expression, Program, walk
 from isletsweep.errors import InputError
 from isletsweep.limits import MB, check
+from isletsweep.models.model import Reset
 
 FILE_BYTES = 2 * MB
 VARIABLES = 400
@@ -16,6 +18,8 @@ STATEMENTS = 10_000
 """Lines of an .ode file, once its arrays are unrolled."""
 OPERATIONS = 100_000
 """In all formulas, once functions and sums are written out."""
+STATE_OPERATIONS = 5_000_000
+"""The rates' operations x the variables. A model's estimates take time in proportion."""
 NESTING = 60
 """Of parentheses, and of functions and quantities that use one another."""
 DEPTH = 1_000
@@ -33,12 +37,16 @@ class FileEquations:
     """Each variable's initial value."""
     rates: Mapping[str, Expression]
     constants: Mapping[str, float]
+    """NaN for one that the file gives no value."""
     derived: Mapping[str, Expression]
     units: Mapping[str, str] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()
     protocol: Mapping[str, list[tuple[float, float | str]]] = field(default_factory=dict)
     in_runs: Mapping[str, Expression] = field(default_factory=dict)
     """What a name stands for during a run, where that is more than a protocol can say."""
+    starts: Mapping[str, Expression] = field(default_factory=dict)
+    """Initial values as formulas of the constants."""
+    resets: Sequence[Reset] = ()
     t_max: float | None = None
     rtol: float | None = None
     zero_divisor: float | None = None
@@ -47,6 +55,13 @@ class FileEquations:
     """The names that the file itself marks as "voltage", "capacitance" or "signal"."""
     aliases: Mapping[str, str] = field(default_factory=dict)
     """Further names, in lower case, by which a user may ask for something."""
+    source: str | None = None
+    """Where another library parsed the file: the digest of its content."""
+
+    @cached_property
+    def defaults(self) -> dict[str, float]:
+        """The constants, with 1 to stand in for a missing value."""
+        return {name: 1.0 if math.isnan(x) else x for name, x in self.constants.items()}
 
     @cached_property
     def moving(self) -> dict[str, Expression]:
@@ -58,7 +73,7 @@ class FileEquations:
         return {name: each for name, each in self.derived.items() if each in found}
 
     def at_start(self, *expressions: Expression) -> list[float]:
-        values = {TIME: 0.0, **self.constants, **self.start}
+        values = {TIME: 0.0, **self.defaults, **self.start}
         return [float(value) for value in Program(expressions).run(values.__getitem__)]
 
 
@@ -84,6 +99,7 @@ def runnable(
         inherited = next(filter(None, (trouble[operand] for operand in part.operands)), None)
         trouble[part] = part.value if part.operation == UNSUPPORTED else inherited
     check("operations in one chain", max(depth.values(), default=0), DEPTH, "Shorten the formulas.")
+    check("operations", len(depth), OPERATIONS, "Use fewer.")
     skipped: dict[str, list[str]] = {}
     for name, quantity in quantities.items():
         if why := trouble[quantity]:

@@ -33,6 +33,7 @@ from isletsweep.simulation.solver.variants import (
     Method,
     variant_for,
 )
+from isletsweep.simulation.states import Resets
 
 SLICE = 30_000_000
 """Work to do before returning to Python, in windows: a few hundredths of a second."""
@@ -92,6 +93,10 @@ class InitialValueProblem:
     def timeline(self) -> Timeline:
         t_max = self.periods[-1].stop
         return Timeline(self.equations, self.schedule, t_max, float(self.model.max_step))
+
+    @cached_property
+    def resets(self) -> Resets:
+        return Resets(self.model, self.schedule)
 
     def fits_float32(self) -> bool:
         known = self.timeline.piece(self.start, self.periods[-1].stop).known
@@ -181,6 +186,11 @@ class Run:
     def begin(self) -> None:
         """Start a piece of the run: clamp its cells, release any others, and take a short step."""
         system, clock, period = self.system, self.clock, self._period()
+        if clock["t"] in (resets := self.problem.resets).stops:
+            with np.errstate(over="ignore"):
+                state = self._in_blocks(resets.applied(float(clock["t"]), self.state))
+                system.slots[system.places[STATE], : self.blocks] = state
+            system.slots[system.places[CARRY]] = 0
         block, lane = np.divmod(self.place_of[period.silenced], self.width)
         with np.errstate(over="ignore"):
             system.slots[system.places[STATE], block, 0, lane] = period.voltage
@@ -196,7 +206,8 @@ class Run:
     def _move_origin(self) -> None:
         """Work out the coefficients with time counted from now, and how long they will hold."""
         system, clock = self.system, self.clock
-        self.stop, max_step, known = self.problem.timeline.piece(clock["t"], self._period().stop)
+        limit = min(self._period().stop, self.problem.resets.next_stop(clock["t"]))
+        self.stop, max_step, known = self.problem.timeline.piece(clock["t"], limit)
         self.rules = self.rules._replace(max_step=max_step)
         shared, differing = (work_out(group, known) for group in system.variant.coefficients)
         with np.errstate(all="ignore"):

@@ -7,6 +7,7 @@ from typing import Any
 
 from isletsweep.errors import InputError
 from isletsweep.sweeps.spec import Spec
+from isletsweep.sweeps.spec.model import ModelFile
 from isletsweep.sweeps.spec.networks import File
 from isletsweep.sweeps.spec.schema import FILES, as_stored
 from isletsweep.sweeps.tasks.inputs import Blobs, canonical, fetch, keep
@@ -62,4 +63,6 @@ def unpack(stored: Mapping[str, Any], blobs: Blobs) -> tuple[Spec, Bulk]:
         if isinstance(document[section], dict) and (file := document[section].get(name)):
             files[section, name] = file["digest"]
             document[section][name] = File.of(file["name"], fetch(blobs, file["digest"]))
+    if isinstance(document["model"], dict):
+        document["model"] = ModelFile.stored(document)
     return Spec.model_validate(as_stored(document)), Bulk(blobs, lists, files)

@@ -60,7 +60,7 @@ class Recipe:
         if COUPLING_SPREAD in self.space.coordinates:
             self._spreads[COUPLING_SPREAD] = "g_coup"
         # A default here says nothing of the model that the workers must have, if that is another.
-        same = facts.equations in (None, self.model.digest)
+        same = facts.equations is None or self.model.has_digest(facts.equations)
         self._constants = [
             (key, each.key(self.model), self._default(each) if same else None)
             for key, each in self._settings.items()
@@ -91,6 +91,8 @@ class Recipe:
             inputs["model_file"] = cast(
                 ModelInputs, {"file": self.bulk.files["model", "file"], **given.roles()}
             )
+            if given.current_factor in (None, 1):
+                del inputs["model_file"]["current_factor"]
         if self.facts.equations:
             inputs["equations"] = self.facts.equations
         if tuple(self.facts.metrics) != FIRST_METRICS:

@@ -10,6 +10,7 @@ from isletsweep.axes import CONVERGED
 from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.regimes import resolves
 from isletsweep.metrics.registry import REQUESTS, columns, declared
+from isletsweep.models.model import check_given
 from isletsweep.networks import Network, describe
 from isletsweep.networks.layouts import Layout
 from isletsweep.results.table import NETWORK_COLUMNS, TEXT_COLUMNS
@@ -30,9 +31,11 @@ _MOST_NETWORKS = 8
 
 
 def survey(spec: Spec) -> tuple[Plan, list[SurveyedNetwork]]:
+    check_given(spec.cell_model, spec.parameters.constants(spec.cell_model), "parameters")
     model, bulk = spec.measure_model(), bulk_of(spec)
     networks, degrees, layout = [], [], None
     for corner in _corners(spec):
+        limits.check_wanted()
         network, layout = _build(spec, bulk, corner)
         _check_lengths(spec, network.cells)
         networks.append(SurveyedNetwork(dict(corner), describe(network)))
@@ -172,6 +175,7 @@ def _convergence(plan: Plan) -> dict[str, int]:
     )
     ends = {}
     for point in plan.space.points_over(names):
+        limits.check_wanted()
         inputs = plan.recipe.inputs({**point, "swaps": CONVERGED})
         ends[plan.recipe.sorting_run(point)] = build_islet(inputs, plan.bulk.blobs)[2] or 0
     return ends

@@ -8,7 +8,9 @@ from numpy.typing import NDArray
 
 from isletsweep.metrics.hub_settings import CORRELATION
 from isletsweep.metrics.regimes import resolves
-from isletsweep.models import Model
+from isletsweep.models import Model, split_name
+from isletsweep.models.model import used_constants
+from isletsweep.simulation.protocols import RANGES
 from isletsweep.sweeps.planning.preview import SurveyedNetwork
 from isletsweep.sweeps.spec import Spec
 from isletsweep.sweeps.spec.ranges import extremes
@@ -27,11 +29,25 @@ def warnings_of(
     """`degrees` has, for each of the networks, each cell's number of junctions."""
     return [
         *model.warnings,
+        *_of_constants(spec),
         *_of_time(spec, model),
         *_of_protocol(spec),
         *_of_hubs(spec),
         *(list(_of_networks(spec, networks)) or _of_loss(spec, degrees)),
     ]
+
+
+def _of_constants(spec: Spec) -> Iterator[str]:
+    model = spec.cell_model
+    named = [*(spec.protocol or ()), *(x.name for x in spec.parameters.constants(model).values())]
+    constants = {
+        split[0] for key in named if key not in RANGES and (split := split_name(model, key))
+    }
+    if constants and (unused := sorted(constants - used_constants(model))):
+        yield (
+            f"Nothing that is measured depends on {', '.join(unused)}, so setting it changes no "
+            "result. Check the name against the model's equations."
+        )
 
 
 def _of_time(spec: Spec, model: Model) -> Iterator[str]:

@@ -3,14 +3,17 @@
 from pathlib import PurePath
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, Discriminator, Field, PrivateAttr, Tag
+from pydantic import AfterValidator, Discriminator, Field, PrivateAttr, Tag, ValidationError
 
+from isletsweep.compiler.expressions import number
 from isletsweep.errors import InputError, unknown
 from isletsweep.models import MODELS, Model, files
+from isletsweep.models.files.building import model_of
 from isletsweep.sweeps.spec.networks import File
+from isletsweep.sweeps.spec.parameters import FURTHER_FRACTION, SPREAD, Parameters
 from isletsweep.sweeps.spec.section import Positive, Section, Text
 
-ROLES = ("voltage", "capacitance", "signal", "drive")
+ROLES = ("voltage", "capacitance", "signal", "drive", "current_factor")
 
 
 class ModelFile(Section):
@@ -32,21 +35,50 @@ class ModelFile(Section):
     """What metrics are measured on: a variable, or a quantity that the file derives."""
     drive: Text | None = None
     """A constant that G, from 0 to 1, then sets."""
+    current_factor: Positive | None = None
+    """Multiplies the junctions' current. Default: 1 or, where the capacitance is guessed, any power
+    of 1000 that the voltage's whole rate carries."""
     rhythm: Positive | None = Field(None, json_schema_extra={"unit": "{t}"})
     """The period of the slowest rhythm. Default: that of a lone cell at the file's own values."""
 
-    _model: Model = PrivateAttr()
+    _model: Model | None = PrivateAttr(None)
 
     def check(self) -> None:
         """Read the file, and write down what was guessed, so that a stored sweep keeps it."""
+        if self._model:
+            return
         try:
             content = self.file.content()
         except InputError as error:
             raise InputError(error.message, "file") from None
         name = self.file.name or "model.ode"
         found = files.describe(content, name, **self.roles())
-        self.voltage, self.capacitance, self.signal = found.voltage, found.capacitance, found.signal
         self._model = files.parse_model(content, name, **self.roles())
+        self.voltage, self.capacitance, self.signal = found.voltage, found.capacitance, found.signal
+        self.current_factor = found.current_factor
+
+    @classmethod
+    def stored(cls, document: dict[str, Any]) -> "ModelFile":
+        """That of a stored spec, whose rows must open even if its file is now refused.
+
+        A model with no equations then stands in. It has the names that the spec uses.
+        """
+        try:
+            return cls.model_validate(table := document["model"])
+        except ValidationError:
+            made = cls.model_construct(**table)
+        keys = {*document["parameters"], *document.get("protocol", ())} - {*Parameters.model_fields}
+        names = {key.removesuffix(SPREAD) for key in keys if not FURTHER_FRACTION.fullmatch(key)}
+        states = document["simulation"].get("initial_states") or [[made.voltage]]
+        still = files.FileEquations(
+            start=dict.fromkeys(states[0], 0.0),
+            rates=dict.fromkeys(states[0], number(0)),
+            constants=dict.fromkeys([*(names - {"g_coup"}), *filter(None, [made.drive])], 0.0),
+            derived={},
+        )
+        first = next(iter(still.start))
+        made._model = model_of(still, PurePath(made.file.name).stem, first, 1, first, made.drive, 1)
+        return made
 
     def roles(self) -> dict[str, Any]:
         return {role: getattr(self, role) for role in ROLES}
@@ -57,6 +89,7 @@ class ModelFile(Section):
 
     @property
     def parsed(self) -> Model:
+        assert self._model
         return self._model
 
 

@@ -1,9 +1,11 @@
 """The spec itself. What needs the network to be checked is checked by `survey`."""
 
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 from typing import Annotated, Any
 
+import numpy as np
 from pydantic import Field, model_validator
 
 from isletsweep import limits
@@ -15,6 +17,7 @@ from isletsweep.metrics.thresholds import Thresholds
 from isletsweep.models import MODELS, Model, split_name
 from isletsweep.simulation.measuring import measure_lone_cell
 from isletsweep.simulation.protocols import Corner
+from isletsweep.simulation.states import reset_times
 from isletsweep.sweeps.spec.measuring import Hubs, Refine, Regimes, Request
 from isletsweep.sweeps.spec.model import ModelSpec
 from isletsweep.sweeps.spec.networks import FILE_KEYS, FromFile, Hcp, NetworkSpec
@@ -96,7 +99,13 @@ class Spec(Section):
         """Run a file's lone cell, and fill in the settings that the spec leaves to it."""
         if isinstance(self.model, str):
             return self.cell_model
-        self._settle(model := measure_lone_cell(self.cell_model))
+        given, model = self.parameters.given(), self.cell_model
+        lacking = tuple(
+            (each.name, float(extremes(given[key])[0]))
+            for key, each in self.parameters.constants(model).items()
+            if not each.is_spread and np.isnan(model.constants[each.name].default).any()
+        )
+        self._settle(model := measure_lone_cell(_with_defaults(model, lacking)))
         return replace(model, rhythm=self.model.rhythm) if self.model.rhythm else model
 
     def axes(self) -> dict[str, Axis]:
@@ -145,6 +154,7 @@ class Spec(Section):
         """The start and the end of each ramp or step that the protocol or silencing may make."""
         corners = (pairwise(each) for each in self.followed_protocol().values())
         changes = [(a[0], b[0]) for pairs in corners for a, b in pairs if a[1] != b[1]]
+        changes += [(t, t) for t in reset_times(self.cell_model)]
         if self.silence:
             changes += [(t, t) for t in (self.silence.start, self.silence.stop) if t]
         return changes
@@ -252,6 +262,12 @@ class Spec(Section):
                 f"Give it a coarse range, or choose from: {', '.join(real) or 'none yet'}.",
                 "refine.axis",
             )
+
+
+@lru_cache(maxsize=16)
+def _with_defaults(model: Model, values: tuple[tuple[str, float], ...]) -> Model:
+    changed = {name: replace(model.constants[name], default=value) for name, value in values}
+    return replace(model, constants={**model.constants, **changed}) if values else model
 
 
 def as_stored(document: Any) -> Any:

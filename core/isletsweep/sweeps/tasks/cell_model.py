@@ -6,7 +6,8 @@ from isletsweep.errors import ConflictError, InputError
 from isletsweep.metrics.registry import METRICS
 from isletsweep.models import MODELS, Model
 from isletsweep.models.files import parse_model
-from isletsweep.sweeps.tasks.inputs import Blobs, Inputs, fetch
+from isletsweep.sweeps.tasks.inputs import NUMERICS, Blobs, Inputs, fetch
+from isletsweep.sweeps.tasks.outcome import Provenance
 
 _UPGRADE = "Install the version of isletsweep that the sweep was submitted with."
 
@@ -16,12 +17,21 @@ def model_of(inputs: Inputs, blobs: Blobs) -> Model:
     model = _read(inputs, blobs) if "model_file" in inputs else MODELS.get(inputs["model"])
     if model is None:
         raise ConflictError(f"there is no model {inputs['model']!r} here. {_UPGRADE}")
-    if "equations" in inputs and inputs["equations"] != _digest(model):
+    if "equations" in inputs and not _has_digest(model, inputs["equations"]):
         raise ConflictError(
             f"the model {model.name} has other equations, defaults or initial state here than "
             f"the sweep's. {_UPGRADE[:-1]}, or submit the sweep again."
         )
     return model
+
+
+def repeatable(inputs: Inputs, stored: Provenance) -> Inputs:
+    """For a second run of a finished point. An earlier version may have read its file otherwise,
+    which is no reason to refuse: the run's note says if its result differs."""
+    inputs = inputs.copy()
+    if "model_file" in inputs and stored.numerics < NUMERICS:
+        inputs.pop("equations", None)
+    return inputs
 
 
 def objection(inputs: Inputs, blobs: Blobs) -> str | None:
@@ -47,6 +57,6 @@ def _read(inputs: Inputs, blobs: Blobs) -> Model:
 
 
 @lru_cache(maxsize=32)
-def _digest(model: Model) -> str:
+def _has_digest(model: Model, digest: str) -> bool:
     """Working it out would take as long as a tiny task."""
-    return model.digest
+    return model.has_digest(digest)

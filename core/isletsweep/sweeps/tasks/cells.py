@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -28,7 +29,8 @@ def _lognormal(inputs: Inputs, name: str, spread: Floats) -> Floats:
 
 
 def constants(inputs: Inputs, model: Model, layout: Layout) -> dict[str, float | Floats]:
-    made = dict(cell_constants(model, layout, inputs["constants"]))
+    every = cell_constants(model, layout, inputs["constants"])
+    made = {name: value for name, value in every.items() if not np.isnan(value).any()}
     spreads: dict[str, Floats] = {}
     # Sorted, "g_L" comes before "g_L1", which overrides it in its own population.
     for key, spread in sorted(inputs["spreads"].items()):
@@ -87,9 +89,8 @@ def silenced(
     )
 
 
-def initial_state(inputs: Inputs, blobs: Blobs, model: Model, cells: int) -> dict[str, Floats]:
-    state = inputs["initial_state"]
-    if isinstance(state, str):
-        given = json.loads(fetch(blobs, state))
-        return {str(model.spelling(key, model.variables)): np.array(given[key]) for key in given}
-    return model.initial_state(cells, stream(inputs["seed"], "ic", state))
+def start(inputs: Inputs, blobs: Blobs) -> dict[str, Any]:
+    """The argument of `simulate` that gives the initial state, or draws it."""
+    if isinstance(state := inputs["initial_state"], str):
+        return {"initial_state": json.loads(fetch(blobs, state))}
+    return {"seed": stream(inputs["seed"], "ic", state)}

@@ -132,8 +132,8 @@ def _simulate(
         g_coup=inputs["g_coup"],
         model=model,
         constants=cells.constants(inputs, model, layout),
-        initial_state=cells.initial_state(inputs, blobs, model, network.cells),
         protocol=inputs.get("protocol"),
+        **cells.start(inputs, blobs),
     )
 
     def stretch(**changes: Any) -> Recording:

@@ -58,6 +58,7 @@ class ModelInputs(TypedDict):
     capacitance: str | float | None
     signal: str | None
     drive: str | None
+    current_factor: NotRequired[float]
 
 
 class SimulationInputs(TypedDict):

@@ -1,5 +1,7 @@
-"""CellML, SBML and .mmt files, through Myokit. Only this package imports it, and only when used."""
+"""CellML and .mmt files through Myokit, and SBML through libSBML. Each is imported when used."""
 
+import hashlib
+import re
 import sys
 import threading
 import warnings
@@ -12,8 +14,12 @@ from isletsweep.errors import InputError
 from isletsweep.models.files.system import FileEquations
 
 CALLS = 1_200_000
-"""Function calls that Myokit may make for one file: ten times those for a large beta cell."""
+"""Function calls that reading one file may make: ten times those for a large beta cell."""
+READING = 1
+"""Raise this with any change to what such a file means, so that its results are not reused."""
 
+_EXTRA = "CellML, SBML and .mmt files need the extra: pip install 'isletsweep[cellml]'."
+_OURS = re.compile("No value|More than one variable")  # `model_of` names those constants
 _ONE_AT_A_TIME = threading.Lock()  # warnings are caught for the whole process
 
 
@@ -27,9 +33,7 @@ def read_imported(content: bytes, suffix: str) -> FileEquations:
         try:
             from isletsweep.models.files.imported.formats import system_from
         except ImportError:
-            raise InputError(
-                "CellML, SBML and .mmt files need Myokit: pip install 'isletsweep[cellml]'."
-            ) from None
+            raise InputError(_EXTRA) from None
         except OSError as error:
             raise InputError(
                 f"Myokit cannot save its settings ({error.strerror}). Make HOME writable."
@@ -40,14 +44,17 @@ def read_imported(content: bytes, suffix: str) -> FileEquations:
                 system = system_from(content, suffix)
         except InputError:
             raise
+        except ImportError:
+            raise InputError(_EXTRA) from None
         except (_TooMuchWork, RecursionError):
             raise InputError("its formulas are nested or expand beyond the limit.") from None
-        except Exception as error:  # Myokit raises many kinds for a file that it cannot read
-            raise InputError(f"Myokit cannot read it. {_sentence(error)}") from None
+        except Exception as error:  # the libraries raise many kinds for a file that is amiss
+            raise InputError(f"it cannot be read. {_sentence(error)}") from None
     notes = (_sentence(each.message) for each in caught if each.category is UserWarning)
-    worth = [note for note in dict.fromkeys(notes) if "SBML namespace" not in note]
+    worth = [note for note in dict.fromkeys(notes) if not _OURS.match(note)]
     worth.sort(key=lambda note: "units" in note)  # these matter least
-    return replace(system, warnings=(*system.warnings, *worth[:10]))
+    source = f"{READING} {hashlib.sha256(content).hexdigest()}"
+    return replace(system, warnings=(*system.warnings, *worth[:10]), source=source)
 
 
 def _sentence(problem: object) -> str:
@@ -56,7 +63,7 @@ def _sentence(problem: object) -> str:
 
 @contextmanager
 def _bounded() -> Iterator[None]:
-    """Myokit expands a file's functions, and works out its values, with no limit of its own."""
+    """Writing out a file's functions has no limit of its own."""
     left = CALLS
 
     def count(*_: Any) -> None:

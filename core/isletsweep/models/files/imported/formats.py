@@ -12,7 +12,6 @@ from isletsweep.compiler.expressions import apply, symbol
 from isletsweep.errors import InputError
 from isletsweep.limits import check
 from isletsweep.models.files.imported.converting import system_of
-from isletsweep.models.files.imported.sbml import read_sbml
 from isletsweep.models.files.system import TIME, FileEquations
 from isletsweep.text import decode
 
@@ -28,6 +27,8 @@ def system_from(content: bytes, suffix: str) -> FileEquations:
     root = _root(content)
     tag = etree.QName(root)
     if tag.localname == "sbml":
+        from isletsweep.models.files.imported.sbml import read_sbml
+
         return read_sbml(root)
     if tag.namespace not in _CELLML:
         raise InputError("it is XML, but neither CellML nor SBML.")
@@ -38,7 +39,26 @@ def system_from(content: bytes, suffix: str) -> FileEquations:
     _mend(root, tag.namespace)
     model = _CELLML[tag.namespace].CellMLParser().parse(root)
     model.validate()
-    return system_of(model.myokit_model())
+    converted = model.myokit_model()
+    lacking = [
+        f"{component.name()}.{each.name()}"
+        for component in model
+        for each in component
+        if each.rhs() is None and each.initial_value() is None
+    ]
+    return system_of(converted, _clocks(root, model, converted.time_unit()), lacking)
+
+
+def _clocks(root: Any, model: Any, unit: Any) -> dict[str, float]:
+    """Myokit takes each derivative by the model's time, whatever unit its component counts in."""
+    clocks: dict[str, float] = {}
+    for component in root.iterfind("{*}component"):
+        for time in component.iterfind(".//{*}bvar/{*}ci"):
+            own = model[name := component.get("name")][time.text.strip()].units().myokit_unit()
+            factor = myokit.Unit.conversion_factor(unit, own).value()
+            if clocks.setdefault(name, factor) != factor:
+                raise InputError(f"line {time.sourceline}: one component counts time in two units.")
+    return clocks
 
 
 def _mend(root: Any, namespace: str) -> None:

@@ -1,11 +1,13 @@
 """Put an .ode file's statements together into a system of equations."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
 
 from isletsweep.compiler.expressions import Expression, number, substituted, symbol
 from isletsweep.errors import InputError
-from isletsweep.models.files.ode.events import timed_changes
+from isletsweep.models.files.events import with_events
+from isletsweep.models.files.ode.events import events_of
 from isletsweep.models.files.ode.expanding import ZERO_DIVISOR, Expander
 from isletsweep.models.files.ode.lines import Line
 from isletsweep.models.files.ode.statements import Statements, statements_of
@@ -29,9 +31,9 @@ def read_ode(text: str) -> FileEquations:
         if twin is None or twin.kind != "variable":
             quantities[plain_name((twin or each).name)] = value
     t0 = _number(file, "T0") or 0.0
-    protocol, in_runs = timed_changes(expander, t0)
+    events = list(events_of(expander, t0))
     derived, skipped = runnable(rates, quantities)
-    start = _initial_state(expander)
+    start, starts = _initial_state(expander)
 
     warnings = [*file.warnings, *skipped]
     if expander.early:
@@ -40,15 +42,14 @@ def read_ode(text: str) -> FileEquations:
             "value of its previous evaluation; here each has its present value."
         )
     frozen = {name: number(expander.defaults[name]) for name in expander.structural}
-    if changed := [name for name in frozen if name in protocol or name in in_runs]:
+    if changed := [name for name in frozen if any(name in each.values for each in events)]:
         raise InputError(f"a global changes {listed(changed)}, which a sum or a shift depends on.")
     if frozen:
         warnings.append(f"A sum or a shift depends on {listed(frozen)}, which cannot be changed.")
     if t0:
         warnings.append(f"The file starts at t0 = {t0:g}. Times in a run count from there.")
-        in_runs[TIME] = symbol(TIME) + t0
 
-    def settled(expressions: dict[str, Expression]) -> dict[str, Expression]:
+    def settled(expressions: Mapping[str, Expression]) -> dict[str, Expression]:
         return dict(zip(expressions, substituted(expressions.values(), frozen), strict=True))
 
     total, tolerance = _number(file, "TOTAL"), _number(file, "TOL")
@@ -58,14 +59,18 @@ def read_ode(text: str) -> FileEquations:
         constants={name: x for name, x in expander.defaults.items() if name not in frozen},
         derived=settled(derived),
         warnings=_first(list(dict.fromkeys(warnings))),
-        protocol=protocol,
-        in_runs=settled(in_runs),
+        starts=settled(starts),
+        in_runs={TIME: symbol(TIME) + t0} if t0 else {},
         t_max=abs(total) if total else None,
         rtol=tolerance if tolerance and tolerance > 0 else None,
         zero_divisor=ZERO_DIVISOR,
     )
     _check_options(file, system)
-    return system
+    events = [
+        replace(each, time=substituted([each.time], frozen)[0], values=settled(each.values))
+        for each in events
+    ]
+    return with_events(system, events, t0)
 
 
 def _first(warnings: list[str], most: int = 30) -> tuple[str, ...]:
@@ -80,24 +85,23 @@ def _check_names(file: Statements) -> None:
             raise each.line.error(f"{quoted(each.name)} is too like {quoted(other)}. Rename it.")
 
 
-def _initial_state(expander: Expander) -> dict[str, float]:
-    file = expander.file
+def _initial_state(expander: Expander) -> tuple[dict[str, float], dict[str, Expression]]:
+    """The values, and the formulas of those that have one."""
+    file, formulas = expander.file, {}
     state = {plain_name(each.name): 0.0 for each in file.of_kind("variable")}
     # XPPAUT works out the formulas of arrays last.
     for line, name, given in sorted(file.starts, key=lambda start: isinstance(start[2], str)):
         each = file.names.get(name.upper())
         if each is not None and each.kind == "variable":
-            value = (
-                expander.default(expander.formula(line, given)) if isinstance(given, str) else given
-            )
-            if value is not None and math.isfinite(value):
-                state[plain_name(each.name)] = value
+            formula = expander.formula(line, given) if isinstance(given, str) else number(given)
+            if (value := expander.default(formula)) is not None and math.isfinite(value):
+                state[plain_name(each.name)], formulas[plain_name(each.name)] = value, formula
             else:
                 note = "these initial values are not fixed numbers, and are skipped."
                 file.warnings.append(line.says(note))
         elif not isinstance(given, str) and (each is None or each.kind != "unsupported"):
             raise line.error(f"{quoted(name)} has an initial value, but no differential equation.")
-    return state
+    return state, formulas
 
 
 def _option(file: Statements, prefix: str) -> list[tuple[Line, str]]:

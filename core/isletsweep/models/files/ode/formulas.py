@@ -119,7 +119,7 @@ class Parser:
         text, self.start = self.upper, self.end
         if sign := _SIGN.match(text, self.start):
             self.token, self.end = sign[0], sign.end()
-        elif digits := _NUMBER.match(text, self.start):
+        elif (digits := _NUMBER.match(text, self.start)) and not self._at_name():
             self.token, self.end = float(digits[0]), digits.end()
         elif self.start < len(text):
             word = _WORD.match(text, self.start)
@@ -136,6 +136,11 @@ class Parser:
             self.end = self.start + len(name)
         else:
             self.token = ""
+
+    def _at_name(self) -> bool:
+        """Whether digits begin a name, as in 5HT."""
+        word = _WORD.match(self.upper, self.start)
+        return bool(word and word[0] in self.names)
 
     def _unknown(self, name: str) -> InputError:
         if not _WORD.fullmatch(name):

@@ -10,7 +10,7 @@ from isletsweep.models.files.system import FILE_BYTES, STATEMENTS, quoted
 
 LINE_LENGTH = 10_000
 
-_RANGE = re.compile(r"\[([^\[\]]{0,20}?)\.\.([^\[\]]{0,20})\]")
+_RANGE = re.compile(r"\[([^\[\]]{0,20}?)\.\.+([^\[\]]{0,20})\]")
 _INDEX = re.compile(r"(?<!int)\[([^\[\]]*)\]", re.IGNORECASE)  # int[mu]{...} is an integral
 
 

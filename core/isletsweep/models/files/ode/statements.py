@@ -50,7 +50,8 @@ class Statements:
 
     def define(self, definition: Definition) -> None:
         name, line = definition.name, definition.line
-        if not re.match("[A-Za-z_]", name) or not name.isascii() or len(name) > 64:
+        is_word = re.match("[0-9]*[A-Za-z_]", name) and not _LEADING_NUMBER.fullmatch(name)
+        if not is_word or not name.isascii() or len(name) > 64:
             raise line.error(
                 f"{quoted(name)} cannot be a name. Start it with a letter, and keep to ASCII."
             )
