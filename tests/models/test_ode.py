@@ -40,6 +40,8 @@ FILES = [
     "par a=2\ntable f % 5 -1 1 a*t^2\nx'=f(x)+f(-3)+f(4*t)\ninit x=0.3",
     "wiener w\nx'=-x\naux noisy=x+w\naux late=delay(x,1)\nset fast {x=2}\nbdry x-1\ninit x=1",
     "par a=0\nx'=a\nglobal 1 t-1 {a=1}",
+    "x[1...3]'=-[j]*x[j]+1",
+    "par 5HT=2, 2e=7\nx'=5ht*5+2e+25",
     "x'=1+sin(x)\n@ fold=x",
     "3\nvariables x=1,y\nfixed s\naux u\np a=2\nu f 2 arg1-a*arg2\node s\no f(x,y)\no x*y\no t",
 ]
@@ -111,7 +113,7 @@ def test_any_encoding_and_line_ending_gives_the_same_model(encoding, newline):
         ("n=normal(0,1)\nx'=n", r"line 1: normal\(...\) is noise"),
         ("x'=1\ny'=delay(x,2)", r"line 2: delay\(...\) is a delay"),
         ("x'=z\nmarkov z 2\n{0} {1}\n{1} {0}", "line 2: z is a Markov variable"),
-        ("x'=1\nglobal 1 x-1 {x=0}", "line 2: this global sets the variable x"),
+        ("x'=1\nglobal 1 x-1 {x=0}", "line 2: .* depends on the variable x"),
         ("par a=1\nx'=a\nglobal 1 x-1 {a=0}", "line 3: .* depends on the variable x"),
         ("par a=1\nx'=a\nglobal 1 sin(t) {a=0}", "line 3: .* has no one time"),
         ("par a=1\nx'=a\nglobal 1 t-a {a=a+1}", "line 3: .* its time is not fixed"),
