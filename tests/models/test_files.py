@@ -3,12 +3,13 @@
 import subprocess
 import sys
 from dataclasses import replace
+from itertools import count
 
 import numpy as np
 import pytest
 from scipy.signal import find_peaks
 
-from isletsweep import read_model
+from isletsweep import limits, read_model
 from isletsweep.compiler.expressions import Program, apply, symbol
 from isletsweep.compiler.interpreter import assembled, evaluate
 from isletsweep.compiler.operations import FUNCTIONS
@@ -17,8 +18,9 @@ from isletsweep.models import MODELS, cell_constants, split_name
 from isletsweep.models.files import parse_model
 from isletsweep.simulation.lone_cell import LoneCell
 from isletsweep.simulation.measuring import measure_lone_cell, sensitivity
+from isletsweep.sweeps.spec import validate_spec
 from tests.models.support import EXAMPLES, model_of, xppaut
-from tests.sweeps.specs import ELLIPTIC
+from tests.sweeps.specs import ELLIPTIC, file_spec
 
 BURSTER = (EXAMPLES / "burster.ode").read_text()
 
@@ -240,10 +242,73 @@ def test_the_rhythm_of_compound_bursts_is_that_of_their_episodes():
 def test_only_a_sensitive_cell_is_warned_of():
     assert measure_lone_cell(model_of(BURSTER)).warnings == ()
     assert sensitivity(MODELS["srk"], 0.7) < 0.005
-    assert "period moves by" in measure_lone_cell(model_of(ELLIPTIC, signal="y")).warnings[0]
+    quicker = ELLIPTIC.replace("2e-5", "5e-5").replace("200000", "80000")
+    assert "period moves by" in measure_lone_cell(model_of(quicker, signal="y")).warnings[0]
 
 
 @pytest.mark.slow
 def test_iom_is_as_sensitive_as_its_warning_says():
     assert 0.03 < sensitivity(MODELS["iom"], 0) < 0.09
     assert "5%" in MODELS["iom"].warnings[0]
+
+
+@pytest.mark.parametrize(
+    "events",
+    [
+        "global 1 t-2.003 {x=2*x+a}",
+        "global 1 t-2.003 {x=y;y=x+1}",
+        "global 1 t-2.003 {a=7;x=a}",
+        "global 0 t {x=3*a}\nglobal 1 t-a-1.003 {y=t}",
+    ],
+)
+def test_events_set_variables_as_in_xppaut(events):
+    text = f"par a=2\nx'=a+y\ny'=1\ninit x=1\n{events}\n@ total=5,dt=0.01,bounds=1e4"
+    with xppaut(text) as judge:
+        wanted = judge.run()
+    assert lone_run(model_of(text)).traces["x"][-1] == pytest.approx(wanted["x"][-1], 1e-3)
+
+
+SECONDS = "par g=1,cm=5000\nv'={}/cm\nc'=-c"
+
+
+@pytest.mark.parametrize(
+    ("rate", "factor"),
+    [
+        ("-1000*(g*v+c)", 1000),
+        ("(-1e3*g*v-c*1000)", 1000),
+        ("-(g*v)/1e6", 1e-6),
+        ("-(1000*g*v+c)", 1),
+        ("-500*g*v", 1),
+    ],
+)
+def test_a_factor_of_the_whole_rate_reaches_the_junctions(rate, factor):
+    def pull(model):
+        arguments = {"G": 0, "constants": {"g": 1, "cm": 5000}, "coupling": 1.0}
+        return model.derivatives({"v": 0, "c": 0}, **arguments)[0] * -5000
+
+    text = SECONDS.format(rate)
+    guessed, named = parse_model(text.encode(), "m.ode"), model_of(text, capacitance="cm")
+    assert (pull(guessed), pull(named)) == pytest.approx((factor, 1))
+    for model in guessed, named:
+        assert ("current_factor" in " ".join(model.warnings)) == (factor != 1)
+    resolved = validate_spec(file_spec(text)).document()
+    assert resolved["model"]["current_factor"] == factor
+    assert pull(validate_spec(resolved).cell_model) == pytest.approx(factor)
+
+
+HEAVY = (
+    "par cm=1\nv'=sin(t)/cm\nx[1..100]=sum(1,100)of(cos(v*i'+[j]))\nc=t+sum(0,99)of(shift(x1,i'))"
+)
+
+
+def test_a_heavy_signal_counts_towards_the_lone_cell_s_work():
+    runs = (next(LoneCell(model_of(HEAVY, signal=x), 10**5).runs(9, 0, 1e-5)) for x in "vc")
+    assert [bool(run.failure) for run in runs] == [False, True]
+
+
+def test_the_work_on_a_file_ends_when_its_client_leaves():
+    calls = count()
+    token = limits.is_abandoned.set(lambda: next(calls) > 3)
+    with pytest.raises(limits.Abandoned):
+        measure_lone_cell(model_of(HEAVY + "\n", signal="c"))
+    limits.is_abandoned.reset(token)

@@ -9,7 +9,13 @@ import pytest
 from isletsweep.errors import InputError
 from isletsweep.models import cell_constants
 from isletsweep.models.files import parse_model
-from tests.models.support import model_of, outside_files, start_of
+from isletsweep.sweeps.planning.packing import pack, unpack
+from isletsweep.sweeps.planning.plan import Plan
+from isletsweep.sweeps.tasks.cell_model import objection
+from isletsweep.sweeps.tasks.inputs import keep
+from tests.models.support import assert_equal_to_libcellml, model_of, outside_files, start_of
+from tests.models.test_sbml import SBML, spec_of
+from tests.sweeps.specs import planned
 
 myokit = pytest.importorskip("myokit")
 
@@ -36,36 +42,6 @@ dot(n) = piecewise(cell.u < -50 and not (n > 1), -n, cell.u > 0, log(k, 2), 7 //
 """
 PACED = MMT + "\n[[protocol]]\n1 10 2 100 2\n"
 
-MATH = '<math xmlns="http://www.w3.org/1998/Math/MathML">{}</math>'
-TIMES = "<apply><times/><ci>{}</ci><ci>{}</ci></apply>"
-SBML = f"""<?xml version="1.0"?>
-<sbml xmlns="http://www.sbml.org/sbml/level2/version4" level="2" version="4"><model id="m">
-<listOfFunctionDefinitions><functionDefinition id="product">{
-    MATH.format(
-        "<lambda><bvar><ci>k</ci></bvar><bvar><ci>x</ci></bvar>"
-        + TIMES.format("k", "x")
-        + "</lambda>"
-    )
-}</functionDefinition></listOfFunctionDefinitions>
-<listOfCompartments><compartment id="cell" size="2"/></listOfCompartments>
-<listOfSpecies>
-<species id="V" compartment="cell" initialConcentration="-60"/>
-<species id="glc" compartment="cell" initialAmount="10" boundaryCondition="true"/>
-<species id="Ca" compartment="cell"/>
-<species id="B" compartment="cell" initialAmount="1" hasOnlySubstanceUnits="true"/>
-</listOfSpecies>
-<listOfParameters><parameter id="k" value="0.5"/></listOfParameters>
-<listOfInitialAssignments><initialAssignment symbol="Ca">{MATH.format(TIMES.format("k", "glc"))}
-</initialAssignment></listOfInitialAssignments>
-<listOfRules><rateRule variable="V">{MATH.format(TIMES.format("k", "Ca"))}</rateRule></listOfRules>
-<listOfReactions><reaction id="r">
-<listOfReactants><speciesReference species="glc"/><speciesReference species="B"/></listOfReactants>
-<listOfProducts><speciesReference species="Ca" stoichiometry="3"/></listOfProducts>
-<kineticLaw>{MATH.format("<apply><ci>product</ci><ci>glc</ci><ci>k</ci></apply>")}
-<listOfParameters><parameter id="k" value="7"/></listOfParameters></kineticLaw>
-</reaction></listOfReactions>
-</model></sbml>"""
-
 
 def exported(folder, format):
     model = myokit.parse_model(MMT.replace("0.1 * cell.g", "0.2"))
@@ -87,7 +63,7 @@ def assert_equal_to_myokit(model, theirs):
 
 
 @pytest.mark.parametrize("format", ["mmt", "cellml1", "cellml2"])
-def test_a_file_has_myokit_s_rates(format, tmp_path):
+def test_a_file_has_the_rates_of_its_format_s_own_library(format, tmp_path):
     content = MMT if format == "mmt" else exported(tmp_path, format)
     model = model_of(content, f"m.{format.rstrip('12')}", voltage="u")
     assert_equal_to_myokit(model, myokit.parse_model(MMT))
@@ -95,13 +71,71 @@ def test_a_file_has_myokit_s_rates(format, tmp_path):
     assert (model.units["u"], model.units["t"], model.units["g_coup"]) == ("mV", "ms", "nS")
 
 
-def test_published_cellml_files_have_myokit_s_rates():
+def two_clocks(rate, k='initial_value="2"'):
+    """The pump counts seconds, and sees the voltage in volts."""
+    change = "<apply><diff/><bvar><ci>time</ci></bvar><ci>{}</ci></apply>"
+
+    def equation(name, value):
+        inside = f"<apply><eq/>{change.format(name)}{value}</apply>"
+        return f'<math xmlns="http://www.w3.org/1998/Math/MathML">{inside}</math>'
+
+    return f"""<model name="m" xmlns="http://www.cellml.org/cellml/2.0#">
+    <units name="ms"><unit prefix="milli" units="second"/></units>
+    <units name="mV"><unit prefix="milli" units="volt"/></units>
+    <component name="cell"><variable name="time" units="ms" interface="public"/>
+    <variable name="v" units="mV" initial_value="-60" interface="public"/>
+    {equation("v", "<apply><minus/><ci>v</ci></apply>")}</component>
+    <component name="pump"><variable name="time" units="second" interface="public"/>
+    <variable name="v" units="volt" interface="public"/>
+    <variable name="c" units="dimensionless" initial_value="-7"/>
+    <variable name="k" units="dimensionless" {k}/>
+    {equation("c", rate.replace("dv", change.format("v")))}</component>
+    <connection component_1="cell" component_2="pump">
+    <map_variables variable_1="time" variable_2="time"/>
+    <map_variables variable_1="v" variable_2="v"/></connection></model>""".encode()
+
+
+@pytest.mark.parametrize(
+    ("rate", "per_second"),
+    [
+        ("<ci>k</ci>", 2),
+        ("<apply><plus/>dv<ci>v</ci></apply>", 59.94),
+        ("<apply><rem/><ci>c</ci><ci>k</ci></apply>", -1),
+    ],
+)
+def test_a_component_counts_time_in_its_own_unit(rate, per_second):
+    model = model_of(two_clocks(rate), "m.cellml")
+    per_unit = {"ms": 1e-3, "s": 1}[model.units["t"]]
+    start = start_of(model)
+    assert [*model.rates(start).values()] == pytest.approx([6e4 * per_unit, per_second * per_unit])
+    assert_equal_to_libcellml(model, two_clocks(rate), 1e3 * per_unit)
+
+
+def test_a_constant_with_no_value_is_not_taken_for_0():
+    model = model_of(two_clocks("<ci>k</ci>", k=""), "m.cellml")
+    with pytest.raises(InputError, match="gives k no value"):
+        model.rates(start_of(model))
+
+
+def test_the_digest_does_not_depend_on_how_myokit_writes_a_formula(monkeypatch):
+    from isletsweep.models.files import model_file
+    from isletsweep.models.files.imported.mathml import OPERATORS
+
+    first = model_of(MMT, "m.mmt")
+    monkeypatch.setitem(OPERATORS, "abs", lambda x: np.sqrt(x * x))
+    for cached in model_file._system, model_file._describe:
+        cached.cache_clear()
+    second = model_of(MMT, "other.mmt")
+    model_file._system.cache_clear()
+    assert (first._formulas != second._formulas, first.digest) == (True, second.digest)
+    assert model_of(MMT.replace("1.5", "1.6"), "m.mmt").digest != first.digest
+
+
+def test_published_cellml_files_have_libcellml_s_rates():
     folder = outside_files("TEST_CELLML_FILES", "a checkout of Biosimulant/models-physiology")
     for name in "chay_1997", "bertram_satin_zhang_smolen_sherman_2004_a", "bertram_2008":
-        path = next(folder.rglob(f"{name}.cellml"))
-        with warnings.catch_warnings(action="ignore"):
-            theirs = myokit.formats.importer("cellml").model(str(path))
-        assert_equal_to_myokit(model_of(path.read_bytes(), path.name), theirs)
+        content = next(folder.rglob(f"{name}.cellml")).read_bytes()
+        assert_equal_to_libcellml(model_of(content, "m.cellml"), content)
 
 
 def test_a_label_or_a_full_name_picks_a_role():
@@ -116,13 +150,6 @@ def test_an_mmt_s_pacing_is_followed_and_its_script_never_runs(tmp_path):
         gain = paced.derivatives(**given, t=t)[0] - plain.derivatives(**given, t=t)[0]
         assert gain == pytest.approx(pulse * 9 / 5)
     assert not (tmp_path / "ran").exists()
-
-
-def test_sbml_species_keep_their_names_and_a_boundary_species_is_a_constant():
-    model = model_of(SBML, "m.xml")
-    assert start_of(model) == {"V": -60, "Ca": 2.5, "B": 1}
-    assert cell_constants(model, [1], {}) == {"glc": 5, "k": 0.5, "r_k": 7, "cell": 2}
-    assert model.rates({"V": 0, "Ca": 4, "B": 1}) == {"V": 2, "Ca": 3 * 35 / 2, "B": -35}
 
 
 def with_entities(declarations):
@@ -142,14 +169,11 @@ CELLML = '<model name="m" xmlns="http://www.cellml.org/cellml/1.1#">\n{}</model>
         (with_entities(LAUGHS), "m.xml", "entit"),
         (with_entities('<!ENTITY e9 SYSTEM "other.txt">'), "m.xml", "XML entities"),
         (CELLML.format("<import/>"), "m.cellml", "line 2: it imports another file"),
-        (CELLML.format("<component/>"), "m.cellml", "Myokit cannot read it"),
-        (
-            SBML.replace("</model>", '<listOfEvents><event id="e"/></listOfEvents></model>'),
-            "m.sbml",
-            r"line \d+: it has an event \(e\)",
-        ),
-        (SBML.replace("<ci>product</ci>", "<ci>other</ci>"), "m.sbml", "Myokit cannot read it"),
-        (SBML.replace(' value="0.5"', ""), "m.sbml", "k has no value"),
+        (CELLML.format("<component/>"), "m.cellml", "it cannot be read"),
+        (SBML.replace('<reaction id="r"', '<reaction id="r" fast="1"'), "m.xml", "fast reaction"),
+        (SBML.replace("<ci>product</ci>", "<ci>other</ci>"), "m.sbml", "no function other"),
+        (SBML.replace("<times/>", "<timez/>"), "m.sbml", "not valid SBML"),
+        (SBML.replace('"0.5"', '"0,5"'), "m.sbml", "not valid SBML"),
         (SBML[:400], "m.xml", "not well-formed"),
         ("<html/>", "m.xml", "neither CellML nor SBML"),
         (MMT.replace("k = 4", "k = 4 +"), "m.mmt", "line 18"),
@@ -171,3 +195,13 @@ def test_without_myokit_the_extra_is_named(monkeypatch):
     monkeypatch.delitem(sys.modules, "isletsweep.models.files.imported.formats", raising=False)
     with pytest.raises(InputError, match=r"isletsweep\[cellml\]"):
         model_of(MMT + "\n", "m.mmt")
+
+
+def test_a_stored_sweep_opens_though_its_file_is_now_refused():
+    plan = planned(spec_of(SBML, k=[1, 2], r_k_spread=0.1))
+    stored, blobs = pack(plan.spec, plan.bulk), {}
+    fast = SBML.replace('<reaction id="r"', '<reaction id="r" fast="true"')
+    stored["model"]["file"]["digest"] = keep(blobs, fast.encode())
+    opened = Plan(*unpack(stored, blobs), plan.facts)
+    assert (opened.columns.names, opened.point(1)) == (plan.columns.names, plan.point(1))
+    assert "fast reaction" in objection(opened.recipe.inputs(opened.point(0)), blobs)
