@@ -144,3 +144,19 @@ def test_a_bad_setting_is_named(monkeypatch, name, value, blamed):
     monkeypatch.setenv(f"ISLETSWEEP_{name}", value)
     with pytest.raises(InputError, match=f"^ISLETSWEEP_{blamed}: "):
         load_settings()
+
+
+@pytest.mark.parametrize(
+    ("url", "shown"),
+    [
+        ("postgresql://db:5432/islets", "postgresql://db:5432/islets"),
+        ("postgresql://me:hunter22@db:5432/islets", "postgresql://me:***@db:5432/islets"),
+        (
+            "postgresql://db:5432/islets?password=hunter22",
+            "postgresql://db:5432/islets?password=***",
+        ),
+    ],
+)
+def test_a_log_blanks_the_password_and_nothing_else(url, shown):
+    formatter = Formatter(Settings(database_url=url), as_json=True)
+    assert json.loads(formatter.format(logging.makeLogRecord({"msg": url})))["message"] == shown

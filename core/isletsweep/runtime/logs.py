@@ -11,7 +11,7 @@ from urllib.parse import unquote
 from isletsweep.runtime.settings import Settings
 
 _STANDARD = {*vars(logging.makeLogRecord({})), "message", "color_message", "data"}
-_PASSWORD = re.compile(r"(?:://[^:/@\s]*:|[?&]password=)([^\s&]+?)(?=@[^@\s]*(?:\s|$)|&|\s|$)")
+_PASSWORD = re.compile(r"://[^:/@\s]*:(\S+)@|[?&]password=([^\s&]+)")
 _SHORTEST_SECRET = 6
 """A shorter one would blank out parts of ordinary words."""
 _REMINDER_SECONDS = 60
@@ -26,7 +26,7 @@ class Formatter(logging.Formatter):
         urls = (
             url.get_secret_value() for url in (settings.database_url, settings.broker_url) if url
         )
-        secrets = {password for url in urls for password in _PASSWORD.findall(url)}
+        secrets = {"".join(found) for url in urls for found in _PASSWORD.findall(url)}
         secrets |= {unquote(each) for each in secrets}
         if settings.api_token:
             secrets.add(settings.api_token.get_secret_value())
