@@ -15,6 +15,8 @@ _REMOTE = {
     # Such as sshfs and rclone. A local one loses only a little speed by being counted here.
     *("fuse", "macfuse", "osxfuse"),
 }
+_LOCAL_LOCKS = {"beegfs", "fuse", "macfuse", "osxfuse"}
+"""These share locks only if they are set up to, which the mount does not show."""
 _PRIVATE_LOCKS = {"nolock", "nolocks", "local_lock=all", "local_lock=posix", "nobrl"}
 
 
@@ -39,4 +41,4 @@ def filesystem_of(path: Path) -> Filesystem:
     if kind not in _REMOTE and "remote" not in options:  # Windows marks a mapped drive so.
         return Filesystem()
     private = options & _PRIVATE_LOCKS or (kind == "lustre" and "flock" not in options)
-    return Filesystem(is_remote=True, shares_locks=not private)
+    return Filesystem(is_remote=True, shares_locks=not (private or kind in _LOCAL_LOCKS))
