@@ -7,6 +7,7 @@ import sqlite3
 import sys
 from contextlib import closing, suppress
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import psutil
@@ -164,3 +165,12 @@ def test_a_model_that_only_this_process_has_is_refused(monkeypatch):
     monkeypatch.setitem(MODELS, "srk", replace(srk, constants=constants))
     with pytest.raises(isletsweep.InputError, match="changed in the running process"):
         isletsweep.run(tiny_spec())
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
+def test_no_solver_process_inherits_the_pipe_that_a_thread_waits_on(site):
+    program = f"import isletsweep; isletsweep.run({SLOW}, workers=1)"
+    script = site.start("script", command=(sys.executable, "-c", program))
+    script.until(lambda: stored(site.folder, "SELECT key FROM results"))
+    family = psutil.Process(script.popen.pid).children(recursive=True)
+    assert {str(Path(f"/proc/{each.pid}/fd/0").readlink()) for each in family} == {"/dev/null"}

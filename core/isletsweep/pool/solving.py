@@ -11,6 +11,7 @@ import sys
 import threading
 from collections.abc import Callable, Collection, Iterator
 from contextlib import closing, contextmanager, suppress
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from isletsweep.errors import InputError, IsletsweepError
@@ -43,8 +44,13 @@ def _serve_parent() -> None:
     if not (line := sys.stdin.readline().strip()):
         return
     orders = json.loads(line)
+    # On Windows, a blocked read of the standard input hangs whatever else touches it, as NumPy's
+    # libraries do when a solver process loads them. So the pipe moves to a private descriptor.
+    pipe = os.dup(0)
+    with Path(os.devnull).open("rb") as nothing:
+        os.dup2(nothing.fileno(), 0)
     # Unbuffered, since Python aborts at its exit if another thread holds a buffer's lock.
-    listener = threading.Thread(target=os.read, args=(sys.stdin.fileno(), 1), daemon=True)
+    listener = threading.Thread(target=os.read, args=(pipe, 1), daemon=True)
     with closing(Database(orders["database"])) as database:
         _check_models(database, orders["only"])
         with solving(database, load_settings(), orders["cores"], orders["only"]) as check:
