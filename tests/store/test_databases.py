@@ -11,11 +11,12 @@ from dataclasses import replace
 from types import SimpleNamespace
 
 import psutil
+import psycopg
 import pytest
 
 from isletsweep.errors import ConflictError, UnavailableError
 from isletsweep.runtime.filesystems import Filesystem, filesystem_of
-from isletsweep.store import migrating, simulations, sqlite
+from isletsweep.store import migrating, simulations, sqlite, workers
 from isletsweep.store.database import Database, LastingError
 from tests.harness.processes import free_port
 from tests.reference import ROOT
@@ -161,3 +162,20 @@ def test_the_store_s_tests_pass_on_sqlite_3_26_without_json(tmp_path):
     if "3.26.0" not in run(sys.executable, "-c", "import sqlite3; print(sqlite3.sqlite_version)"):
         pytest.skip("this Python has its SQLite built in")
     run(sys.executable, "-m", "pytest", "tests/store", "-k", "not postgres", cwd=ROOT)
+
+
+def test_connections_that_opened_read_only_are_replaced(postgres):
+    with (
+        closing(Database(url := postgres.new_database())) as database,
+        psycopg.connect(url, autocommit=True) as operator,
+    ):
+        change = f"ALTER DATABASE {database.url.database} SET default_transaction_read_only = "
+        operator.execute(change + "on")
+        with database.read(), database.read():
+            operator.execute(change + "off")
+        with pytest.raises(UnavailableError, match="read-only") as caught:
+            workers.leave(database, "nobody")
+        assert not isinstance(caught.value, LastingError)
+        with database.write() as one, database.write() as other:
+            for connection in one, other:
+                assert connection.exec_driver_sql("DELETE FROM workers").rowcount == 0

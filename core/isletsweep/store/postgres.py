@@ -8,7 +8,7 @@ from collections.abc import Generator
 from typing import Any, TypeVar
 
 import psycopg
-from sqlalchemy import URL, Engine, create_engine, event
+from sqlalchemy import URL, Engine, ExceptionContext, create_engine, event
 
 log = logging.getLogger(__name__)
 T = TypeVar("T")
@@ -70,6 +70,7 @@ def engine(url: URL, connections: int) -> Engine:
     pulse = _Pulse(url.query.get("connect_timeout", _PROBE_SECONDS))
     event.listen(made, "do_connect", lambda _dialect, _record, _, given: pulse.connect(given))
     event.listen(made, "connect", _prepare)
+    event.listen(made, "handle_error", _drop_read_only)
     return made
 
 
@@ -77,6 +78,12 @@ def may_pass(error: BaseException) -> bool:
     if state := getattr(error, "sqlstate", None):
         return not state.startswith(_LASTING_STATES)
     return not _LASTING_REFUSAL.search(str(error))
+
+
+def _drop_read_only(context: ExceptionContext) -> None:
+    """After a failover, the pool's connections may lead to what is now a standby."""
+    if isinstance(context.original_exception, psycopg.errors.ReadOnlySqlTransaction):
+        context.is_disconnect = True
 
 
 def _prepare(connection: Any, _: object) -> None:
