@@ -46,3 +46,9 @@ def postgres_folder():
         "Postgres is absent. Run `apt-get install postgresql` or `brew install postgresql`, "
         "or put initdb or pg_config on PATH."
     )
+
+
+def pgbouncer():
+    return _on_path("pgbouncer", "/usr/sbin/pgbouncer") or _give_up(
+        "PgBouncer is absent. Run `apt-get install pgbouncer` or `brew install pgbouncer`."
+    )

@@ -122,16 +122,53 @@ class Postgres(_Server):
         return True
 
 
+class PgBouncer(_Server):
+    """In session mode, before a Postgres."""
+
+    def __init__(self, postgres):
+        self.program, self.postgres = programs.pgbouncer(), postgres
+        super().__init__()
+
+    def __enter__(self):
+        (self.folder / "users").write_text(f'"postgres" "{self.postgres.password}"\n')
+        (self.folder / "ini").write_text(
+            f"[databases]\n* = host={self.postgres.host} port={self.postgres.port}\n[pgbouncer]\n"
+            f"listen_addr = {self.host}\nlisten_port = {self.port}\nunix_socket_dir =\n"
+            "auth_type = scram-sha-256\nauth_file = users\n"
+        )
+        options = {"cwd": self.folder}
+        if os.geteuid() == 0:
+            options |= {"user": "nobody", "extra_groups": []}
+            shutil.chown(self.folder, "nobody")
+        self.process = Process([self.program, "ini"], self.folder / "log", **options)
+        return self.start()
+
+    def before(self, url):
+        return url.replace(f":{self.postgres.port}/", f":{self.port}/")
+
+    def stop(self):
+        self.process.kill()
+
+    def _answers(self):
+        return "process up" in self.process.log
+
+
 class Redis(_Server):
     """Keeps nothing on disk, so it always starts empty."""
 
-    def __init__(self, host="127.0.0.1"):
-        self.program = programs.redis_server()
+    def __init__(self, host="127.0.0.1", options=()):
+        self.program, self.options = programs.redis_server(), options
         super().__init__(host)
 
     def __enter__(self):
         command = [self.program, "--bind", self.host, "--port", self.port, "--save", ""]
-        command += ["--requirepass", self.password, "--maxmemory-policy", "noeviction"]
+        command += [
+            "--requirepass",
+            self.password,
+            "--maxmemory-policy",
+            "noeviction",
+            *self.options,
+        ]
         self.process = Process(command, self.folder / "log", cwd=self.folder)
         return self.start()
 

@@ -6,6 +6,7 @@ import sqlite3
 import subprocess
 import sys
 import tarfile
+import time
 from contextlib import closing
 from dataclasses import replace
 from types import SimpleNamespace
@@ -19,6 +20,7 @@ from isletsweep.runtime.filesystems import Filesystem, filesystem_of
 from isletsweep.store import migrating, simulations, sqlite, workers
 from isletsweep.store.database import Database, LastingError
 from tests.harness.processes import free_port
+from tests.harness.servers import PgBouncer
 from tests.reference import ROOT
 from tests.store.desk import Desk, at_once, points, result
 
@@ -179,3 +181,16 @@ def test_connections_that_opened_read_only_are_replaced(postgres):
         with database.write() as one, database.write() as other:
             for connection in one, other:
                 assert connection.exec_driver_sql("DELETE FROM workers").rowcount == 0
+
+
+def test_behind_a_pooler_a_frozen_server_is_told_from_a_slow_statement(postgres, monkeypatch):
+    monkeypatch.setattr("isletsweep.store.postgres._SUSPICIOUS_SECONDS", 0.1)
+    with PgBouncer(postgres) as pooler:
+        url = pooler.before(postgres.new_database())
+        with closing(Database(url + "?connect_timeout=2")) as database:
+            with database.read() as connection:
+                connection.exec_driver_sql("SELECT pg_sleep(0.5)")
+            with postgres.frozen(), pytest.raises(UnavailableError, match="does not answer"):
+                database.size()
+            time.sleep(0.1)
+            assert database.size() > 0

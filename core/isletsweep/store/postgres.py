@@ -2,9 +2,11 @@
 
 import logging
 import re
+import selectors
 import threading
 import time
 from collections.abc import Generator
+from contextlib import closing
 from typing import Any, TypeVar
 
 import psycopg
@@ -89,13 +91,15 @@ def _drop_read_only(context: ExceptionContext) -> None:
 def _prepare(connection: Any, _: object) -> None:
     connection.execute(";".join(f"SET {name} = '{each}'" for name, each in _SESSION.items()))
     connection.commit()
+    connection.pulse.note(frozen=False)
 
 
 class _Pulse:
-    """Tells a frozen server from a slow statement, by whether it answers a new connection.
+    """Tells a frozen server from a slow statement, by whether it answers a new query.
 
     No TCP timeout can, since the kernel of a frozen server still acknowledges every packet. A limit
-    on each statement would also end a long migration.
+    on each statement would also end a long migration. Connecting is not enough, since a pooler
+    answers that itself.
     """
 
     def __init__(self, probe_seconds: object) -> None:
@@ -113,9 +117,8 @@ class _Pulse:
         try:
             connection = _Connection.connect(**parameters)
         except psycopg.errors.ConnectionTimeout:
-            self._note(frozen=True)
+            self.note(frozen=True)
             raise _no_answer() from None
-        self._note(frozen=False)
         connection.pulse = self
         return connection
 
@@ -124,15 +127,18 @@ class _Pulse:
             if time.monotonic() >= self._known_until:
                 probe: dict[str, Any] = self._parameters | {"connect_timeout": self._probe_seconds}
                 try:
-                    psycopg.connect(**probe).close()
+                    with closing(psycopg.connect(**probe)) as connection:
+                        answers = _answers(
+                            connection.pgconn, float(probe["connect_timeout"]) or _PROBE_SECONDS
+                        )
                 except psycopg.Error as error:
                     # A refusal, such as for too many connections, is an answer.
-                    self._note(frozen=isinstance(error, psycopg.errors.ConnectionTimeout))
+                    self.note(frozen=isinstance(error, psycopg.errors.ConnectionTimeout))
                 else:
-                    self._note(frozen=False)
+                    self.note(frozen=not answers)
             return self._frozen
 
-    def _note(self, *, frozen: bool) -> None:
+    def note(self, *, frozen: bool) -> None:
         if frozen and not self._frozen:
             log.error("the database does not answer: it is frozen, overloaded or out of reach")
         elif self._frozen and not frozen:
@@ -166,6 +172,16 @@ class _Connection(psycopg.Connection[Any]):
         except StopIteration as end:
             result: T = end.value
             return result
+
+
+def _answers(connection: Any, seconds: float) -> bool:
+    deadline = time.monotonic() + seconds
+    connection.send_query(b"SELECT 1")
+    with selectors.DefaultSelector() as selector:
+        selector.register(connection.socket, selectors.EVENT_READ)
+        while connection.is_busy() and selector.select(deadline - time.monotonic()):
+            connection.consume_input()
+    return not connection.is_busy()
 
 
 def _no_answer() -> psycopg.OperationalError:
