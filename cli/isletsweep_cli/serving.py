@@ -62,6 +62,7 @@ def _service(
         from isletsweep_worker.broker import RedisQueue
 
         queue = stack.enter_context(closing(RedisQueue(settings.broker_url.get_secret_value())))
+        queue.refuse_shards()
         dispatcher = stack.enter_context(Dispatcher(database, settings, queue))
         checks["broker"] = queue.backlog
     elif cores:

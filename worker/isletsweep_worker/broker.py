@@ -8,7 +8,7 @@ import redis
 from celery import Celery
 from kombu.exceptions import KombuError
 
-from isletsweep.errors import UnavailableError
+from isletsweep.errors import InputError, UnavailableError
 from isletsweep.sweeps.tasks.inputs import NUMERICS
 from isletsweep_worker import broker_url
 
@@ -17,6 +17,10 @@ QUEUE = f"isletsweep.numerics{NUMERICS}"
 """A worker of another numerics version listens elsewhere, so it cannot swallow these messages."""
 
 _SENDER = "isletsweep-sender"
+_SHARDS = (
+    "it is one node of a Redis cluster with several shards. Use a Redis with one shard, or an "
+    "address that hides the shards. The smallest will do, since it only carries ids."
+)
 _SOCKET: dict[str, Any] = {
     "socket_timeout": 10,
     "socket_connect_timeout": 5,
@@ -58,6 +62,8 @@ def _celery_app(broker: broker_url.Broker) -> Celery:
             "health_check_interval": 5,
             **broker.sockets,
             "ack_emulation": False,
+            # One list, since Redis in cluster mode refuses a command that names several keys.
+            "priority_steps": [0],
         },
     )
     return app
@@ -101,6 +107,16 @@ class RedisQueue:
         sender, _, numerics = signature.partition(" ")
         return sender, numerics
 
+    def refuse_shards(self) -> None:
+        """Raise InputError if this Redis sends us to other nodes. Any other trouble may pass."""
+        for key in QUEUE, _SENDER, f"_kombu.binding.{QUEUE}":
+            try:
+                self._redis.type(key)
+            except redis.exceptions.MovedError:
+                raise InputError(_SHARDS, "ISLETSWEEP_BROKER_URL") from None
+            except (redis.RedisError, OSError):
+                return
+
     def close(self) -> None:
         self._redis.close()
         self._app.close()
@@ -110,5 +126,6 @@ class RedisQueue:
         try:
             yield
         except (redis.RedisError, KombuError, OSError) as error:
-            cause = str(error).rstrip(".")
+            is_moved = isinstance(error, redis.exceptions.MovedError)
+            cause = (_SHARDS if is_moved else str(error)).rstrip(".")
             raise UnavailableError(f"cannot use the broker at {self.address}: {cause}.") from None

@@ -5,6 +5,7 @@ from contextlib import closing
 
 from celery import signals
 from celery.exceptions import Reject
+from celery.worker.consumer import Consumer
 
 from isletsweep.pool.runner import Runner
 from isletsweep.runtime.settings import Settings
@@ -28,7 +29,7 @@ def run_worker(database: Database, settings: Settings, broker_url: str, cores: i
     app = celery_app(broker_url)
     with (
         closing(RedisQueue(broker_url)) as queue,
-        Runner(database, settings, cores, BrokerRoute(database, queue)) as runner,
+        Runner(database, settings, cores, route := BrokerRoute(database, queue)) as runner,
     ):
 
         @app.task(name=TASK, shared=False)  # type: ignore[untyped-decorator]
@@ -37,6 +38,11 @@ def run_worker(database: Database, settings: Settings, broker_url: str, cores: i
             if runner.stopping:
                 raise Reject("the worker is stopping", requeue=True)
 
+        class Watched(Consumer):  # type: ignore[misc]
+            def on_connection_error_after_connected(self, error: BaseException) -> None:
+                route.consumer_failed(error)
+                super().on_connection_error_after_connected(error)
+
         # Celery logs each rejection with a traceback, as if it were a fault.
         logging.getLogger("celery.app.trace").addFilter(lambda _: not runner.stopping)
         # Celery would wait for running tasks, which a pre-empted machine has no time for.
@@ -44,6 +50,7 @@ def run_worker(database: Database, settings: Settings, broker_url: str, cores: i
         signals.setup_logging.connect(lambda **_: None, weak=False)
         worker = app.Worker(
             hostname=runner.id,
+            consumer_cls=Watched,
             pool="threads",
             concurrency=cores,
             quiet=True,

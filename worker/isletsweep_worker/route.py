@@ -6,6 +6,7 @@ from both has the same broker and the same database as that server, whatever it 
 
 import math
 import time
+from collections import deque
 
 from isletsweep.errors import UnavailableError
 from isletsweep.store import dispatchers
@@ -15,6 +16,8 @@ from isletsweep_worker.broker import RedisQueue
 
 _GRACE_SECONDS = 12
 """A dispatcher leaves its id every 5 s, so one that Redis has just lost is soon back."""
+_FAILURES, _FAILING_SECONDS = 3, 20
+"""A consumer that fails so often within this time keeps failing. A lost connection counts once."""
 
 
 class BrokerRoute:
@@ -22,6 +25,11 @@ class BrokerRoute:
         self._database, self._queue = database, queue
         self.address, self.is_foreign = queue.address, False
         self._confirmed = -math.inf
+        self._failures = deque([(-math.inf, "")] * _FAILURES, _FAILURES)
+        queue.refuse_shards()
+
+    def consumer_failed(self, error: BaseException) -> None:
+        self._failures.append((time.monotonic(), f"{error!s:.300}".rstrip(".")))
 
     def obstacle(self) -> str | None:
         with self._database.read() as connection:
@@ -30,6 +38,10 @@ class BrokerRoute:
             sender, numerics = self._queue.sender()
         except UnavailableError as error:
             return f"{error} Check Redis, and ISLETSWEEP_BROKER_URL on this worker."
+        if self._failures[0][0] > time.monotonic() - _FAILING_SECONDS:
+            return (
+                f"it keeps failing to read the broker at {self.address}: {self._failures[-1][1]}."
+            )
         servers = [each for each in known if each.alive and each.serves is None]
         is_ours = sender in {each.id for each in servers}
         if is_ours and numerics == str(NUMERICS):
