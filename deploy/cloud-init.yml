@@ -16,5 +16,7 @@ runcmd:
   - [python3, -m, venv, /opt/isletsweep]
   - [/opt/isletsweep/bin/pip, install, -r, /opt/isletsweep-source/requirements.txt, /opt/isletsweep-source]
   - [cp, /opt/isletsweep-source/deploy/isletsweep-worker.service, /etc/systemd/system/]
+  # To power the VM off once it has had no work for ten minutes:
+  # - [install, -Dm644, -t, /etc/systemd/system/isletsweep-worker.service.d, /opt/isletsweep-source/deploy/power-off.conf]
   - [systemctl, daemon-reload]
   - [systemctl, enable, --now, --no-block, isletsweep-worker]

@@ -299,11 +299,16 @@ def serve(
 
 
 @app.command(rich_help_panel=SERVICE)
-def worker(concurrency: Cores = None) -> None:
+def worker(
+    concurrency: Cores = None,
+    exit_when_idle: Annotated[
+        str | None, Option(help="Leave after so long with no work, such as 10m.")
+    ] = None,
+) -> None:
     """Solve a fleet's tasks. Needs ISLETSWEEP_DATABASE_URL and ISLETSWEEP_BROKER_URL."""
     from isletsweep_cli import operating
 
-    raise typer.Exit(operating.work(concurrency))
+    raise typer.Exit(operating.work(concurrency, exit_when_idle))
 
 
 @app.command(rich_help_panel=SERVICE)

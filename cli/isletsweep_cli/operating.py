@@ -41,7 +41,8 @@ def open_database(settings: Settings, connections: int) -> Database:
             return database
 
 
-def work(concurrency: int | None) -> int:
+def work(concurrency: int | None, idle: str | None) -> int:
+    idle_seconds = None if idle is None else _idle_time(idle)
     settings = load_settings()
     if settings.broker_url is None:
         raise InputError(
@@ -57,7 +58,14 @@ def work(concurrency: int | None) -> int:
     cores = concurrency or machine.cores()
     database = open_database(settings, fleet.connections(cores))
     broker_url = settings.broker_url.get_secret_value()
-    return fleet.run_worker(database, settings, broker_url, cores)
+    return fleet.run_worker(database, settings, broker_url, cores, idle_seconds)
+
+
+def _idle_time(text: str) -> float:
+    found = re.fullmatch(r"(\d+\.?\d*) ?([smhd])", text.strip().lower())
+    if not (found and float(found[1])):
+        raise InputError("expected a number and s, m, h or d, such as 10m.", "--exit-when-idle")
+    return float(found[1]) * (_AGE_UNITS | {"m": 60})[found[2]]
 
 
 def migrate() -> None:

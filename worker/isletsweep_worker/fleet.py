@@ -1,12 +1,16 @@
 """A Celery worker: one machine of a fleet."""
 
 import logging
+import os
+import signal
 from contextlib import closing
+from functools import partial
 
 from celery import signals
 from celery.exceptions import Reject
 from celery.worker.consumer import Consumer
 
+from isletsweep.pool import threads
 from isletsweep.pool.runner import Runner
 from isletsweep.runtime.settings import Settings
 from isletsweep.store.database import Database
@@ -21,8 +25,14 @@ def connections(cores: int) -> int:
     return max(2, cores // 16)
 
 
-def run_worker(database: Database, settings: Settings, broker_url: str, cores: int) -> int:
-    """Consume until SIGTERM or Ctrl-C, and return the exit code.
+def run_worker(
+    database: Database,
+    settings: Settings,
+    broker_url: str,
+    cores: int,
+    idle_seconds: float | None = None,
+) -> int:
+    """Consume until SIGTERM, Ctrl-C or so many seconds with no work, and return the exit code.
 
     Celery's pool is threads, each of which only waits for one of the Runner's processes.
     """
@@ -60,6 +70,14 @@ def run_worker(database: Database, settings: Settings, broker_url: str, cores: i
         )
         about = {"worker": runner.id, "cores": cores, "broker": queue.address}
         log.info("worker started", extra=about)
+        if idle_seconds:
+            threads.started(partial(_leave_when_idle, runner, idle_seconds), "idling")
         worker.start()
     log.info("worker stopped", extra={"worker": runner.id})
     return int(worker.exitcode or 0)
+
+
+def _leave_when_idle(runner: Runner, seconds: float) -> None:
+    if runner.wait_until_idle(seconds):
+        log.info("leaving, after %g s with no work", seconds, extra={"worker": runner.id})
+        os.kill(os.getpid(), signal.SIGTERM)  # so that a task that has just come is handed back

@@ -61,7 +61,7 @@ class Runner:
         self._lock = threading.Lock()
         self._stopping = threading.Event()
         self._threads: list[threading.Thread] = []
-        self._done = 0
+        self._done, self._last_busy = 0, time.monotonic()
         self._accepted: deque[str] = deque(maxlen=100)
         """The latest sweeps to which it has found no objection."""
         self._outage, self._idle_core = Complaint(log), Complaint(log)
@@ -95,6 +95,14 @@ class Runner:
     @property
     def stopping(self) -> bool:
         return self._stopping.is_set()
+
+    def wait_until_idle(self, seconds: float) -> bool:
+        """Until it has held no task for so long. False if it is stopped first."""
+        while not self._stopping.wait(min(seconds / 4, 1)):
+            with self._lock:
+                if not self._held and time.monotonic() > self._last_busy + seconds:
+                    return True
+        return False
 
     def stop(self) -> None:
         """Make every batch hand back its unfinished tasks. Safe in a signal handler."""
@@ -171,6 +179,7 @@ class Runner:
         with self._lock:
             for claim in batch:
                 self._held.pop(claim, None)
+            self._last_busy = time.monotonic()
 
     def _attempt(self, process: SolverProcess, claim: Claim) -> Outcome | None:
         """None hands the task back, at no cost to its attempts."""
