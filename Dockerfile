@@ -7,7 +7,7 @@ COPY requirements.txt /src/
 RUN pip install --no-deps --requirement /src/requirements.txt
 
 COPY . /src
-RUN pip install --no-deps /src
+RUN pip install --constraint /src/requirements-dev.txt '/src[cellml]'
 
 # A new named volume takes this folder's owner. Kernels are compiled into it on first use, since
 # they depend on the CPU.

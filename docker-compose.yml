@@ -7,9 +7,13 @@ x-isletsweep: &isletsweep
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
 
-x-urls: &urls
+x-settings: &settings
   ISLETSWEEP_DATABASE_URL: postgresql://isletsweep:${POSTGRES_PASSWORD:?set it in .env}@postgres:5432/isletsweep
   ISLETSWEEP_BROKER_URL: redis://:${REDIS_PASSWORD:?set it in .env}@redis:6379/0
+  ISLETSWEEP_LEASE_SECONDS: ${ISLETSWEEP_LEASE_SECONDS:-}
+  ISLETSWEEP_TASK_MEMORY_MB: ${ISLETSWEEP_TASK_MEMORY_MB:-}
+  ISLETSWEEP_TRACE_CACHE_MB: ${ISLETSWEEP_TRACE_CACHE_MB:-}
+  ISLETSWEEP_LOG_FORMAT: ${ISLETSWEEP_LOG_FORMAT:-}
 
 x-ready: &ready
   migrate: { condition: service_completed_successfully }
@@ -54,7 +58,7 @@ services:
     <<: *isletsweep
     command: [isletsweep, migrate]
     restart: "no"
-    environment: *urls
+    environment: *settings
     depends_on:
       postgres: { condition: service_healthy }
 
@@ -63,7 +67,7 @@ services:
     command: [isletsweep, serve, --host, 0.0.0.0, --port, "8000"]
     restart: unless-stopped
     environment:
-      <<: *urls
+      <<: *settings
       ISLETSWEEP_API_TOKEN: ${ISLETSWEEP_API_TOKEN:?set it in .env}
     ports:
       - ${API_ADDRESS:-127.0.0.1}:8000:8000
@@ -86,7 +90,7 @@ services:
     restart: unless-stopped
     stop_grace_period: 30s
     environment:
-      <<: *urls
+      <<: *settings
       ISLETSWEEP_HEARTBEAT_FILE: /tmp/heartbeat
     volumes:
       - kernels:/home/isletsweep/.cache

@@ -14,7 +14,7 @@ runcmd:
   - [git, clone, GIT_URL, /opt/isletsweep-source]
   - [git, -C, /opt/isletsweep-source, checkout, SERVER_COMMIT]
   - [python3, -m, venv, /opt/isletsweep]
-  - [/opt/isletsweep/bin/pip, install, -r, /opt/isletsweep-source/requirements.txt, /opt/isletsweep-source]
+  - [/opt/isletsweep/bin/pip, install, -c, /opt/isletsweep-source/requirements-dev.txt, "/opt/isletsweep-source[cellml]"]
   - [cp, /opt/isletsweep-source/deploy/isletsweep-worker.service, /etc/systemd/system/]
   # To power the VM off once it has had no work for ten minutes:
   # - [install, -Dm644, -t, /etc/systemd/system/isletsweep-worker.service.d, /opt/isletsweep-source/deploy/power-off.conf]

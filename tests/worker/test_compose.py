@@ -24,6 +24,10 @@ ROOT = Path(__file__).parents[2]
 COMPOSE = (ROOT / "docker-compose.yml").read_text()
 SERVICES = yaml.safe_load(COMPOSE)["services"]
 SECRETS = ("POSTGRES_PASSWORD", "REDIS_PASSWORD", "ISLETSWEEP_API_TOKEN")
+OPTIONAL = {f"ISLETSWEEP_{name}".upper() for name in Settings.model_fields} - {
+    f"ISLETSWEEP_{name}"
+    for name in ("URL", "DATABASE_URL", "BROKER_URL", "API_TOKEN", "HEARTBEAT_FILE")
+}
 
 
 def test_the_compose_files_fit_their_schema():
@@ -35,7 +39,11 @@ def test_the_compose_files_fit_their_schema():
 
 def test_every_secret_must_be_given_and_only_the_api_is_published():
     variables = set(re.findall(r"\$\{?(\w+)(:.)?", COMPOSE))
-    assert variables == {("API_ADDRESS", ":-"), *((name, ":?") for name in SECRETS)}
+    assert variables == {
+        *((x, ":-") for x in ("API_ADDRESS", *OPTIONAL)),
+        *((x, ":?") for x in SECRETS),
+    }
+    assert set(SERVICES["worker"]["environment"]) >= OPTIONAL <= set(SERVICES["api"]["environment"])
     assert all(password.startswith("${") for password in re.findall(r"://\w*:(.*)@", COMPOSE))
     published = {name: each["ports"] for name, each in SERVICES.items() if "ports" in each}
     assert published == {"api": ["${API_ADDRESS:-127.0.0.1}:8000:8000"]}
@@ -59,10 +67,12 @@ def test_the_image_is_not_root_and_is_given_all_that_the_wheel_needs():
     dockerfile = (ROOT / "Dockerfile").read_text()
     assert re.findall(r"^USER (\S+)", dockerfile, re.MULTILINE) == ["10001"]
     assert "--requirement /src/requirements.txt" in dockerfile
+    assert "/src[cellml]" in dockerfile
     copied = set(re.findall(r"^!(\S+)", (ROOT / ".dockerignore").read_text(), re.MULTILINE))
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())
     wheel = project["tool"]["hatch"]["build"]["targets"]["wheel"]
     needed = [*wheel["packages"], *wheel["force-include"], project["project"]["readme"]]
+    needed += re.findall(r"/src/(\S+)", dockerfile)
     assert {Path(each).parts[0] for each in needed} <= copied
 
 
@@ -73,6 +83,9 @@ def test_cloud_init_installs_the_unit_with_the_paths_and_settings_that_it_needs(
     assert f"EnvironmentFile={settings['path']}\n" in unit
     (venv,) = (command[-1] for command in setup["runcmd"] if "venv" in command)
     assert f"ExecStart={venv}/bin/isletsweep worker\n" in unit
+    assert any(command[-1].endswith("[cellml]") for command in setup["runcmd"])
+    (home,) = re.findall(r"StateDirectory=(\w+)", unit)
+    assert f"Environment=HOME=/var/lib/{home}\n" in unit
     names = re.findall(r"ISLETSWEEP_(\w+)=", settings["content"])
     assert {name.lower() for name in names} == {"database_url", "broker_url"}
 
