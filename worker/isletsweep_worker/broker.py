@@ -13,8 +13,10 @@ from isletsweep.sweeps.tasks.inputs import NUMERICS
 from isletsweep_worker import broker_url
 
 TASK = "isletsweep.execute"
-QUEUE = f"isletsweep.numerics{NUMERICS}"
-"""A worker of another numerics version listens elsewhere, so it cannot swallow these messages."""
+QUEUE = f"isletsweep.{{numerics{NUMERICS}}}"
+"""A worker of another numerics version listens elsewhere, so it cannot swallow these messages.
+
+The braces put all of kombu's keys in one slot, without which Redis in cluster mode refuses them."""
 
 _SENDER = "isletsweep-sender"
 _SHARDS = (
@@ -62,8 +64,6 @@ def _celery_app(broker: broker_url.Broker) -> Celery:
             "health_check_interval": 5,
             **broker.sockets,
             "ack_emulation": False,
-            # One list, since Redis in cluster mode refuses a command that names several keys.
-            "priority_steps": [0],
         },
     )
     return app
@@ -109,7 +109,7 @@ class RedisQueue:
 
     def refuse_shards(self) -> None:
         """Raise InputError if this Redis sends us to other nodes. Any other trouble may pass."""
-        for key in QUEUE, _SENDER, f"_kombu.binding.{QUEUE}":
+        for key in QUEUE, _SENDER:
             try:
                 self._redis.type(key)
             except redis.exceptions.MovedError:
