@@ -18,7 +18,7 @@ from sqlalchemy import (
     text,
 )
 
-REVISION = "0002"
+REVISION = "0003"
 TALLY_SHARDS = 32
 
 metadata = MetaData(
@@ -58,6 +58,7 @@ sweeps = Table(
     Column("note", Text),
     Column("created_at", Double, nullable=False),
     Column("finished_at", Double, index=True),
+    Column("owner", Text, nullable=False, server_default="admin"),
     CheckConstraint("planned BETWEEN 0 AND total", name="planned"),
 )
 
@@ -193,4 +194,15 @@ dispatchers = Table(
     Column("serves", JSON(none_as_null=True)),
     Column("trouble", Text),
     Column("alive_until", Double, nullable=False),
+)
+
+tokens = Table(
+    "tokens",
+    metadata,
+    Column("name", Text, primary_key=True),
+    # Null once it is revoked. The row stays, so that the server stays closed.
+    Column("hash", Text),
+    Column("role", Text, nullable=False),
+    Column("created_at", Double, nullable=False),
+    CheckConstraint("role IN ('reader', 'member', 'admin')", name="role"),
 )
