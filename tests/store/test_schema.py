@@ -1,5 +1,8 @@
+import threading
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
+import psycopg
 import pytest
 from alembic.script import ScriptDirectory
 from sqlalchemy import exc, inspect, text
@@ -9,7 +12,9 @@ from isletsweep.runtime import bundled
 from isletsweep.store import migrating
 from isletsweep.store.database import Database
 from isletsweep.store.tables import REVISION, metadata, tasks
+from tests.harness.processes import wait_for
 from tests.store.desk import at_once
+from tests.store.freeze import FROZEN
 
 
 @pytest.fixture
@@ -98,3 +103,28 @@ def test_the_schema_refuses_an_impossible_task(desk):
     ):
         with pytest.raises(exc.IntegrityError), desk.database.write() as connection:
             connection.execute(tasks.update().values(change))
+
+
+@pytest.mark.parametrize("start", [f"{k:04}" for k in range(1, int(REVISION))])
+def test_every_migration_passes_among_transactions_that_lock_in_any_order(postgres, start):
+    url, stopping, counts = postgres.new_database(migrated=False), threading.Event(), []
+    with psycopg.connect(url) as connection:
+        connection.execute((FROZEN / f"{start}-postgres.sql").read_text(encoding="utf-8"))
+
+    def work(names):
+        with psycopg.connect(url) as connection:
+            while not stopping.is_set():
+                for name in names:
+                    connection.execute(f"LOCK {name} IN ROW EXCLUSIVE MODE; SELECT pg_sleep(0.002)")
+                connection.commit()
+                counts.append(1)
+
+    orders = [("tasks", "results", "sweeps"), ("results", "tasks"), ("workers", "sweeps")]
+    with ThreadPoolExecutor(3) as pool, closing(Database(url)) as database:
+        working = [pool.submit(work, names) for names in orders]
+        try:
+            wait_for(lambda: len(counts) > 9)
+            assert migrating.migrate(database) == start
+        finally:
+            stopping.set()
+        assert [each.exception() for each in working] == [None] * 3
