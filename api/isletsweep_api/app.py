@@ -7,6 +7,7 @@ from fastapi import FastAPI
 from isletsweep import __version__
 from isletsweep_api import openapi, page
 from isletsweep_api.guard import Guard
+from isletsweep_api.people import People
 from isletsweep_api.problems import documented, handle_errors
 from isletsweep_api.routes import models, operations, results, simulations, specs, sweeps
 from isletsweep_api.service import Service
@@ -27,10 +28,11 @@ def create_app(service: Service) -> FastAPI:
         generate_unique_id_function=lambda route: route.name,
     )
     app.state.service = service
-    app.add_middleware(Guard, token=service.token)
+    app.state.people = People(service.database, service.token)
+    app.add_middleware(Guard, people=app.state.people)
     handle_errors(app)
     for resource in (sweeps, results, simulations):
-        app.include_router(resource.router, responses=documented(401, 404, 422, 503))
+        app.include_router(resource.router, responses=documented(401, 403, 404, 422, 503))
     for resource in (specs, models, operations, page):
         app.include_router(resource.router)
     return app

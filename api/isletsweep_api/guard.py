@@ -1,15 +1,17 @@
-"""Who may ask: the bearer of the token, or without one, this machine alone."""
+"""Who may ask: the bearer of a token, or where there are none, this machine alone."""
 
 import ipaddress
 import logging
-import secrets
 import time
 from urllib.parse import urlsplit
 
 from fastapi import Response
+from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from isletsweep.errors import UnavailableError
+from isletsweep_api.people import THE_ADMIN, People
 from isletsweep_api.problems import problem
 
 log = logging.getLogger(__name__)
@@ -28,8 +30,8 @@ def is_loopback(host: str | None) -> bool:
 class Guard:
     """Stands before every route, so that a new one is closed unless it is listed above."""
 
-    def __init__(self, app: ASGIApp, token: str | None) -> None:
-        self._app, self._token = app, token
+    def __init__(self, app: ASGIApp, people: People) -> None:
+        self._app, self._people = app, people
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -42,23 +44,36 @@ class Guard:
                 _log(scope, message["status"], time.monotonic() - began)
             await send(message)
 
-        headers = Headers(scope=scope)
-        refusal = self._without_token(scope, headers) if self._token else _foreign(headers)
-        return await (refusal or self._app)(scope, receive, answer)
+        return await (await self._refusal(scope) or self._app)(scope, receive, answer)
 
-    def _without_token(self, scope: Scope, headers: Headers) -> Response | None:
-        if scope["path"] in OPEN_PATHS or scope["path"].startswith(OPEN_PREFIX):
-            return None
+    async def _refusal(self, scope: Scope) -> Response | None:
+        headers, people = Headers(scope=scope), self._people
+        is_open = scope["path"] in OPEN_PATHS or scope["path"].startswith(OPEN_PREFIX)
         scheme, _, given = headers.get("authorization", "").partition(" ")
-        expected = (self._token or "").encode()
-        if scheme.lower() == "bearer" and secrets.compare_digest(given.strip().encode(), expected):
+        token = given.strip() if scheme.lower() == "bearer" else ""
+        if not is_open and people.may_be_stale(token):
+            try:
+                await run_in_threadpool(people.refresh, token)
+            except UnavailableError:
+                return problem(
+                    503, "the database is away. Try again.", headers={"Retry-After": "2"}
+                )
+        if not people.is_closed:
+            scope["user"] = THE_ADMIN
+            return _foreign(headers)
+        if is_open:
             return None
-        return problem(
-            401,
-            "this server needs its token. Send the header `Authorization: Bearer TOKEN`, "
-            "or set ISLETSWEEP_API_TOKEN for the command line and the client.",
-            headers={"WWW-Authenticate": "Bearer"},
-        )
+        if not (person := people.bearing(token)):
+            return problem(
+                401,
+                "this server needs a token. Send the header `Authorization: Bearer TOKEN`, "
+                "or set ISLETSWEEP_API_TOKEN for the command line and the client.",
+                headers={"WWW-Authenticate": "Bearer"},
+            )
+        if person.role == "reader" and scope["method"] not in ("GET", "HEAD"):
+            return problem(403, f"{person.name} is a reader, who can only read. Ask an admin.")
+        scope["user"] = person
+        return None
 
 
 def _foreign(headers: Headers) -> Response | None:

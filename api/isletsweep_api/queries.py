@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, model_validator
 from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.registry import METRICS
 from isletsweep.results.exports.formats import Format
+from isletsweep.store.tokens import NAME
 
 WHERE = "where."
 Cursor = Annotated[int, Field(ge=0, lt=2**30, description="The `next` of the page before.")]
@@ -32,6 +33,8 @@ class Submitting(Options):
 class Listing(Options):
     after: Cursor | None = None
     limit: int = Field(50, ge=1, le=1000)
+    owner: str | None = Field(None, pattern=f"^{NAME}$")
+    """Only this person's sweeps."""
 
 
 class Filters(Options):

@@ -286,7 +286,7 @@ def delete(sweep: str, url: Url = None) -> None:
 
 @app.command(rich_help_panel=SERVICE)
 def serve(
-    host: Annotated[str, Option(help="Any but loopback needs ISLETSWEEP_API_TOKEN.")] = "127.0.0.1",
+    host: Annotated[str, Option(help="Any but loopback needs a token.")] = "127.0.0.1",
     port: Annotated[int, Option(min=0, max=65535)] = 8000,
     workers: Annotated[
         int | None, Option(min=0, max=4096, help="Solver processes, where there is no broker.")
@@ -331,6 +331,36 @@ def prune(
     from isletsweep_cli import operating
 
     operating.prune(older_than, dry_run, as_json)
+
+
+token = typer.Typer(help="Give people their own tokens for a server.", no_args_is_help=True)
+app.add_typer(token, name="token", rich_help_panel=SERVICE)
+
+
+@token.command("add")
+def add_token(
+    name: str, role: Annotated[str, Option(help="reader, member or admin.")] = "member"
+) -> None:
+    """Print a new token. Only its hash is stored."""
+    from isletsweep_cli import operating
+
+    operating.add_token(name, role)
+
+
+@token.command("list")
+def list_tokens(as_json: Json = False) -> None:
+    """List the people and their roles."""
+    from isletsweep_cli import operating
+
+    operating.list_tokens(as_json)
+
+
+@token.command("revoke")
+def revoke_token(name: str) -> None:
+    """Refuse a person's token from now on."""
+    from isletsweep_cli import operating
+
+    operating.revoke_token(name)
 
 
 def main() -> None:

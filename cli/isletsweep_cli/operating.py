@@ -1,4 +1,4 @@
-"""`isletsweep worker`, `migrate` and `prune`, and how a service starts."""
+"""`isletsweep worker`, `migrate`, `prune` and `token`, and how a service starts."""
 
 import logging
 import re
@@ -13,7 +13,7 @@ from isletsweep.errors import InputError, NotFoundError, UnavailableError
 from isletsweep.runtime import machine
 from isletsweep.runtime.logs import start_logging
 from isletsweep.runtime.settings import Settings, load_settings
-from isletsweep.store import migrating, purging
+from isletsweep.store import migrating, purging, tokens
 from isletsweep.store.database import Database, LastingError
 from isletsweep.store.tables import REVISION
 from isletsweep_cli.printing import counted, print_json, print_rows, say
@@ -77,7 +77,7 @@ def migrate() -> None:
 
 def prune(older_than: str, dry_run: bool, as_json: bool) -> None:
     seconds = _age(older_than)
-    with closing(_database_to_prune(load_settings())) as database:
+    with closing(_own_database("prune")) as database:
         old = purging.prune(database, seconds, dry_run=dry_run)
         while not dry_run and purging.purge(database):
             pass
@@ -109,15 +109,45 @@ def _age(text: str) -> float:
     return float(age[1]) * _AGE_UNITS[age[2] or "d"]
 
 
-def _database_to_prune(settings: Settings) -> Database:
+def add_token(name: str, role: str) -> None:
+    with closing(_own_database("token", may_create=True)) as database:
+        print(tokens.add(database, name, role))
+    say(
+        f"That is the token of {name}, as {role}, for the database at {database}. It is shown once."
+    )
+
+
+def revoke_token(name: str) -> None:
+    with closing(_own_database("token")) as database:
+        tokens.revoke(database, name)
+    say(f"Every server refuses the token of {name} within seconds. Their sweeps stay.")
+
+
+def list_tokens(as_json: bool) -> None:
+    with closing(_own_database("token")) as database:
+        people = tokens.people(database)
+    rows: list[dict[str, object]] = [
+        {"name": x.name, "role": x.role, "added": f"{x.created_at:%Y-%m-%d}", "revoked": not x.hash}
+        for x in people
+    ]
+    if as_json:
+        print_json(rows)
+    elif rows:
+        print_rows([row | {"revoked": "yes" if row["revoked"] else ""} for row in rows])
+    else:
+        say("Nobody has a token yet.")
+
+
+def _own_database(command: str, may_create: bool = False) -> Database:
+    settings = load_settings()
     if settings.url and "database_url" not in settings.model_fields_set:
         raise InputError(
-            "names a server, but prune works on a database. Run it where the server runs, "
-            "or unset this to prune the database in this folder.",
+            f"names a server, but {command} works on a database. Run it where the server runs, "
+            "or unset this to use the database in this folder.",
             "ISLETSWEEP_URL",
         )
     database = Database(settings.database_url.get_secret_value())
-    if database.is_sqlite and not Path(str(database)).exists():
+    if database.is_sqlite and not (may_create or Path(str(database)).exists()):
         raise NotFoundError(f"there is no database at {database}. Set ISLETSWEEP_DATABASE_URL.")
     migrating.prepare(database)
     return database

@@ -15,6 +15,7 @@ from isletsweep.pool.local import MemoryQueue, local_pool
 from isletsweep.runtime import machine
 from isletsweep.runtime.logs import start_logging
 from isletsweep.runtime.settings import Settings, load_settings
+from isletsweep.store import tokens
 from isletsweep.store.database import Database
 from isletsweep_api.app import create_app
 from isletsweep_api.guard import is_loopback
@@ -30,7 +31,7 @@ _MAKE_A_TOKEN = "Make one with: python3 -c 'import secrets; print(secrets.token_
 
 def serve(host: str, port: int, workers: int | None) -> None:
     settings = load_settings()
-    token = _token(settings, host)
+    token = _token(settings)
     if settings.broker_url and workers:
         raise InputError("with a broker, `isletsweep worker` does the solving.", "--workers")
     start_logging(settings)
@@ -41,8 +42,16 @@ def serve(host: str, port: int, workers: int | None) -> None:
     with suppress(KeyboardInterrupt), ExitStack() as stack:
         listener = stack.enter_context(_listen(host, port))
         database = open_database(settings, _CONNECTIONS)
+        if not (token or is_loopback(host) or tokens.people(database)):
+            raise InputError(
+                f"is not set, so the server listens on loopback only, and not on {host}. "
+                f"{_MAKE_A_TOKEN}. Or give someone a token, with `isletsweep token add NAME`.",
+                "ISLETSWEEP_API_TOKEN",
+            )
         cores = machine.cores() if workers is None else workers
         app = create_app(_service(stack, database, settings, token, cores))
+        app.state.people.refresh()
+        app.state.people.is_closed |= not is_loopback(host)
         address = f"[{host}]" if ":" in host else host
         url = f"http://{address}:{listener.getsockname()[1]}"
         log.info("serving at %s", url, extra={"database": str(database)})
@@ -72,12 +81,10 @@ def _service(
     return Service(database, token, dispatcher.wake, {**checks, "dispatcher": dispatcher.check})
 
 
-def _token(settings: Settings, host: str) -> str | None:
+def _token(settings: Settings) -> str | None:
     token = settings.api_token.get_secret_value() if settings.api_token else None
     problem = None
-    if token is None and not is_loopback(host):
-        problem = f"is not set, so the server listens on loopback only, and not on {host}."
-    elif token and token.lower() in _PLACEHOLDERS:
+    if token and token.lower() in _PLACEHOLDERS:
         problem = "is a placeholder."
     elif token and not (token.isascii() and token.isprintable() and " " not in token):
         problem = "holds a space, or another character that a header cannot carry."

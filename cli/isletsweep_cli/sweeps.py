@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from isletsweep.client.watching import describe, warn, watch
-from isletsweep.sweeps.status import Status
+from isletsweep.sweeps.status import ADMIN, Status
 from isletsweep_cli.exits import Exit, exit_for
 from isletsweep_cli.printing import (
     counted,
@@ -59,7 +59,8 @@ def status(url: str | None, sweep_id: str | None, wait: bool, as_json: bool) -> 
     if as_json:
         print_json(listed)
     elif listed:
-        print_rows([_listed(each) for each in listed])
+        is_shared = any(each.owner != ADMIN for each in listed)
+        print_rows([_listed(x) | ({"owner": x.owner} if is_shared else {}) for x in listed])
     else:
         say("There is no sweep yet.")
     return Exit.SUCCESS

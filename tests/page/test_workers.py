@@ -31,3 +31,19 @@ def test_the_page_shows_which_worker_is_sick_and_why(fleet, redis_server, visit)
     failed = server.submit(tiny_spec(parameters={"G": 0.4, "kappa_1": -0.001}))
     assert server.wait(failed)["state"] == "failed"
     tab.shows("[data-health=healthy] .error", "Last error")
+
+
+def test_the_list_shows_owners_and_filters_by_them(site, visit):
+    tokens = {name: site.call("token", "add", name).stdout.strip() for name in ("ana", "bo")}
+    server = site.serve("--workers", 0)
+    for name, token in tokens.items():
+        server.http.headers["Authorization"] = f"Bearer {token}"
+        server.submit(tiny_spec(name=f"by {name}"))
+    tab = visit(server, refusals=["401", "403"])
+    tab.field("Token").fill(tokens["ana"])
+    tab.press("Continue")
+    expect(tab(".sweeps .title .quiet")).to_contain_text(["· bo", "· ana"])
+    tab.field("Owner").select_option("bo")
+    expect(tab(".sweeps .title a")).to_have_text(["by bo"])
+    tab.press("Cancel")
+    tab.shows("body", "sweep is bo's")

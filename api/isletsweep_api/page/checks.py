@@ -8,6 +8,7 @@ from isletsweep.results.doubts import doubts
 from isletsweep.store import frames, progress, sweeps
 from isletsweep.sweeps.planning.survey import survey
 from isletsweep.sweeps.spec import validate_spec
+from isletsweep_api.people import Asker
 from isletsweep_api.service import Here, SweepId
 
 router = APIRouter(prefix="/page/sweeps/{id}")
@@ -21,12 +22,12 @@ def sweep_doubts(service: Here, id: SweepId) -> list[str]:
 
 
 @router.post("/verify")
-def verify(service: Here, id: SweepId) -> dict[str, str]:
+def verify(service: Here, person: Asker, id: SweepId) -> dict[str, str]:
     from isletsweep.sweeps import verifying
 
     table, spec = frames.table(service.database, id), sweeps.plan_of(service.database, id).spec
     again = verifying.verification(id, spec.document(), table, verifying.spread_rows(table, POINTS))
-    made = sweeps.submit_or_resume(service.database, survey(validate_spec(again))[0])
+    made = sweeps.submit_or_resume(service.database, survey(validate_spec(again))[0], person.name)
     service.wake()
     return {"id": made}
 

@@ -12,7 +12,7 @@ from isletsweep.results.analysis.placing import Side, axis_of, matching
 from isletsweep.results.analysis.plane import MEASURES, Plane, choose_plane
 from isletsweep.results.analysis.surface import RESOLUTION
 from isletsweep.results.table import ResultRow, Table, Value
-from isletsweep.store import frames
+from isletsweep.store import frames, sweeps
 from isletsweep_api import queries
 from isletsweep_api.service import Here, SweepId
 
@@ -83,3 +83,8 @@ def _position(axis: Side, text: str) -> float:
     if axis.scattered or not axis.values:
         return number
     return float(axis.positions[np.argmin(abs(axis.positions - number))])
+
+
+@router.get("/page/owners")
+def owners(service: Here) -> list[str]:
+    return sweeps.owners(service.database)

@@ -70,7 +70,7 @@ class _Unsettled(ModelFile):
         """A spec must settle every role. Here they may still be open."""
 
 
-@router.post("/models", responses=documented(401, 413, 422), openapi_extra=MODEL_BODY)
+@router.post("/models", responses=documented(401, 403, 413, 422), openapi_extra=MODEL_BODY)
 def read_model_file(body: Body) -> ModelReading:
     """Read a spec's `model` table, of which only `file` is needed. Nothing is stored."""
     with reported():

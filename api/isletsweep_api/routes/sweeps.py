@@ -15,6 +15,7 @@ from isletsweep.sweeps.status import Status
 from isletsweep_api import older_clients, queries
 from isletsweep_api.bodies import Body
 from isletsweep_api.openapi import SPEC_BODY
+from isletsweep_api.people import Asker, OwnSweepId
 from isletsweep_api.problems import documented
 from isletsweep_api.service import Here, SweepId
 
@@ -48,6 +49,7 @@ def _syntax(request: Request) -> Syntax | None:
 )
 def submit_sweep(
     service: Here,
+    person: Asker,
     request: Request,
     response: Response,
     options: Annotated[queries.Submitting, Query()],
@@ -66,7 +68,7 @@ def submit_sweep(
     if options.dry_run:
         response.status_code = 200
         return progress.preview(service.database, plan, networks)
-    sweep_id = sweeps.submit(service.database, plan, idempotency_key)
+    sweep_id = sweeps.submit(service.database, plan, idempotency_key, person.name)
     status = progress.status(service.database, sweep_id)
     service.wake()
     response.headers["Location"] = f"{router.prefix}/{sweep_id}"
@@ -76,7 +78,7 @@ def submit_sweep(
 @router.get("")
 def list_sweeps(service: Here, options: Annotated[queries.Listing, Query()]) -> SweepPage:
     """Newest first."""
-    return SweepPage(*progress.page(service.database, options.after, options.limit))
+    return SweepPage(*progress.page(service.database, options.after, options.limit, options.owner))
 
 
 @router.get("/{id}")
@@ -98,14 +100,14 @@ def sweep_shape(service: Here, id: SweepId) -> Shape:
 
 
 @router.post("/{id}/cancel")
-def cancel_sweep(service: Here, id: SweepId) -> Status:
+def cancel_sweep(service: Here, id: OwnSweepId) -> Status:
     """Stop within seconds, keeping the results so far. A finished sweep stays as it is."""
     sweeps.cancel(service.database, id)
     return progress.status(service.database, id)
 
 
 @router.post("/{id}/resume")
-def resume_sweep(service: Here, id: SweepId) -> Status:
+def resume_sweep(service: Here, id: OwnSweepId) -> Status:
     """Carry on after a cancel, and try failed points again."""
     sweeps.resume(service.database, id)
     status = progress.status(service.database, id)
@@ -114,7 +116,7 @@ def resume_sweep(service: Here, id: SweepId) -> Status:
 
 
 @router.delete("/{id}", status_code=204)
-def delete_sweep(service: Here, id: SweepId) -> None:
+def delete_sweep(service: Here, id: OwnSweepId) -> None:
     """Remove a sweep, and the results that no other sweep uses."""
     sweeps.delete(service.database, id)
     purging.purge(service.database)

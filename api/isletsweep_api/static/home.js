@@ -3,7 +3,7 @@ import { get } from "./api.js";
 import { blank, fill, h } from "./dom.js";
 import { isActive, progress } from "./progress.js";
 import { poll } from "./waiting.js";
-import { moment, titleOf } from "./words.js";
+import { origin, titleOf } from "./words.js";
 import { readWorkers, workerSummary } from "./workers.js";
 
 const PAGE = 20;
@@ -11,7 +11,9 @@ const [BUSY_MS, IDLE_MS] = [2000, 20_000];
 
 export function showHome(view, query) {
   const { root, signal } = view;
-  const after = query.get("after");
+  const [after, owner] = [query.get("after"), query.get("owner")];
+  const only = owner ? { owner } : {};
+  const filter = h("div.actions");
   const sweeps = h("section", { ariaLabel: "Sweeps" });
   const workers = h("div");
   const start = h("a.button.primary", { href: "#/new" }, "New sweep");
@@ -19,21 +21,24 @@ export function showHome(view, query) {
   const page = h(
     "div",
     {},
-    h("header.heading", {}, h("h1", {}, "Sweeps"), start),
+    h("header.heading", {}, h("h1", {}, "Sweeps"), h("div.actions", {}, filter, start)),
     h("div.columns", {}, sweeps, h("aside.card.workers", {}, h("h2", {}, details), workers)),
   );
   let rows = new Map();
 
   const refresh = poll(view, async () => {
-    const [listed, fleet] = await Promise.all([
-      get("v1/sweeps", { query: { limit: PAGE, ...(after && { after }) }, signal }),
+    const [listed, fleet, owners] = await Promise.all([
+      get("v1/sweeps", { query: { limit: PAGE, ...only, ...(after && { after }) }, signal }),
       readWorkers(signal),
+      get("page/owners", { signal }),
     ]);
     const ids = listed.sweeps.map((sweep) => sweep.id);
     if (!page.isConnected || String(ids) !== String([...rows.keys()])) {
       rows = new Map(listed.sweeps.map((sweep) => [sweep.id, row(sweep, refresh)]));
       const items = [...rows.values()].map((each) => each.item);
-      fill(sweeps, ids.length ? h("ul.card.sweeps", {}, items) : welcome(), pages(after, listed));
+      const list = ids.length ? h("ul.card.sweeps", {}, items) : welcome();
+      fill(sweeps, list, pages(after, only, listed));
+      if (owner || owners.length > 1) fill(filter, ownerChoice(owners, owner));
     }
     for (const sweep of listed.sweeps) rows.get(sweep.id).update(sweep);
     fill(workers, workerSummary(fleet));
@@ -45,16 +50,26 @@ export function showHome(view, query) {
 function row(sweep, changed) {
   const { element, action, update } = progress(sweep.id, changed);
   const link = h("a", { href: `#/sweeps/${sweep.id}` }, titleOf(sweep));
-  const title = h("div.title", {}, link, h("span.quiet", {}, moment(sweep.created_at)));
+  const title = h("div.title", {}, link, h("span.quiet", {}, origin(sweep)));
   return { item: h("li", {}, title, element, action), update };
 }
 
-function pages(after, { next }) {
+function ownerChoice(owners, chosen) {
+  const option = (value, text) => h("option", { value, selected: value === (chosen ?? "") }, text);
+  const names = [...new Set([...owners, ...(chosen ? [chosen] : [])])];
+  const onchange = ({ target: { value } }) =>
+    (location.hash = value ? `#/?${new URLSearchParams({ owner: value })}` : "#/");
+  const options = [option("", "Everyone's"), ...names.map((name) => option(name, name))];
+  return h("select", { ariaLabel: "Owner", onchange }, options);
+}
+
+function pages(after, only, { next }) {
+  const href = (more) => `#/?${new URLSearchParams({ ...only, ...more })}`;
   return h(
     "p.actions",
     {},
-    after && h("a.button", { href: "#/" }, "Newest"),
-    next !== null && h("a.button", { href: `#/?after=${next}` }, "Older"),
+    after && h("a.button", { href: href({}) }, "Newest"),
+    next !== null && h("a.button", { href: href({ after: next }) }, "Older"),
   );
 }
 

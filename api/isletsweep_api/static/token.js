@@ -23,8 +23,8 @@ function ask(again) {
   const form = h(
     "form",
     { method: "dialog" },
-    h("h2", { id: "token-title" }, "This server needs its token"),
-    h("p.quiet", {}, "Whoever runs the server has it, as ISLETSWEEP_API_TOKEN."),
+    h("h2", { id: "token-title" }, "This server needs a token"),
+    h("p.quiet", {}, "Whoever runs the server can give you one."),
     h("label", {}, "Token", input),
     again && h("p.error", { role: "alert" }, "That token was refused. Try again."),
     h("button.button.primary", {}, "Continue"),

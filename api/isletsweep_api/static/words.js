@@ -62,3 +62,7 @@ export function bytes(count) {
 export function moment(iso) {
   return new Date(iso).toLocaleString(LOCALE, { dateStyle: "medium", timeStyle: "short" });
 }
+
+/** When a sweep was submitted and, on a server that people share, by whom. */
+export const origin = ({ created_at, owner }) =>
+  moment(created_at) + (owner === "admin" ? "" : ` · ${owner}`);

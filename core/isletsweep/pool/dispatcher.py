@@ -233,6 +233,7 @@ class Dispatcher:
         return Demand(
             sweep_id=sweep.id,
             priority=sweep.priority,
+            owner=sweep.owner,
             pending=remaining(sweep) - in_flight - (sweep.total - sweep.planned),
             in_flight=in_flight,
             seconds_per_task=seconds_per_task(sweep),

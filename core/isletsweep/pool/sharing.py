@@ -23,6 +23,7 @@ class Demand:
     pending: int
     in_flight: int
     seconds_per_task: float | None
+    owner: str = ""
     last_served: int = 0
     most_batches: float = math.inf
     """In flight. Where only some workers can take them, more would crowd out what the rest can."""
@@ -37,21 +38,30 @@ class Demand:
 
 
 def share(demands: Sequence[Demand], batches: int, cores: int) -> Counter[Demand]:
-    """Hand out batches: to the highest priority, and within it to whoever has fewest in flight."""
+    """Hand out batches: to the highest priority, within it to the owner with fewest in flight, and
+    of that owner's sweeps to the one with fewest."""
     granted: Counter[Demand] = Counter()
-    turns = [
-        (-each.priority, math.ceil(each.in_flight / each.batch_size(cores)), each.last_served, at)
-        for at, each in enumerate(demands)
-        if each.pending > 0
-    ]
-    turns = [turn for turn in turns if turn[1] < demands[turn[3]].most_batches]
-    heapq.heapify(turns)
+    waiting: dict[tuple[int, str], list[tuple[int, int, int]]] = {}
+    in_flight, served = Counter[tuple[int, str]](), Counter[tuple[int, str]]()
+    for at, each in enumerate(demands):
+        group, held = (
+            (-each.priority, each.owner),
+            math.ceil(each.in_flight / each.batch_size(cores)),
+        )
+        in_flight[group] += held
+        served[group] = max(served[group], each.last_served)
+        if each.pending > 0 and held < each.most_batches:
+            heapq.heappush(waiting.setdefault(group, []), (held, each.last_served, at))
     for _ in range(batches):
-        if not turns:
+        if not waiting:
             break
-        rank, held, last_served, at = heapq.heappop(turns)
+        group = min(waiting, key=lambda group: (group[0], in_flight[group], served[group]))
+        held, last_served, at = heapq.heappop(waiting[group])
         granted[demand := demands[at]] += 1
+        in_flight[group] += 1
         wants_more = granted[demand] * demand.batch_size(cores) < demand.pending
         if wants_more and held + 1 < demand.most_batches:
-            heapq.heappush(turns, (rank, held + 1, last_served, at))
+            heapq.heappush(waiting[group], (held + 1, last_served, at))
+        elif not waiting[group]:
+            del waiting[group]
     return granted

@@ -50,9 +50,13 @@ def status(database: Database, sweep_id: str) -> Status:
     return found[0]
 
 
-def page(database: Database, after: int | None, limit: int) -> tuple[list[Status], int | None]:
+def page(
+    database: Database, after: int | None, limit: int, owner: str | None = None
+) -> tuple[list[Status], int | None]:
     """Sweeps, newest first, and the `after` of the next page."""
     query = PROGRESS.where(~sweeps.c.deleted).order_by(sweeps.c.number.desc()).limit(limit + 1)
+    if owner is not None:
+        query = query.where(sweeps.c.owner == owner)
     if after is not None:
         query = query.where(sweeps.c.number < after)
     with database.read() as connection:
@@ -94,11 +98,14 @@ def preview(database: Database | None, plan: Plan, networks: list[SurveyedNetwor
 
 
 def _statuses(connection: Connection, rows: Sequence[AnyRow]) -> list[Status]:
-    cores, rivals, scene = 0, Counter[int](), None
+    cores, rivals, scene = 0, Counter[tuple[int, str]](), None
     if any(row.finished_at is None for row in rows):
         cores, scene = live_cores(connection), Situation.read(connection)
-        rivals.update(connection.scalars(select(sweeps.c.priority).where(UNFINISHED)))
-    return [_status(row, cores / max(rivals[row.priority], 1), scene) for row in rows]
+        unfinished = connection.execute(select(*sweeps.c["priority", "owner"]).where(UNFINISHED))
+        rivals.update(map(tuple, unfinished))
+    owners = Counter(priority for priority, _ in rivals)
+    parts = (owners[row.priority] * rivals[row.priority, row.owner] for row in rows)
+    return [_status(row, cores / max(n, 1), scene) for row, n in zip(rows, parts, strict=True)]
 
 
 def _status(sweep: AnyRow, cores: float, scene: Situation | None) -> Status:
@@ -151,4 +158,5 @@ def _status(sweep: AnyRow, cores: float, scene: Situation | None) -> Status:
         waiting=waiting,
         warnings=sweep.warnings,
         note=sweep.note,
+        owner=sweep.owner,
     )

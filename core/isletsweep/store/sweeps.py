@@ -16,6 +16,7 @@ from isletsweep.store.tables import sweeps, tasks
 from isletsweep.sweeps.planning.facts import Facts
 from isletsweep.sweeps.planning.packing import pack, unpack
 from isletsweep.sweeps.planning.plan import Plan
+from isletsweep.sweeps.status import ADMIN
 from isletsweep.sweeps.tasks.inputs import NUMERICS, canonical, key
 
 WANTED = and_(~sweeps.c.cancelled, ~sweeps.c.deleted, sweeps.c.error.is_(None))
@@ -34,8 +35,12 @@ def no_such_sweep(sweep_id: str) -> NotFoundError:
     return NotFoundError(f"there is no sweep {sweep_id[:40]!r}. List the sweeps to see their ids.")
 
 
-def submit(database: Database, plan: Plan, idempotency_key: str | None = None) -> str:
+def submit(
+    database: Database, plan: Plan, idempotency_key: str | None = None, owner: str = ADMIN
+) -> str:
     """Store a sweep, whose tasks the dispatcher then makes. Returns its id."""
+    if idempotency_key is not None and owner != ADMIN:
+        idempotency_key = f"{owner}\n{idempotency_key}"  # No header holds a line break.
     with database.scheduling() as connection:
         if idempotency_key is not None:
             same_key = sweeps.c.idempotency_key == idempotency_key
@@ -47,16 +52,18 @@ def submit(database: Database, plan: Plan, idempotency_key: str | None = None) -
                 )
             if earlier:
                 return str(earlier.id)
-        return _insert(connection, plan, idempotency_key)
+        return _insert(connection, plan, idempotency_key, owner)
 
 
-def submit_or_resume(database: Database, plan: Plan) -> str:
+def submit_or_resume(database: Database, plan: Plan, owner: str = ADMIN) -> str:
     """Carry on with the latest sweep of this very spec, or submit it if there is none."""
-    same = select(sweeps.c.id).where(sweeps.c.digest == _digest(plan), ~sweeps.c.deleted)
+    same = select(sweeps.c.id).where(
+        sweeps.c.digest == _digest(plan), ~sweeps.c.deleted, sweeps.c.owner == owner
+    )
     with database.scheduling() as connection:
         sweep_id: str | None = connection.scalar(same.order_by(sweeps.c.number.desc()).limit(1))
         if sweep_id is None:
-            return _insert(connection, plan, None)
+            return _insert(connection, plan, None, owner)
         blobs.keep(connection, sweep_id, plan.bulk.blobs)  # in case a bad restore lost them
         _resume(connection, sweep_id)
         return sweep_id
@@ -89,6 +96,21 @@ def delete(database: Database, sweep_id: str) -> None:
         _stop(connection, sweep_id, deleted=True, idempotency_key=None, finished_at=None)
 
 
+def owner_of(database: Database, sweep_id: str) -> str:
+    with database.read() as connection:
+        owner: str | None = connection.scalar(select(sweeps.c.owner).where(named(sweep_id)))
+    if owner is None:
+        raise no_such_sweep(sweep_id)
+    return owner
+
+
+def owners(database: Database) -> list[str]:
+    with database.read() as connection:
+        return sorted(
+            connection.scalars(select(sweeps.c.owner).where(~sweeps.c.deleted).distinct())
+        )
+
+
 def plan_of(database: Database, sweep_id: str) -> Plan:
     with database.read() as connection:
         numerics = connection.scalar(select(sweeps.c.numerics).where(named(sweep_id)))
@@ -115,13 +137,14 @@ def _digest(plan: Plan) -> str:
     return key(canonical([pack(plan.spec, plan.bulk), asdict(plan.facts)]))
 
 
-def _insert(connection: Connection, plan: Plan, idempotency_key: str | None) -> str:
+def _insert(connection: Connection, plan: Plan, idempotency_key: str | None, owner: str) -> str:
     # A letter first, so that no spreadsheet or YAML reader takes an id for a number.
     sweep_id = secrets.choice("abcdf") + secrets.token_hex(6)[1:]
     connection.execute(
         sweeps.insert().values(
             id=sweep_id,
             name=plan.spec.name,
+            owner=owner,
             spec=pack(plan.spec, plan.bulk),
             facts=asdict(plan.facts),
             digest=_digest(plan),

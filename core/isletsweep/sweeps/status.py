@@ -5,6 +5,9 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Literal
 
+ADMIN = "admin"
+"""Owns what is submitted with ISLETSWEEP_API_TOKEN, or with no token."""
+
 State = Literal["queued", "running", "done", "failed", "cancelled"]
 
 
@@ -46,6 +49,8 @@ class Status:
     """What is legal in its spec, but probably wrong."""
     note: str | None = None
     """Says so if it was finished by a later numerics version than it began with."""
+    owner: str = ADMIN
+    """The name of the token that submitted it."""
 
     @property
     def ended(self) -> bool:

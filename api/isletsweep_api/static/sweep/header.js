@@ -4,7 +4,7 @@ import { COUNTERS } from "../axes.js";
 import { button, fill, h } from "../dom.js";
 import { isActive, progress } from "../progress.js";
 import { pause } from "../waiting.js";
-import { counted, moment, sentence, settings, titleOf } from "../words.js";
+import { counted, origin, sentence, settings, titleOf } from "../words.js";
 import { figureItems, menu } from "./menu.js";
 
 const TABLES = { csv: "CSV", json: "JSON", parquet: "Parquet", nc: "NetCDF", mat: "MATLAB" };
@@ -92,7 +92,7 @@ export function header({ path, shape, signal }, first, figureQuery, changed) {
     said = text;
   }
 
-  const about = [moment(first.created_at), constants(shape)].filter(Boolean).join(" · ");
+  const about = [origin(first), constants(shape)].filter(Boolean).join(" · ");
   const title = h("div.title", {}, h("h1", {}, titleOf(first)), h("p.quiet", {}, about));
   const copy = h("a.button", { href: `#/new?from=${id}` }, "Edit a copy");
   const actions = h(
