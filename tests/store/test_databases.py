@@ -88,6 +88,19 @@ def test_a_database_that_moves_to_a_shared_disk_leaves_wal_and_stays_whole(
     assert beside == ({"", ".lock"} if "localflock" in options else {""})
 
 
+def test_many_connections_can_leave_wal_at_the_same_moment(tmp_path, mount):
+    mount(tmp_path, "lustre", "rw,flock")
+
+    def journal_mode(path):
+        with closing(Database(f"sqlite:///{path}")) as database, database.write() as connection:
+            return connection.exec_driver_sql("PRAGMA journal_mode").scalar()
+
+    for path in (tmp_path / f"{number}.db" for number in range(40)):
+        with closing(sqlite3.connect(path)) as connection:
+            connection.executescript("PRAGMA journal_mode = WAL; CREATE TABLE a (b);")
+        assert at_once(*[lambda path=path: journal_mode(path)] * 4) == ["delete"] * 4
+
+
 def test_a_lock_that_a_killed_process_left_is_named(tmp_path, mount, monkeypatch):
     monkeypatch.setattr(sqlite, "_WAIT_SECONDS", 0.01)
     mount(tmp_path, "nfs", "rw,nolock")

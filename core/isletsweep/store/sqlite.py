@@ -1,5 +1,6 @@
 """Open a SQLite file, in a way that is safe on the filesystem that holds it."""
 
+import random
 import sqlite3
 import time
 from pathlib import Path
@@ -49,36 +50,32 @@ def remedy(error: BaseException, url: URL) -> str:
 
 
 def _connect(path: Path, filesystem: Filesystem) -> sqlite3.Connection:
+    """Two connections that set the journal's mode at once can each hold what the other needs. So
+    neither waits: one that meets a lock lets go of all, and tries again."""
     # Where one machine cannot see another's locks, SQLite can lock by making a folder instead.
-    uri = not filesystem.shares_locks
-    connection = sqlite3.connect(
-        f"{path.as_uri()}?vfs=unix-dotfile" if uri else path,
-        timeout=_WAIT_SECONDS,
-        isolation_level=None,
-        check_same_thread=False,
-        uri=uri,
-    )
-    try:
-        _leave_wal(connection) if filesystem.is_remote else _enter_wal(connection)
-        connection.execute("PRAGMA foreign_keys = ON")
-    except sqlite3.Error:
-        connection.close()
-        raise
-    return connection
+    uri, deadline = not filesystem.shares_locks, time.monotonic() + _WAIT_SECONDS
+    while True:
+        connection = sqlite3.connect(
+            f"{path.as_uri()}?vfs=unix-dotfile" if uri else path,
+            timeout=0,
+            isolation_level=None,
+            check_same_thread=False,
+            uri=uri,
+        )
+        try:
+            _leave_wal(connection) if filesystem.is_remote else _enter_wal(connection)
+            connection.execute("PRAGMA foreign_keys = ON")
+            connection.execute(f"PRAGMA busy_timeout = {round(1000 * _WAIT_SECONDS)}")
+            return connection
+        except sqlite3.Error as error:
+            connection.close()
+            if not may_pass(error) or time.monotonic() > deadline:
+                raise
+        time.sleep(random.uniform(0.005, 0.05))
 
 
 def _enter_wal(connection: sqlite3.Connection) -> None:
-    deadline = time.monotonic() + _WAIT_SECONDS
-    while True:
-        # When two processes make the same new file, this fails at once instead of waiting.
-        try:
-            connection.execute("PRAGMA journal_mode = WAL")
-            break
-        except sqlite3.OperationalError as error:
-            if not may_pass(error) or time.monotonic() > deadline:
-                raise
-            time.sleep(0.02)
-    connection.execute("PRAGMA synchronous = NORMAL")
+    connection.executescript("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;")
 
 
 def _leave_wal(connection: sqlite3.Connection) -> None:
