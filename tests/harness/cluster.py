@@ -95,11 +95,13 @@ class Cluster:
             counts = self.status(sweep).counts
             return not counts.pending + counts.queued
 
+        # A worker ends the solver of a cancelled task, and the one that follows is not paused.
+        wait_for(lambda: not any(map(self.tasks_held, holders)))
         pause()
         while True:
             sweep = self.server.submit(spec)
             wait_for(lambda sweep=sweep: held() or all_taken(sweep))
-            if held():
+            if held() and not (self.status(sweep).counts.done and holders == self.workers):
                 return sweep
             # A solver that had only just started did its share before it was paused.
             self.release(*holders)
