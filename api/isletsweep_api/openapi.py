@@ -71,7 +71,7 @@ MODEL_BODY = {
 def _metric_schema(metric: Metric) -> dict[str, Any]:
     unit = metric.unit.format(signal="the signal's unit", t="the model's unit of time")
     return {
-        "type": ["number", "null"],
+        "type": ["string" if metric.words else "number", "null"],
         "title": metric.label,
         "description": metric.definition + (f" Unit: {unit}." if unit else ""),
     }
