@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import pdist, squareform
 
+import isletsweep
 from isletsweep.errors import InputError
 from isletsweep.networks import (
     Description,
@@ -114,3 +115,21 @@ def test_networks_import_without_the_heavy_libraries():
     code = "import sys, isletsweep.networks.files; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert {"numba", "networkx", "pandas", "scipy", "openpyxl"}.isdisjoint(loaded)
+
+
+@pytest.mark.parametrize(("cells", "neighbours"), [(2, 1), (30, 4), (1000, 5.3), (3000, 12)])
+def test_a_packing_has_no_overlap_and_the_degree_asked_for(cells, neighbours):
+    network = isletsweep.packed(cells, neighbours, seed=3)
+    assert pdist(network.positions).min() >= 1
+    assert network.degrees.mean() == pytest.approx(neighbours, abs=1 / cells)
+    assert network.degrees.min() > 0
+
+
+def test_a_packing_is_dense_and_joins_cells_that_almost_touch():
+    network = isletsweep.packed(seed=1)
+    radius = np.linalg.norm(network.positions, axis=1).max() + 0.5
+    assert network.cells / (2 * radius) ** 3 > 0.42
+    lengths = np.linalg.norm(np.subtract(*network.positions[network.edges.T]), axis=1)
+    assert np.quantile(lengths, 0.99) < 1.2
+    assert np.array_equal(network.edges, isletsweep.packed(seed=1).edges)
+    assert not np.array_equal(network.edges, isletsweep.packed(seed=2).edges)

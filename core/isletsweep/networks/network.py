@@ -1,7 +1,7 @@
 """The graph that every other part of the package works on."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from numbers import Real
@@ -168,3 +168,24 @@ def _numbers(values: ArrayLike, field: str) -> NDArray[np.float64]:
     if not np.isfinite(array).all():
         raise InputError("give finite numbers, not NaN or infinity.", field)
     return array
+
+
+def coupled(network: Network, coupling: float | NDArray[np.float64]) -> Network:
+    """With each junction's weight multiplied by the mean of its two cells' `coupling`."""
+    if np.all(coupling == 1):
+        return network
+    factors = np.broadcast_to(coupling, network.cells)[network.edges].mean(axis=1)
+    return replace(network, weights=factors * (1 if network.weights is None else network.weights))
+
+
+def with_junctions(network: Network, kept: Any) -> Network:
+    weights = None if network.weights is None else network.weights[kept]
+    return replace(network, edges=network.edges[kept], weights=weights)
+
+
+def among(network: Network, kept: NDArray[np.bool_]) -> Network:
+    """Of some cells alone, which are numbered again in their order."""
+    inner = with_junctions(network, kept[network.edges].all(axis=1))
+    edges = (np.cumsum(kept) - 1)[inner.edges].astype(np.int32)
+    positions = None if network.positions is None else network.positions[kept]
+    return Network(int(kept.sum()), edges, inner.weights, positions)

@@ -10,10 +10,11 @@ from isletsweep.networks.files.cells import Measured, read_cells, read_coordinat
 from isletsweep.networks.files.edges import read_edges
 from isletsweep.networks.files.matrices import read_matrix
 from isletsweep.networks.files.neighbours import read_neighbours
+from isletsweep.networks.files.typed import with_types
 
 READERS: dict[str, Callable[..., Measured]] = {
     "coordinates": read_coordinates,
-    "edges": read_edges,
-    "neighbours": read_neighbours,
-    "matrix": read_matrix,
+    "edges": with_types(read_edges),
+    "neighbours": with_types(read_neighbours),
+    "matrix": with_types(read_matrix),
 }

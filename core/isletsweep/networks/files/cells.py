@@ -96,8 +96,8 @@ def read_cells(
         if needed and "type" not in attributes:
             raise InputError('no column is named "type". Name one in `columns`.', option)
 
-    keep = None if keep_type is None else _codes(keep_type, "keep_type")
-    positions, types, groups = _read(table, found, frame, keep, grouping, max_cells)
+    keep = None if keep_type is None else as_codes(keep_type, "keep_type")
+    positions, types, groups = read_rows(table, found, frame, keep, grouping, max_cells)
     if keep is not None:
         require(keep, types, "keep_type")
     elif len(types) > 1 and populations is None:
@@ -106,7 +106,7 @@ def read_cells(
             "them populations with `populations`.",
             "keep_type",
         )
-    return as_positions(positions), _layout(groups, populations) if grouping else None
+    return as_positions(positions), layout_of(groups, populations) if grouping else None
 
 
 def read_positions(
@@ -124,10 +124,10 @@ def read_positions(
         return None
     table = FileRows(text_of(data, encoding, "positions"), "positions")
     found = find_columns(table, columns, "position_columns", AXES)
-    return as_positions(_read(table, found, frame, None, None, max_cells)[0])
+    return as_positions(read_rows(table, found, frame, None, None, max_cells)[0])
 
 
-def _read(
+def read_rows(
     table: FileRows,
     columns: Columns,
     frame: Frame | None,
@@ -191,7 +191,7 @@ def _code_in_file(table: FileRows, line: int, text: str, attribute: str) -> Type
     return code_of(text)
 
 
-def _codes(given: TypeCode | Sequence[TypeCode], option: str) -> list[TypeCode]:
+def as_codes(given: TypeCode | Sequence[TypeCode], option: str) -> list[TypeCode]:
     values = [given] if isinstance(given, str) or not isinstance(given, Iterable) else given
     codes = [code_of(value) for value in values]
     if not 0 < len(set(codes)) == len(codes) <= MAX_POPULATIONS:
@@ -199,12 +199,12 @@ def _codes(given: TypeCode | Sequence[TypeCode], option: str) -> list[TypeCode]:
     return codes
 
 
-def _layout(groups: list[TypeCode], populations: Sequence[TypeCode] | None) -> Layout:
+def layout_of(groups: list[TypeCode], populations: Sequence[TypeCode] | None) -> Layout:
     found = Counter(groups)
     # Unlisted codes such as 11 and 12 do not mean twelve populations, ten of them empty.
     order: list[TypeCode] = list(range(1, min(max(2, len(found)), MAX_POPULATIONS) + 1))
     if populations is not None:
-        order = _codes(populations, "populations")
+        order = as_codes(populations, "populations")
         require(order, found, "populations")
     if any(code not in order for code in found):
         raise InputError(
