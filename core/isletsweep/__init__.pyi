@@ -15,6 +15,7 @@ from .networks import describe as describe
 from .networks import from_coordinates as from_coordinates
 from .networks import from_edges as from_edges
 from .networks import hcp as hcp
+from .networks import packed as packed
 from .networks import sheet as sheet
 from .networks import watts_strogatz as watts_strogatz
 from .networks.files.paths import read_network as read_network
@@ -29,6 +30,7 @@ from .results.trace import trace_of as trace_of
 from .simulation import Silence as Silence
 from .simulation import simulate as simulate
 from .simulation.file_models import read_model as read_model
+from .simulation.protocols import Stimulus as Stimulus
 from .sorting import clusters as clusters
 from .sorting import node_sortedness as node_sortedness
 from .sorting import population_sortedness as population_sortedness

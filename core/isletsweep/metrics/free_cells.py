@@ -55,5 +55,7 @@ PER_CELL = [
         label="silenced",
         compute=lambda signals: None if signals.free.all() else ~signals.free,
         kind="flag",
-    )
+    ),
+    # `trace_of` fills it in, since signals leave out the cells that were removed.
+    CellMetric(name="picked", label="picked", compute=lambda _: None, kind="flag"),
 ]

@@ -15,7 +15,7 @@ from isletsweep.networks.layouts import as_layout
 
 if TYPE_CHECKING:
     from isletsweep.simulation import Recording
-    from isletsweep.simulation.protocols import Protocol
+    from isletsweep.simulation.protocols import Protocol, Stimulus
 
 
 def signals_from(
@@ -28,39 +28,45 @@ def signals_from(
     """All that metrics may ask of a simulation."""
     from isletsweep.simulation.simulating import spike_heights
 
+    own = recording.present
     plain = signals_of(
         recording.t,
-        recording.signal,
-        recording.layout,
+        recording.signal[:, own],
+        recording.layout[own],
         prominence=prominence,
-        populations=populations,
+        populations=populations or max(int(recording.layout.max()), 2),
     )
     voltage = None
     if recording.voltage.size:
-        voltage = recording.voltage / spike_heights(recording.cell_model, plain.prominence).usual
+        voltage = (
+            recording.voltage[:, own] / spike_heights(recording.cell_model, plain.prominence).usual
+        )
     return replace(
         plain,
         hubs=hubs or HubSettings(),
-        silenced=recording.silenced,
-        spikes=recording.spikes,
+        silenced=recording.silenced[own],
+        spikes=None if recording.spikes is None else np.ascontiguousarray(recording.spikes[:, own]),
         voltage=voltage,
         voltage_t=recording.voltage_t,
         changes=[
             (a, b) for a, b in recording.changes if b > recording.t[0] and a < recording.t[-1]
         ],
-        positions=recording.positions,
-        step=step_of(recording.protocol, recording.t[0], recording.t[-1]),
+        positions=None if recording.positions is None else recording.positions[own],
+        step=step_of(recording.protocol, recording.t[0], recording.t[-1], recording.stimulus),
     )
 
 
-def step_of(protocol: "Protocol", start: float, end: float) -> tuple[float, float] | None:
-    """The protocol's first step in a window, and the next one, or else the window's end."""
+def step_of(
+    protocol: "Protocol", start: float, end: float, stimulus: "Stimulus | None" = None
+) -> tuple[float, float] | None:
+    """The first step in a window, and the next one, or else the window's end."""
     steps = {
         t
         for corners in protocol.values()
         for (t, before), (later, after) in pairwise(corners)
         if t == later and start <= t < end and before != after
     }
+    steps |= {t for t in (stimulus.steps if stimulus else ()) if start <= t < end}
     times = [*sorted(steps), end]
     return (float(times[0]), float(times[1])) if steps else None
 

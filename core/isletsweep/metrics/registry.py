@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.metric import CellMetric, Metric, Signals
+from isletsweep.models.model import OURS
 
 _FILES = (
     "peaks",
@@ -41,9 +42,6 @@ REQUESTS = sorted({metric.request for metric in METRICS.values() if metric.reque
 
 MetricValues = dict[str, float | None]
 """A run's metrics, by column."""
-
-OURS = "islet-"
-"""Comes before a metric's column in a sweep of a constant that has the same name."""
 
 
 class Column(NamedTuple):

@@ -20,6 +20,10 @@ SENSITIVITY = (
     "A lone cell's period moves by {:.0%} with the solver's tolerance, as it does where a burst "
     "ends in a slow passage. After a sweep, `isletsweep verify` shows how far its results move."
 )
+OURS = "islet-"
+"""Comes before a name of ours, so that it never takes over one of a model's."""
+COUPLING = OURS + "coupling"
+"""A junction's weight is multiplied by the mean of its two cells' values of this."""
 TRANSIENT_SHARE = 0.25
 """The share of a run that is discarded, unless `transient` is given."""
 
@@ -98,6 +102,11 @@ class Model:
     """A file's initial values that depend on its constants. They move `initial_state` with them."""
     resets: Sequence[Reset] = ()
     """A file's events that set variables."""
+
+    @cached_property
+    def settable(self) -> Mapping[str, Constant]:
+        """Its constants, and then those that every cell has."""
+        return {**self.constants, COUPLING: Constant(1.0, "", "non_negative")}
 
     @property
     def full_run(self) -> float:
@@ -250,16 +259,30 @@ def split_name(model: Model, key: str) -> tuple[str, int | None] | None:
     The name comes back in the model's spelling. A name of the model wins over a population's
     number, which "-pop2" always is. None if `key` names no constant.
     """
-    if name := model.spelling(key, model.constants):
+    ours = [name for name in model.settable if name not in model.constants]
+    is_own = model.any_case and model.spelling(key, [*model.variables, *model.derived])
+    return _split(model, key, model.constants) or (
+        None if is_own else _split(model, OURS + key.removeprefix(OURS), ours)
+    )
+
+
+def shown(model: Model, name: str) -> str:
+    """The shortest spelling of one of `model.settable`."""
+    short = name.removeprefix(OURS)
+    return short if split_name(model, short) == (name, None) else name
+
+
+def _split(model: Model, key: str, names: Iterable[str]) -> tuple[str, int | None] | None:
+    if name := model.spelling(key, names):
         return name, None
     if marked := re.fullmatch(r"(.+)-pop([1-9][0-9]?)", key):
-        name = model.spelling(marked[1], model.constants)
+        name = model.spelling(marked[1], names)
         return (name, int(marked[2])) if name else None
     if model.any_case and model.spelling(key, [*model.variables, *model.derived]):
         return None
     for digits in range(1, 10):
         stem, number = key[:-digits], key[-digits:]
-        if re.fullmatch("[1-9][0-9]*", number) and (name := model.spelling(stem, model.constants)):
+        if re.fullmatch("[1-9][0-9]*", number) and (name := model.spelling(stem, names)):
             return name, int(number)
     return None
 
@@ -267,7 +290,8 @@ def split_name(model: Model, key: str) -> tuple[str, int | None] | None:
 def cell_constants(
     model: Model, layout: ArrayLike, given: Mapping[str, ArrayLike]
 ) -> dict[str, float | Floats]:
-    """Every constant of `model`: a float where all cells agree, otherwise one value per cell.
+    """Every constant of `model`, and each of ours that is given: a float where all cells agree,
+    otherwise one value per cell.
 
     A key of `given` is a constant's name, for all cells, or its name and a population's number,
     which wins over the bare name. A value is a number, or an array with an entry for every cell.
@@ -289,9 +313,11 @@ def cell_constants(
             raise InputError(f"sets the same constant as {keys[parts]}. Give only one.", key)
 
     for (name, population), key in sorted(keys.items(), key=lambda item: item[0][1] is not None):
-        value = _checked(key, given[key], model.constants[name].domain, len(populations))
+        value = checked_constant(key, given[key], model.settable[name].domain, len(populations))
         if population is not None:
-            value = np.where(populations == population, value, values[name])
+            value = np.where(
+                populations == population, value, values.get(name, model.settable[name].default)
+            )
         values[name] = value
 
     return {
@@ -300,7 +326,7 @@ def cell_constants(
     }
 
 
-def _checked(key: str, given: ArrayLike, domain: Sign, cells: int) -> Floats:
+def checked_constant(key: str, given: ArrayLike, domain: Sign, cells: int) -> Floats:
     try:
         value = np.asarray(given, dtype=np.float64)
     except (TypeError, ValueError, OverflowError):

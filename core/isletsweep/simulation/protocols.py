@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_right
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 from numbers import Real
 from typing import Any, Literal, TypeAlias
@@ -14,6 +15,7 @@ from isletsweep.arrays import Floats
 from isletsweep.errors import InputError, unknown
 from isletsweep.limits import check
 from isletsweep.models import Model, cell_constants, split_name
+from isletsweep.models.model import COUPLING
 from isletsweep.models.tree import CONSTANT
 from isletsweep.simulation.arguments import number
 
@@ -35,7 +37,7 @@ def checked(protocol: Mapping[str, Any] | None, model: Model) -> dict[str, list[
     for table in model.protocol, protocol or {}:
         spelt: dict[object, str] = {}
         for key, points in table.items():
-            field, target = f"protocol.{key}", _target(str(key), model)
+            field, target = f"protocol.{key}", target_of(str(key), model)
             if spelt.setdefault(target, key) != key:
                 raise InputError(f"sets the same as {spelt[target]}. Keep one of them.", field)
             entries[target] = key, _corners(key, points, model)
@@ -44,7 +46,7 @@ def checked(protocol: Mapping[str, Any] | None, model: Model) -> dict[str, list[
     return dict(entries.values())
 
 
-def _target(key: str, model: Model) -> str | tuple[str, int | None]:
+def target_of(key: str, model: Model) -> str | tuple[str, int | None]:
     """G or g_coup, or else a constant and perhaps a population."""
     field = f"protocol.{key}"
     if key == "G" and not model.driven:
@@ -53,6 +55,8 @@ def _target(key: str, model: Model) -> str | tuple[str, int | None]:
     target = key if key in RANGES else split_name(model, key)
     if target is None:
         raise InputError(unknown(f"{model.name} constant", key, [*RANGES, *model.constants]), field)
+    if target[0] == COUPLING:
+        raise InputError("is fixed during a run. Change g_coup instead.", field)
     return target
 
 
@@ -101,6 +105,35 @@ def key_of(constant: str) -> str:
     return CONSTANT + constant
 
 
+@dataclass(frozen=True, eq=False)
+class Stimulus:
+    """Give some cells other `constants`, or another G, from `start` to `stop`."""
+
+    cells: ArrayLike
+    constants: Mapping[str, float]
+    start: float = 0.0
+    stop: float | None = None
+    """None means to the end of the run."""
+
+    def keyed(self, model: Model) -> dict[str, float]:
+        """Its constants, as a `Schedule` knows them. Raises InputError."""
+        found = {}
+        for name, value in self.constants.items():
+            try:
+                target = target_of(name, model)
+                _corners(name, [(0, value)], model)
+                if target == "g_coup" or isinstance(value, str) or (target != "G" and target[1]):
+                    raise InputError("give a number for G, or for a constant of one cell.")
+            except InputError as error:
+                raise InputError(error.message, f"constants.{name[:80]}") from None
+            found["G" if target == "G" else key_of(target[0])] = float(value)
+        return found
+
+    @property
+    def steps(self) -> list[float]:
+        return [t for t in (self.start, self.stop) if t]
+
+
 class Schedule:
     """The values of a model's constants, of G and of g_coup, through one run."""
 
@@ -110,6 +143,7 @@ class Schedule:
         protocol: Protocol,
         model: Model,
         layout: ArrayLike,
+        stimulus: Stimulus | None = None,
     ) -> None:
         """`swept` has every value by its key, and `protocol` is a `checked` one."""
         self.swept = swept
@@ -117,7 +151,7 @@ class Schedule:
         """For each key that the protocol sets: the cells, the times and the corners of each entry.
         A population's comes after that of all cells, and so wins."""
         for name, corners in protocol.items():
-            target, times = _target(name, model), [time for time, _ in corners]
+            target, times = target_of(name, model), [time for time, _ in corners]
             key, population = (
                 (target, None) if isinstance(target, str) else (key_of(target[0]), target[1])
             )
@@ -127,9 +161,17 @@ class Schedule:
             else:
                 entries.append((np.asarray(layout) == population, times, corners))
 
+        self._stimulus, self._stimulated = stimulus, stimulus.keyed(model) if stimulus else {}
+        self._picked = np.isin(np.arange(np.size(layout)), stimulus.cells if stimulus else [])
+        self.courses |= {key: self.courses.get(key, []) for key in self._stimulated}
+        self._steps = stimulus.steps if stimulus else []
+
         every = [(key, *entry) for key, entries in self.courses.items() for entry in entries]
-        self._corners = [*sorted({time for _, _, times, _ in every for time in times}), math.inf]
-        self.per_cell = {key for key, value in swept.items() if np.ndim(value)}
+        corner_times = {time for _, _, times, _ in every for time in times}
+        self._corners = [*sorted({*corner_times, *self._steps}), math.inf]
+        self.per_cell = {key for key, value in swept.items() if np.ndim(value)} | {
+            *self._stimulated
+        }
         self.per_cell |= {key for key, cells, _, _ in every if np.ndim(cells)}
         self.ramped = frozenset(
             key
@@ -140,7 +182,7 @@ class Schedule:
     @property
     def changes(self) -> list[tuple[float, float]]:
         """The start and the end of each ramp or step that alters some cell's value."""
-        found = []
+        found = [(t, t) for t in self._steps]
         for key, entries in self.courses.items():
             for _, _, corners in entries:
                 resolved = [(t, self.swept[key] if x == "swept" else x) for t, x in corners]
@@ -163,5 +205,8 @@ class Schedule:
                 rate = (last - first) / (stop - start) if stop > start else 0.0
                 value = np.where(cells, first + rate * (t - start), value)
                 slope = np.where(cells, rate, slope)
+            if key in self._stimulated and (pulse := self._stimulus):
+                lit = self._picked & (pulse.start <= t < (pulse.stop or math.inf))
+                value, slope = np.where(lit, self._stimulated[key], value), np.where(lit, 0, slope)
             found[key] = value, slope
         return found

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from isletsweep.arrays import Floats
 from isletsweep.models import MODELS, Model
 from isletsweep.networks.network import Network
-from isletsweep.simulation.protocols import Protocol
+from isletsweep.simulation.protocols import Protocol, Stimulus
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -60,6 +60,16 @@ class Recording:
     """When the protocol or the silencing changes: the start and the end of each ramp or step."""
     final_state: Mapping[str, Floats] = field(default_factory=dict)
     """Each variable of each cell, at t_max."""
+    stimulus: Stimulus | None = None
+    picked: NDArray[np.bool_] | None = None
+    """For each cell, whether a spec's `target` picked it."""
+    removed: bool = False
+    """Whether those cells were removed. They then keep their numbers, but no metric sees them."""
+
+    @property
+    def present(self) -> NDArray[np.bool_] | slice:
+        """Indexes the cells that are not removed."""
+        return ~self.picked if self.removed and self.picked is not None else slice(None)
 
     def __post_init__(self) -> None:
         fill = vars(self)

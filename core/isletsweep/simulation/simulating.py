@@ -13,12 +13,12 @@ from isletsweep.arrays import Floats
 from isletsweep.errors import InputError, SolverError
 from isletsweep.limits import CELL_SAMPLES, LEAST_RTOL, check
 from isletsweep.models import MODELS, TRANSIENT_SHARE, Model, cell_constants
-from isletsweep.models.model import check_given
+from isletsweep.models.model import COUPLING, check_given, shown
 from isletsweep.networks.layouts import as_layout
-from isletsweep.networks.network import Network
+from isletsweep.networks.network import Network, coupled
 from isletsweep.simulation.arguments import array, cell_numbers, choice, number, positive
 from isletsweep.simulation.measuring import measure_lone_cell
-from isletsweep.simulation.protocols import RANGES, Schedule, checked, key_of
+from isletsweep.simulation.protocols import RANGES, Schedule, Stimulus, checked, key_of
 from isletsweep.simulation.recording import Recording
 from isletsweep.simulation.solver.choice import solve
 from isletsweep.simulation.solver.run import InitialValueProblem, Period, Sampling
@@ -56,6 +56,7 @@ def simulate(
     t_start: float = 0.0,
     seed: int | np.random.Generator = 0,
     silence: Silence | None = None,
+    stimulus: Stimulus | None = None,
     protocol: Mapping[str, Any] | None = None,
     t_max: float | None = None,
     transient: float | None = None,
@@ -90,13 +91,16 @@ def simulate(
     populations, _ = as_layout(layout, network.cells)
     check_given(cell, constants or ())
     values = cell_constants(cell, populations, constants or {})
+    network = coupled(network, values.get(COUPLING, 1.0))
+    if stimulus:
+        cell_numbers("stimulus.cells", stimulus.cells, network.cells)
     if G is None and cell.driven:
         raise InputError(f"must be given, from 0 to 1, since it drives {cell.name}.", "G")
     settings = {"G": 0.0 if G is None else G, "g_coup": g_coup}
     settings = {name: number(name, value, *RANGES[name]) for name, value in settings.items()}
     corners = checked(protocol, cell)
     swept = {key_of(name): value for name, value in values.items()} | settings
-    schedule = Schedule(swept, corners, cell, populations)
+    schedule = Schedule(swept, corners, cell, populations, stimulus)
     state = _state(cell, schedule, network.cells, initial_state, seed)
     if t_max is None or sample_interval is None or peak_prominence is None:
         usual = measure_lone_cell(cell)
@@ -158,10 +162,12 @@ def simulate(
         cell_model=cell,
         peak_prominence=peak_prominence,
         positions=network.positions,
-        constants=values | (settings if cell.driven else {"g_coup": settings["g_coup"]}),
+        constants={shown(cell, name): x for name, x in values.items()}
+        | (settings if cell.driven else {"g_coup": settings["g_coup"]}),
         network=network,
         silenced=_silenced(periods, transient, network.cells),
         protocol=corners,
+        stimulus=stimulus,
         note=note,
         window=t_max - transient,
         voltage_t=voltage_times,

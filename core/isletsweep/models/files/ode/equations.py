@@ -1,17 +1,30 @@
 """Put an .ode file's statements together into a system of equations."""
 
 import math
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from isletsweep.compiler.expressions import Expression, number, substituted, symbol
+from isletsweep.compiler.expressions import Expression, number, substituted, symbol, walk
 from isletsweep.errors import InputError
+from isletsweep.limits import check
 from isletsweep.models.files.events import with_events
 from isletsweep.models.files.ode.events import events_of
 from isletsweep.models.files.ode.expanding import ZERO_DIVISOR, Expander
+from isletsweep.models.files.ode.formulas import BUILT_IN
 from isletsweep.models.files.ode.lines import Line
-from isletsweep.models.files.ode.statements import Statements, statements_of
-from isletsweep.models.files.system import TIME, FileEquations, listed, plain_name, quoted, runnable
+from isletsweep.models.files.ode.statements import Definition, Statements, statements_of
+from isletsweep.models.files.system import (
+    TIME,
+    FileEquations,
+    listed,
+    obstacle,
+    plain_name,
+    quoted,
+    runnable,
+)
+
+FORMULA_OPERATIONS = 1000
 
 
 def read_ode(text: str) -> FileEquations:
@@ -138,3 +151,19 @@ def _check_options(file: Statements, system: FileEquations) -> None:
             pairs = zip(here, round_once, strict=True)
             if not all(math.isclose(a, b, rel_tol=1e-3, abs_tol=1e-9) for a, b in pairs):
                 raise line.error(f"fold resets the variable {angle}, which cannot be run.")
+
+
+def formula_of(text: str, names: Iterable[str]) -> Expression:
+    """A spec's formula, in the syntax of an .ode file's. Its symbols are spelt as `names` are."""
+    file, line = Statements(), Line(1, text)
+    for name in names:
+        if re.fullmatch(r"[A-Za-z_]\w{0,63}", name, re.ASCII) and name.upper() not in BUILT_IN:
+            file.names.setdefault(name.upper(), Definition("variable", name, line, "0"))
+    try:
+        formula = Expander(file).formula(line, text)
+        if why := obstacle([formula]):
+            raise InputError(why)
+    except InputError as error:
+        raise InputError(error.message.removeprefix("line 1: ")) from None
+    check("operations", len(walk([formula])), FORMULA_OPERATIONS, "Shorten it.")
+    return formula
