@@ -131,14 +131,15 @@ def trace_of(
 
     `hubs` takes the keys of a spec's table of that name, as in `{"mean_degree": 6}`.
     """
-    model, layout, signal = recording.cell_model, recording.layout, recording.signal
+    model, layout = recording.cell_model, recording.layout
     if any(values.shape[1] != len(cells) for values in recording.watched.values()):
         raise InputError("must be the cells that the simulation was told to watch.", "cells")
     prominence = recording.peak_prominence if prominence is None else prominence
     signals = signals_from(recording, prominence=prominence, hubs=HubSettings.of(hubs))
     if hubs is None and len(layout) > LINKED_CELLS:
         signals = replace(signals, hubs=None)
-    members = [layout == k for k in range(1, signals.populations + 1)]
+    numbers, signal = np.arange(len(layout))[recording.present], signals.signal
+    members = [signals.layout == k for k in range(1, signals.populations + 1)]
     order = np.argsort(layout, kind="stable")
     samples, peaking = peaks(signal, prominence)
     positions = recording.positions if network is None else network.positions
@@ -155,7 +156,7 @@ def trace_of(
         R=_rounded(order_parameter(signal)),
         raster=Raster(
             t=_rounded(recording.t[samples], TIME_DIGITS),
-            row=np.argsort(order)[peaking].tolist(),
+            row=np.argsort(order)[numbers[peaking]].tolist(),
             cells=order.tolist(),
         ),
         watched_t=_rounded(recording.watched_t, TIME_DIGITS),
@@ -180,7 +181,7 @@ def trace_of(
         },
         per_cell_units={name: unit for name, _, unit, _ in per_cell},
         per_cell_labels={name: label for name, label, _, _ in per_cell},
-        links=linked.strongest.tolist() if linked else [],
+        links=numbers[linked.strongest].tolist() if linked else [],
         link_count=int(linked.degree.sum()) // 2 if linked else 0,
         link_correlation=linked.threshold if linked else None,
         frames=_frames(recording, signals),
@@ -207,7 +208,11 @@ def _per_cell(
     model = recording.cell_model
     units = {"signal": unit_of(model, model.signal), "t": unit_of(model, "t")}
     for name, values in measure_cells(signals).items():
-        yield name, PER_CELL[name].label, PER_CELL[name].unit_in(units), values
+        every = np.full(len(recording.layout), np.nan if PER_CELL[name].kind == "number" else 0.0)
+        every[recording.present] = values
+        yield name, PER_CELL[name].label, PER_CELL[name].unit_in(units), every
+    if recording.picked is not None:
+        yield "picked", "removed" if recording.removed else "picked", "", recording.picked
     for name, constant in recording.constants.items():
         if isinstance(constant, np.ndarray):
             column = f"{name}_constant" if name in (*PER_CELL, *_PLACES) else name
@@ -218,7 +223,7 @@ def unit_of(model: Model, name: str) -> str:
     """Of a variable, or of a constant as a spec may spell it."""
     if name in (*model.variables, *model.units, "G") or not (parts := split_name(model, name)):
         return model.units.get(name, "")
-    return model.constants[parts[0]].unit
+    return model.settable[parts[0]].unit
 
 
 def _swept(recording: Recording, key: str) -> float:
@@ -236,7 +241,9 @@ def _frames(recording: Recording, signals: Signals) -> Frames:
     if not recording.protocol and not np.isnan(periods).all():
         samples = min(samples, round(2 * np.nanmedian(periods) / signals.interval) + 1)
     stride = -(-samples // int(np.clip(FILM_VALUES // cells, *FILM_FRAMES)))
-    film = signals.signal[:samples:stride].astype(float)
+    seen = signals.signal[:samples:stride]
+    film = np.full((len(seen), len(recording.layout)), float(seen.min()))
+    film[:, recording.present] = seen
     low, high = float(film.min()), float(film.max())
     # In a resting islet, a scale that fitted the film would make a wave of the solver's error.
     high = max(high, low + signals.prominence)

@@ -71,7 +71,7 @@ export function islet(trace, { chosen, choose, timed }, signal) {
     timed(colour === FILM ? times[film.frame()] : null);
   }
 
-  paint(chosen.colour);
+  paint(chosen.colour ?? ["picked", "silenced"].find((name) => name in perCell));
   onThemeChange(draw, signal);
   return h(
     "figure.islet",

@@ -101,8 +101,11 @@ def _partner(taken: str | None, ranked: Sequence[str]) -> str:
 
 
 def ascending(values: Iterable[Value]) -> list[Value]:
-    """Distinct values: numbers in order, then text, so that "converged" ends the swaps."""
-    return sorted(set(values), key=lambda value: (isinstance(value, str), value))
+    """Distinct values: numbers in order, then our own words, so that "converged" ends the swaps.
+    A user's, such as picks, keep their order."""
+    distinct, ours = dict.fromkeys(values), {word for each in AXES.values() for word in each.words}
+    theirs = [value for value in distinct if isinstance(value, str) and value not in ours]
+    return [*sorted(distinct.keys() - theirs, key=lambda x: (isinstance(x, str), x)), *theirs]
 
 
 def values_of(table: Table, name: str) -> Sequence[Value]:

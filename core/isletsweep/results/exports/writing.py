@@ -109,4 +109,7 @@ def _text_columns(export: Export) -> set[str]:
     swaps = spec["parameters"].get("swaps", [each.get("swaps") for each in spec.get("points", ())])
     listed = swaps.get("choice", ()) if isinstance(swaps, dict) else swaps
     mixed = "converged" in (listed if isinstance(listed, list) else [listed])
-    return {*text_columns(export.shape), *(["swaps"] if mixed else [])}
+    worded = {name for name, values in export.shape.axes.items() if isinstance(values[0], str)}
+    if {"target", "silence"} & spec.keys():
+        worded.add("pick")
+    return {*text_columns(export.shape), *worded, *(["swaps"] if mixed else [])}

@@ -21,6 +21,7 @@ from isletsweep.results.figures.scene import Scene, scene_of
 from isletsweep.results.trace import Trace
 
 _FAINT = "#D5D5D5"
+_PICKS = ("picked", "silenced")
 
 
 def islet_figure(
@@ -35,10 +36,15 @@ def islet_figure(
     if colour not in (known := ["population", *trace.per_cell]):
         raise InputError(unknown("per-cell value", colour, known), "colour")
     scene = scene_of(trace)
-    note = _about_links(trace) if links else ""
+    marks = next((name for name in _PICKS if name in trace.per_cell), None)
+    picked = np.array(trace.per_cell[marks] if marks else [0] * len(trace.layout), bool)
+    notes = [_about_links(trace).rstrip(".")] * links
+    if marks and colour not in _PICKS:
+        notes.append(f"Rings mark the {trace.per_cell_labels[marks]} cells, also those behind")
+    note = ". ".join(notes)
     if ax is None:
-        notes = ". ".join(filter(None, [note.rstrip("."), trace.note]))
-        figure = style.new_figure(1.2 + 4.2 * len(scene.views), 4.9, trace.caption, notes)
+        under = ". ".join(filter(None, [note, trace.note]))
+        figure = style.new_figure(1.2 + 4.2 * len(scene.views), 4.9, trace.caption, under)
         panels = list(figure.subplots(1, len(scene.views), squeeze=False)[0])
     else:
         panels = list(style.panels_on(ax, 1)[0])
@@ -51,6 +57,9 @@ def islet_figure(
     for axes, (title, cells) in zip(panels, scene.views.items(), strict=False):
         for layer, own in (1, cells[faint[cells]]), (3, cells[~faint[cells]]):
             _draw_cells(axes, scene, own, sizes[own], colours[own], layer)
+        if len(ringed := cells[picked[cells]]) and colour not in _PICKS:
+            rim = {"facecolors": "none", "edgecolors": "black", "linewidths": 0.8, "zorder": 4}
+            axes.add_collection(_discs(axes, scene, ringed, sizes[ringed], **rim))
         if links:
             _draw_links(axes, scene, trace, cells)
         scene.frame(axes)
@@ -100,20 +109,18 @@ def _legend(axes: Axes, key: dict[str, str]) -> None:
 def _draw_cells(
     axes: Axes, scene: Scene, cells: NDArray[np.intp], sizes: Floats, colours: Floats, layer: int
 ) -> None:
-    discs = EllipseCollection(
-        scene.spacing * sizes,
-        scene.spacing * sizes,
-        0,
-        units="xy",
-        offsets=scene.places[cells],
-        offset_transform=axes.transData,
-        facecolors=colours,
-        edgecolors=colours * [0.6, 0.6, 0.6, 1],
-        linewidths=min(0.4, 13 / np.sqrt(len(scene.places))),
-        zorder=layer,
-    )
+    look = {"facecolors": colours, "edgecolors": colours * [0.6, 0.6, 0.6, 1], "zorder": layer}
+    width = min(0.4, 13 / np.sqrt(len(scene.places)))
     if len(cells):
-        axes.add_collection(discs)
+        axes.add_collection(_discs(axes, scene, cells, sizes, linewidths=width, **look))
+
+
+def _discs(
+    axes: Axes, scene: Scene, cells: NDArray[np.intp], sizes: Floats, **look: Any
+) -> EllipseCollection:
+    where: dict[str, Any] = {"offsets": scene.places[cells], "offset_transform": axes.transData}
+    widths = scene.spacing * sizes
+    return EllipseCollection(widths, widths, 0, units="xy", **where, **look)
 
 
 def _draw_links(axes: Axes, scene: Scene, trace: Trace, cells: NDArray[np.intp]) -> None:
