@@ -85,12 +85,22 @@ def _print_preview(preview: "Preview") -> None:
             f"{graph.isolated:,} isolated, {counted(graph.components, 'component')} "
             f"(largest {graph.largest_component:,})"
         )
+        for number, each in enumerate(network.populations, 1):
+            spans = [f"{name} = {_span(*values)}" for name, values in each.constants.items()]
+            if spans:
+                print(
+                    f"  Population {number}, of {counted(each.cells, 'cell')}: {', '.join(spans)}"
+                )
     settings = (
         f"{name} = {_setting(value)} {preview.units.get(name, '')}".rstrip()
         for name, value in preview.settings.items()
     )
     if listed := ", ".join(settings):
         print(f"Settings: {listed}")
+
+
+def _span(low: float, mean: float, high: float) -> str:
+    return f"{mean:.4g}" + f" ({low:.4g} to {high:.4g})" * (low < high)
 
 
 def _setting(value: float | str) -> str:

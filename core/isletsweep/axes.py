@@ -46,12 +46,13 @@ AXES = {
     "direction": Declared("layout", "word", words=("forward", "backward")),
     "fraction": Declared("network", high=1, unit="0 to 1"),
     "junction_loss": Declared("physics", high=1, unit="0 to 1"),
-    "share": Declared("physics", high=1, unit="0 to 1", label="silenced share"),
+    "share": Declared("physics", high=1, unit="0 to 1", label="share of cells that are picked"),
     "radius": Declared("network", low=1, high=limits.RADIUS, unit="cell diameters"),
     "cells": Declared("network", "whole", 2, limits.CELLS, unit="cells"),
     "degree": Declared("network", "whole", 2, limits.CELLS, unit="contacts"),
     "rewiring": Declared("network", high=1, unit="0 to 1"),
     "attachments": Declared("network", "whole", 1, limits.CELLS, unit="contacts"),
+    "neighbours": Declared("network", high=14, unit="contacts"),
     "contact_distance": Declared("network", unit="file's unit"),
 }
 

@@ -32,7 +32,9 @@ class Example:
     def files(self) -> list[Path]:
         """The spec, and the data files that it names."""
         tables = [each for each in tomllib.loads(self.text).values() if isinstance(each, dict)]
-        named = (table[key] for table in tables for key in ("file", "positions") if key in table)
+        named = (
+            table[key] for table in tables for key in ("file", "positions", "table") if key in table
+        )
         return [self.path, *(self.path.with_name(name) for name in named)]
 
 

@@ -86,7 +86,7 @@ class RowColumns:
         model = self._spec.cell_model
         units = {"g_coup": model.units["g_coup"]}
         for key, setting in self._settings.items():
-            units[key] = "" if setting.is_spread else model.constants[setting.name].unit
+            units[key] = "" if setting.is_spread else model.settable[setting.name].unit
         of_model = {"t": model.units["t"], "signal": model.units[model.signal]}
         for name in self.spellings.values():
             if column := declared(name):

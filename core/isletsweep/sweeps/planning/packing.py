@@ -60,7 +60,7 @@ def unpack(stored: Mapping[str, Any], blobs: Blobs) -> tuple[Spec, Bulk]:
             lists[name] = each
             document[section][name] = [json.loads(fetch(blobs, one)) for one in each]
     for section, name in FILES:
-        if isinstance(document[section], dict) and (file := document[section].get(name)):
+        if isinstance(document.get(section), dict) and (file := document[section].get(name)):
             files[section, name] = file["digest"]
             document[section][name] = File.of(file["name"], fetch(blobs, file["digest"]))
     if isinstance(document["model"], dict):

@@ -12,12 +12,21 @@ if TYPE_CHECKING:  # a client reads a Preview without loading the models
 
 
 @dataclass(frozen=True)
+class Population:
+    cells: int
+    constants: dict[str, list[float]]
+    """The least, mean and greatest value of each constant that differs within the islet."""
+
+
+@dataclass(frozen=True)
 class SurveyedNetwork:
     """One of a sweep's networks."""
 
     at: dict[str, Value]
     """The swept network parameters that it was built for."""
     graph: Description
+    populations: list[Population] = field(default_factory=list)
+    """With the first point's parameters."""
 
 
 @dataclass(frozen=True, kw_only=True)

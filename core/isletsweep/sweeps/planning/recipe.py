@@ -12,13 +12,14 @@ from isletsweep.sweeps.spec.parameters import COUPLING_SPREAD, DEFAULT_FRACTION,
 from isletsweep.sweeps.tasks.inputs import (
     FIRST_METRICS,
     AutoInputs,
+    CellInputs,
     HubInputs,
     Inputs,
     ModelInputs,
     NetworkInputs,
-    SilenceInputs,
     SimulationInputs,
     Sort,
+    TargetInputs,
     canonical,
     digest,
 )
@@ -40,7 +41,14 @@ class Recipe:
             last = max((end for start, end in spec.changes() if start < limit), default=0.0)
             self._auto = {"limit": limit, "last_change": last, "rhythm": facts.rhythm or 0.0}
         self._network = NetworkRecipe(spec, bulk)
-        self._silencing = cast(SilenceInputs, spec.silence.plain()) if spec.silence else None
+        self._target = cast(TargetInputs, spec.picking.plain()) if spec.picking else None
+        self._cells: CellInputs = {}
+        if ("cells", "table") in bulk.files:
+            self._cells["table"] = bulk.files["cells", "table"]
+        if spec.cells and spec.cells.formulas:
+            self._cells["formulas"] = spec.cells.spelt("formulas", self.model)
+        if spec.cells and spec.cells.distributions:
+            self._cells["distributions"] = spec.cells.spelt("distributions", self.model)
         followed = spec.followed_protocol()
         self._protocol: dict[str, list[list[float | str]]] = {
             name: [[*corner] for corner in followed[name]] for name in spec.protocol or {}
@@ -84,8 +92,12 @@ class Recipe:
             "populations": self.facts.populations,
             "initial_state": self._states[ic] if self._states else ic,
             "simulation": self._simulation,
-            "silence": self._silence(point),
+            "silence": self._picking(point) if self.spec.silence else None,
         }
+        if self.spec.target and (target := self._picking(point)):
+            inputs["target"] = target
+        if self._cells:
+            inputs["cells"] = self._cells
         if not isinstance(given := self.spec.model, str):
             inputs["model"] = f"model{given.suffix}"
             inputs["model_file"] = cast(
@@ -111,7 +123,7 @@ class Recipe:
             inputs["protocol"] = self._protocol
         if loss := point.get("junction_loss"):
             inputs["junction_loss"] = float(loss)
-        random = self.facts.sorted_here or inputs["spreads"] or inputs["silence"] or loss
+        random = self.facts.sorted_here or inputs["spreads"] or self._picking(point) or loss
         if random:
             inputs["realisation"] = int(point.get("realisation", 0))
         if random or not self._states:
@@ -126,7 +138,7 @@ class Recipe:
     def _default(self, setting: Setting) -> float | None:
         """The value at which it changes nothing, if there is one."""
         name, population, _ = setting
-        default = self.model.constants[name].default
+        default = self.model.settable[name].default
         if population and setting._replace(population=None) in self._settings.values():
             return None
         if isinstance(default, tuple):
@@ -151,13 +163,15 @@ class Recipe:
             "swaps": swaps,
         }
 
-    def _silence(self, point: Point) -> SilenceInputs | None:
-        if (silence := self._silencing) is None:
+    def _picking(self, point: Point) -> TargetInputs | None:
+        if (target := self._target) is None:
             return None
-        if "share" not in silence:
-            return silence
-        share = float(point.get("share", silence["share"]))
-        return {**silence, "share": share} if share else None
+        if not isinstance(target["pick"], str):
+            target = {**target, "pick": str(point["pick"])}
+        if "share" not in target:
+            return target
+        share = float(point.get("share", target["share"]))
+        return {**target, "share": share} if share else None
 
 
 class NetworkRecipe:

@@ -10,13 +10,13 @@ from isletsweep.axes import CONVERGED
 from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.regimes import resolves
 from isletsweep.metrics.registry import REQUESTS, columns, declared
-from isletsweep.models.model import check_given
 from isletsweep.networks import Network, describe
 from isletsweep.networks.layouts import Layout
 from isletsweep.results.table import NETWORK_COLUMNS, TEXT_COLUMNS
 from isletsweep.sweeps.planning.facts import Facts
 from isletsweep.sweeps.planning.packing import Bulk, bulk_of
 from isletsweep.sweeps.planning.plan import Plan
+from isletsweep.sweeps.planning.populations import populations_of, warnings_of_types
 from isletsweep.sweeps.planning.preview import SurveyedNetwork
 from isletsweep.sweeps.planning.recipe import NetworkRecipe
 from isletsweep.sweeps.planning.space import Point, runs_to_convergence
@@ -31,15 +31,15 @@ _MOST_NETWORKS = 8
 
 
 def survey(spec: Spec) -> tuple[Plan, list[SurveyedNetwork]]:
-    check_given(spec.cell_model, spec.parameters.constants(spec.cell_model), "parameters")
     model, bulk = spec.measure_model(), bulk_of(spec)
-    networks, degrees, layout = [], [], None
+    networks, degrees, built, layout = [], [], [], None
     for corner in _corners(spec):
         limits.check_wanted()
         network, layout = _build(spec, bulk, corner)
         _check_lengths(spec, network.cells)
         networks.append(SurveyedNetwork(dict(corner), describe(network)))
         degrees.append(network.degrees)
+        built.append((network, layout))
 
     cells = max(each.graph.cells for each in networks)
     limits.check(
@@ -63,6 +63,10 @@ def survey(spec: Spec) -> tuple[Plan, list[SurveyedNetwork]]:
     plan = Plan(spec, bulk, facts)
     _check_populations(plan)
     _check_columns(plan)
+    for at, each in enumerate(built):
+        networks[at] = replace(networks[at], populations=populations_of(plan, *each))
+    if more := [*warnings_of_types(plan)]:
+        plan = Plan(spec, bulk, facts := replace(facts, warnings=[*facts.warnings, *more]))
     if runs_to_convergence(spec.parameters.swaps):
         plan = Plan(spec, bulk, replace(facts, converged=_convergence(plan)))
     _check_size(plan)
@@ -136,8 +140,8 @@ def _check_populations(plan: Plan) -> None:
                 f"has no effect, since {' and '.join(own)} override it. Remove one of them.",
                 f"parameters.{key}",
             )
-    if spec.silence and (spec.silence.population or 0) > count:
-        raise InputError(missing, "silence.population")
+    if spec.picking and (spec.picking.population or 0) > count:
+        raise InputError(missing, f"{spec.picking_key}.population")
 
 
 def _check_columns(plan: Plan) -> None:
@@ -145,7 +149,8 @@ def _check_columns(plan: Plan) -> None:
     spec, model = plan.spec, plan.model
     first = columns(FIRST_METRICS, plan.facts.populations)  # The others give way: see `spellings`.
     taken = {*NETWORK_COLUMNS, *TEXT_COLUMNS, "layout", "sample", *spec.network.sweepable}
-    taken |= {"share"} if spec.silence else set()
+    taken |= {"share"} if spec.picking else set()
+    taken |= {"pick"} if f"{spec.picking_key}.pick" in spec.axes() else set()
     for key in spec.parameters.constants(model):
         if model.any_case and (key in taken or key in first):
             spellings = (key.upper(), key.lower(), key.title())

@@ -43,6 +43,7 @@ def _of_constants(spec: Spec) -> Iterator[str]:
     constants = {
         split[0] for key in named if key not in RANGES and (split := split_name(model, key))
     }
+    constants &= model.constants.keys()
     if constants and (unused := sorted(constants - used_constants(model))):
         yield (
             f"Nothing that is measured depends on {', '.join(unused)}, so setting it changes no "

@@ -113,6 +113,17 @@ class Sheet(NetworkKind):
     """In cell diameters."""
 
 
+class Packed(NetworkKind):
+    """A random packing of spheres in a ball, drawn anew for each realisation."""
+
+    sweepable = ("cells", "neighbours")
+    random = True
+    kind: Literal["packed"]
+    cells: Annotated[Axis, checked_as("cells")] = 1000
+    neighbours: Annotated[Axis, checked_as("neighbours")] = 5.3
+    """On average."""
+
+
 class WattsStrogatz(NetworkKind):
     """A connected small-world graph, drawn anew for each realisation."""
 
@@ -185,6 +196,10 @@ class Contacts(FromFile):
     """The header's names for x, y and z in `positions`, or what every column there holds."""
     frame: FrameSpec | None = None
     """Which time point, slice or image to read, if `positions` holds several."""
+    keep_type: CodeSpec | list[CodeSpec] | None = None
+    """Keep only the cells with this code in the type column of `positions`."""
+    populations: list[CodeSpec] | None = None
+    """The codes there that mark population 1, 2, ... Replaces sorting."""
 
 
 class Edges(Contacts):
@@ -214,6 +229,7 @@ class Matrix(Contacts):
 KINDS: dict[str, type[NetworkKind]] = {
     "hcp": Hcp,
     "sheet": Sheet,
+    "packed": Packed,
     "watts_strogatz": WattsStrogatz,
     "barabasi_albert": BarabasiAlbert,
     "coordinates": Coordinates,
@@ -237,6 +253,7 @@ def _kind(given: Any) -> str:
 NetworkSpec = Annotated[
     Annotated[Hcp, Tag("<hcp>")]
     | Annotated[Sheet, Tag("<sheet>")]
+    | Annotated[Packed, Tag("<packed>")]
     | Annotated[WattsStrogatz, Tag("<watts_strogatz>")]
     | Annotated[BarabasiAlbert, Tag("<barabasi_albert>")]
     | Annotated[Coordinates, Tag("<coordinates>")]

@@ -9,6 +9,7 @@ from pydantic import ConfigDict, Field, model_validator
 from isletsweep import limits
 from isletsweep.errors import InputError, unknown
 from isletsweep.models import Model, split_name
+from isletsweep.models.model import shown
 from isletsweep.sweeps.spec.ranges import REAL_DOMAINS, Axis, Domain, between, checked_as, domain_of
 from isletsweep.sweeps.spec.section import Section
 
@@ -20,8 +21,9 @@ COUPLING_SPREAD = "g_coup" + SPREAD
 
 class Parameters(Section):
     """Each is a value, a list or a range, and all are crossed. Also takes any constant of the
-    model (`g_K`), one for a single population (`g_L1` or `g_L-pop1`), a log-normal spread
-    (`g_L_spread`, `g_coup_spread`), and the fractions of further populations (`fraction2`)."""
+    model (`g_K`), one for a single population (`g_L1` or `g_L-pop1`), a spread
+    (`g_L_spread`, `g_coup_spread`), each cell's `coupling`, and the fractions of further
+    populations (`fraction2`)."""
 
     model_config = ConfigDict(extra="allow")
     __pydantic_extra__: dict[str, Axis] = Field(init=False)
@@ -114,7 +116,7 @@ def _domain(model: Model, name: str) -> Domain:
     if name == COUPLING_SPREAD or (setting and setting.is_spread):
         return between(0, 10)
     if setting:
-        return REAL_DOMAINS[model.constants[setting.name].domain]
+        return REAL_DOMAINS[model.settable[setting.name].domain]
     if FURTHER_FRACTION.fullmatch(name):
         return domain_of("fraction")
     if re.fullmatch(r"fraction(9|[1-9][0-9]+)", name):
@@ -126,8 +128,9 @@ def _domain(model: Model, name: str) -> Domain:
     if own := model.spelling(name, [*model.variables, *model.derived]):
         raise InputError(f"{model.name} works {own} out itself. Set a constant that it depends on.")
     known = [key for key in Parameters.model_fields if key != "G" or model.driven]
-    for key, each in model.constants.items():
+    for long, each in model.settable.items():
+        key = shown(model, long)
         known += [key, f"{key}1", f"{key}2"] if isinstance(each.default, tuple) else [key]
     if name.endswith(SPREAD):
-        known = [key + SPREAD for key in ["g_coup", *model.constants]]
+        known = [key + SPREAD for key in ["g_coup", "coupling", *model.constants]]
     raise InputError(unknown("key", name, known))

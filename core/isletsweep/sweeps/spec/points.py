@@ -18,6 +18,7 @@ from isletsweep.errors import InputError
 from isletsweep.sweeps.spec.networks import KINDS, File
 from isletsweep.sweeps.spec.ranges import Scalar, domain_of, scalar
 from isletsweep.sweeps.spec.section import Text
+from isletsweep.sweeps.spec.targets import pick_text
 from isletsweep.text import decode
 
 Points = Annotated[list[dict[Text, Scalar]], Field(max_length=limits.SAMPLES, fail_fast=True)]
@@ -32,7 +33,8 @@ def section_of(name: str, document: Mapping[str, Any]) -> str | None:
         return "network"
     if name == "layout" and network.get("layouts"):
         return None
-    return "silence" if name == "share" and document.get("silence") is not None else "parameters"
+    picking = (key for key in ("silence", "target") if document.get(key) is not None)
+    return next(picking, "parameters") if name in ("share", "pick") else "parameters"
 
 
 def spread_out(document: dict[str, Any]) -> dict[str, Any]:
@@ -48,6 +50,7 @@ def spread_out(document: dict[str, Any]) -> dict[str, Any]:
     limits.check("points", len(points), limits.SAMPLES, "Split the table.", "points")
     if not points[0]:
         raise InputError("is empty. Give it a value, such as G = 0.5.", "points[0]")
+    points = [dict(point) for point in points]
     copy = document | {"points": points}
     for number, point in enumerate(points):
         if odd := sorted(map(str, point.keys() ^ points[0].keys())):
@@ -56,6 +59,9 @@ def spread_out(document: dict[str, Any]) -> dict[str, Any]:
     for name in points[0]:
         section = section_of(name, document)
         values = [_value(name, section, point[name], at) for at, point in enumerate(points)]
+        if name == "pick":
+            for point, value in zip(points, values, strict=True):
+                point[name] = value
         if section and isinstance(table := copy.get(section, {}), dict):
             if name in table:
                 raise InputError("is also in points. Remove one of them.", f"{section}.{name}")
@@ -74,6 +80,8 @@ def gathered(document: dict[str, Any]) -> dict[str, Any]:
 def _value(name: str, section: str | None, given: Any, number: int) -> Any:
     """The other checks name a column, and this one the point."""
     try:
+        if name == "pick" and section != "parameters":
+            return pick_text(given)
         value = scalar(given)
         is_declared = name in AXES and (section != "parameters" or AXES[name].purpose == "repeat")
         if section is None or name in ("G", "g_coup") or (is_declared and name != "radius"):

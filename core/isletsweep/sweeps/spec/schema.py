@@ -10,7 +10,7 @@ from pydantic import Field, model_validator
 
 from isletsweep import limits
 from isletsweep.axes import AXES
-from isletsweep.errors import InputError
+from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.inputs import step_of
 from isletsweep.metrics.registry import chosen
 from isletsweep.metrics.thresholds import Thresholds
@@ -18,6 +18,7 @@ from isletsweep.models import MODELS, Model, split_name
 from isletsweep.simulation.measuring import measure_lone_cell
 from isletsweep.simulation.protocols import Corner
 from isletsweep.simulation.states import reset_times
+from isletsweep.sweeps.spec.cells import Cells
 from isletsweep.sweeps.spec.measuring import Hubs, Refine, Regimes, Request
 from isletsweep.sweeps.spec.model import ModelSpec
 from isletsweep.sweeps.spec.networks import FILE_KEYS, FromFile, Hcp, NetworkSpec
@@ -26,9 +27,10 @@ from isletsweep.sweeps.spec.points import Points, gathered, spread_out
 from isletsweep.sweeps.spec.protocol import ProtocolTable, followed, uses_swept
 from isletsweep.sweeps.spec.ranges import Axis, Range, extremes, is_sampled, values
 from isletsweep.sweeps.spec.section import Positive, Section, Text
-from isletsweep.sweeps.spec.simulation import Silencing, SimulationSettings
+from isletsweep.sweeps.spec.simulation import SimulationSettings
+from isletsweep.sweeps.spec.targets import Silencing, Target
 
-FILES = (("model", "file"), *(("network", key) for key in FILE_KEYS))
+FILES = (("model", "file"), ("cells", "table"), *(("network", key) for key in FILE_KEYS))
 """The section and the key of each file that a spec can hold."""
 
 
@@ -53,6 +55,7 @@ class Spec(Section):
     """The costlier metrics to compute, beside those that every row has."""
     network: NetworkSpec = Field(default_factory=Hcp)
     parameters: Parameters
+    cells: Cells | None = None
     simulation: SimulationSettings = Field(default_factory=SimulationSettings)
     hubs: Hubs | None = None
     regimes: Regimes = Field(default_factory=Regimes)
@@ -60,6 +63,7 @@ class Spec(Section):
     """For any constant, G or g_coup: [time, value] points, joined by straight lines. A repeated
     time is a step, and the value "swept" is the one that `parameters` gives."""
     silence: Silencing | None = None
+    target: Target | None = None
     refine: Refine | None = None
     verifies: Text | None = None
     """Set by `verify`: the id of the sweep whose points this one runs again, at several
@@ -78,6 +82,9 @@ class Spec(Section):
             name = str(error.field).removeprefix("parameters.")
             is_column = self.points and name in self.points[0]
             raise InputError(error.message, f"points.{name}") if is_column else error from None
+        if self.cells:
+            self.cells.check_against(self.cell_model, self.parameters)
+        self._check_picking()
         # A stored spec has its defaults filled in. A new file's wait for `measure_model`.
         if isinstance(self.model, str) or self.simulation.settled:
             self._settle(self.cell_model)
@@ -103,7 +110,7 @@ class Spec(Section):
         lacking = tuple(
             (each.name, float(extremes(given[key])[0]))
             for key, each in self.parameters.constants(model).items()
-            if not each.is_spread and np.isnan(model.constants[each.name].default).any()
+            if not each.is_spread and np.isnan(model.settable[each.name].default).any()
         )
         self._settle(model := measure_lone_cell(_with_defaults(model, lacking)))
         return replace(model, rhythm=self.model.rhythm) if self.model.rhythm else model
@@ -114,16 +121,25 @@ class Spec(Section):
         for name in self.network.sweepable:
             if not isinstance(axis := getattr(self.network, name), int | float):
                 axes[f"network.{name}"] = axis
-        if self.silence and not isinstance(self.silence.share, float | None):
-            axes["silence.share"] = self.silence.share
+        for name in ("share", "pick") if self.picking else ():
+            if not isinstance(axis := getattr(self.picking, name), float | str | None):
+                axes[f"{self.picking_key}.{name}"] = axis
         return axes
+
+    @property
+    def picking(self) -> Silencing | Target | None:
+        return self.silence or self.target
+
+    @property
+    def picking_key(self) -> str:
+        return "silence" if self.silence else "target"
 
     def followed_protocol(self) -> dict[str, list[Corner]]:
         return followed(self.protocol, self.cell_model, self.parameters)
 
     @property
     def needs_hubs(self) -> bool:
-        return "hubs" in (*(self.metrics or ()), self.silence and self.silence.pick)
+        return "hubs" in (self.metrics or ()) or bool(self.picking and self.picking.has("hubs"))
 
     def metric_names(self) -> list[str]:
         implied = {
@@ -143,7 +159,9 @@ class Spec(Section):
         from bursting: its cells as they are, over drive, coupling and layout."""
         parameters = self.parameters
         changed = {*parameters.given()} - {*AXES, *parameters.fraction_names()}
-        plain = not (changed or parameters.junction_loss or self.protocol or self.silence)
+        plain = not (
+            changed or parameters.junction_loss or self.protocol or self.picking or self.cells
+        )
         return plain and self.model in ("srk", "fhn") and not isinstance(self.network, FromFile)
 
     def document(self) -> dict[str, object]:
@@ -155,13 +173,27 @@ class Spec(Section):
         corners = (pairwise(each) for each in self.followed_protocol().values())
         changes = [(a[0], b[0]) for pairs in corners for a, b in pairs if a[1] != b[1]]
         changes += [(t, t) for t in reset_times(self.cell_model)]
-        if self.silence:
-            changes += [(t, t) for t in (self.silence.start, self.silence.stop) if t]
+        if self.picking:
+            changes += [(t, t) for t in (self.picking.start, self.picking.stop) if t]
         return changes
 
     def _has_stimulus(self) -> bool:
         start, end = self.simulation.transient or 0, self.simulation.end
         return any(last > start and first < end for first, last in self.changes())
+
+    def _check_picking(self) -> None:
+        if self.silence and self.target:
+            raise InputError("a spec has target or silence, and not both. Remove one.", "target")
+        model = self.cell_model
+        if self.target and (stimulus := self.target.stimulus):
+            try:
+                stimulus.keyed(model)
+            except InputError as error:
+                raise InputError(error.message, f"target.{error.field}") from None
+        for kind, *names in self.picking.picks() if self.picking else ():
+            if kind in ("highest", "lowest") and (split_name(model, names[0]) or (0, 1))[1]:
+                message = unknown("constant", names[0], [*model.constants, "coupling"])
+                raise InputError(message, f"{self.picking_key}.pick")
 
     def _check_drive(self) -> None:
         model, given = self.cell_model, self.parameters.G is not None
@@ -181,10 +213,13 @@ class Spec(Section):
     def _settle(self, model: Model) -> None:
         """Fill in the model's defaults, and check what depends on the length of a run."""
         self.simulation.resolve(model)
-        if self.silence and self.silence.start >= self.simulation.end:
-            raise InputError("must be earlier than simulation.t_max.", "silence.start")
-        asked, pick = self.metrics or [], self.silence and self.silence.pick
-        if "response" in asked or pick == "first_responders":
+        if self.picking and self.picking.start >= self.simulation.end:
+            raise InputError("must be earlier than simulation.t_max.", f"{self.picking_key}.start")
+        asked, by_response = (
+            self.metrics or [],
+            self.picking and self.picking.has("first_responders"),
+        )
+        if "response" in asked or by_response:
             if self.simulation.t_max == "auto":
                 raise InputError(
                     'a response needs its step in the window, which "auto" moves past it. '
@@ -192,11 +227,13 @@ class Spec(Section):
                     "simulation.t_max",
                 )
             start, end = self.simulation.transient or 0, self.simulation.end
-            if step_of(self.followed_protocol(), start, end) is None:
+            # Cells are picked from a run in which nothing is done to them.
+            stimulus = self.target.stimulus if self.target and not by_response else None
+            if step_of(self.followed_protocol(), start, end, stimulus) is None:
                 raise InputError(
                     f"a response needs a step in the protocol, in the window from {start:.10g} to "
                     f"{end:.10g}. Add one, or shorten simulation.transient.",
-                    "metrics" if "response" in asked else "silence.pick",
+                    "metrics" if "response" in asked else f"{self.picking_key}.pick",
                 )
 
     def _check_sampling(self) -> None:

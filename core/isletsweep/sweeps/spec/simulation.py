@@ -7,9 +7,7 @@ from pydantic import Discriminator, Field, Tag
 
 from isletsweep import limits
 from isletsweep.errors import InputError
-from isletsweep.metrics.picks import FLAGGED_BY
 from isletsweep.models import TRANSIENT_SHARE, Model
-from isletsweep.sweeps.spec.ranges import Axis, checked_as
 from isletsweep.sweeps.spec.section import NonNegative, Positive, Section, Text
 
 CellValues = Annotated[list[float], Field(max_length=limits.CELLS, fail_fast=True)]
@@ -126,26 +124,3 @@ class SimulationSettings(Section):
     @property
     def samples(self) -> float:
         return self.window / (self.sample_interval or 1) + 1
-
-
-class Silencing(Section):
-    """Clamp some cells at a low voltage. They stay coupled to their neighbours."""
-
-    population: Annotated[int, Field(ge=1, le=limits.POPULATIONS)] | None = None
-    """Pick among this population's cells. Default: among all cells."""
-    share: Annotated[Axis, checked_as("share")] | None = None
-    """The share of those cells that is silenced. Default: all, or all hubs and the like."""
-    pick: Literal["random", "best_connected", "hubs", "initiators", "first_responders"] = "random"
-    """Which cells come first. The last three are found in the same point's unsilenced run."""
-    start: NonNegative = 0.0
-    stop: Positive | None = None
-    """Default: the end of the run."""
-    voltage: Annotated[float, Field(ge=-1e3, le=1e3)] | None = None
-
-    def check(self) -> None:
-        if self.share is None and self.pick not in FLAGGED_BY:
-            if self.population is None:
-                raise InputError("say which cells to silence: give population, share or both.")
-            self.share = 1.0
-        if self.stop is not None and self.stop <= self.start:
-            raise InputError(f"must be later than start ({self.start:g}).", "stop")

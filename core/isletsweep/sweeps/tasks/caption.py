@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from isletsweep.axes import axes_for
 from isletsweep.models import Model
+from isletsweep.models.model import OURS
 from isletsweep.results.trace import unit_of
 from isletsweep.sweeps.spec.parameters import DEFAULT_FRACTION
 from isletsweep.sweeps.tasks.inputs import Inputs
@@ -16,7 +17,10 @@ def caption(inputs: Inputs, model: Model, cells: int) -> str:
     """Sweeps share a trace, so this names what differs from the defaults, and not their axes."""
     numbers = {"G": inputs["G"]} if model.driven else {}
     numbers |= {"g_coup": inputs["g_coup"], **inputs["constants"]}
-    parts = [f"{key} = {x:g} {unit_of(model, key)}".strip() for key, x in numbers.items()]
+    parts = [
+        f"{key.removeprefix(OURS)} = {x:g} {unit_of(model, key)}".strip()
+        for key, x in numbers.items()
+    ]
     parts += [
         f"{key} = {x:g}" if isinstance(x, float) else f"{key} = {x}" for key, x in _own(inputs)
     ]
@@ -25,7 +29,9 @@ def caption(inputs: Inputs, model: Model, cells: int) -> str:
 
 def _own(inputs: Inputs) -> Iterator[tuple[str, object]]:
     """The spec's own keys, which have no unit."""
-    yield from ((f"{name}_spread", x) for name, x in inputs["spreads"].items() if x)
+    yield from (
+        (f"{name.removeprefix(OURS)}_spread", x) for name, x in inputs["spreads"].items() if x
+    )
     yield from ((key, x) for key, x in inputs["network"].items() if key in _SWEPT)
     if "junction_loss" in inputs:
         yield "junction_loss", inputs["junction_loss"]
@@ -38,6 +44,9 @@ def _own(inputs: Inputs) -> Iterator[tuple[str, object]]:
             yield "direction", sort["direction"]
     if silence := inputs["silence"]:
         yield "silenced share", silence.get("share", "all")
+    if target := inputs.get("target"):
+        yield "removed" if target.get("remove") else "stimulated", target["pick"][:30]
+        yield from [("share", target["share"])] if "share" in target else []
     if realisation := inputs.get("realisation"):
         yield "realisation", realisation
     if isinstance(ic := inputs["initial_state"], int) and ic:

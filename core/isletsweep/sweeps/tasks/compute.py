@@ -16,7 +16,6 @@ from isletsweep import __version__
 from isletsweep.metrics.hub_settings import HubSettings
 from isletsweep.metrics.inputs import signals_from, signals_of
 from isletsweep.metrics.metric import Signals
-from isletsweep.metrics.picks import FLAGGED_BY
 from isletsweep.metrics.registry import MetricValues, chosen, declared, measure
 from isletsweep.models import Model
 from isletsweep.networks import Network, hcp
@@ -24,7 +23,7 @@ from isletsweep.networks.layouts import Layout
 from isletsweep.runtime.machine import cpu_name
 from isletsweep.simulation import Recording, simulate, warm_up
 from isletsweep.sorting import clusters, sort, sortedness
-from isletsweep.sweeps.tasks import cells
+from isletsweep.sweeps.tasks import cells, targets
 from isletsweep.sweeps.tasks.caption import caption
 from isletsweep.sweeps.tasks.cell_model import model_of
 from isletsweep.sweeps.tasks.inputs import FIRST_METRICS, NUMERICS, Blobs, Inputs
@@ -64,7 +63,7 @@ def compute_result(inputs: Inputs, blobs: Blobs) -> Result:
         how_sorted = sortedness(network, layout, populations=inputs["populations"])
     return Result(
         cells=network.cells,
-        edges=len(cells.junctions(inputs, network).edges),
+        edges=len((recording.network or network).edges),
         sortedness=None if math.isnan(how_sorted) else how_sorted,
         clusters=clusters(network, layout),
         metrics=metrics,
@@ -124,20 +123,20 @@ def _simulate(
 ) -> Recording:
     model, settings = model_of(inputs, blobs), inputs["simulation"]
     network = cells.junctions(inputs, network)
+    constants = cells.constants(inputs, blobs, model, network, layout)
     solve = partial(
         simulate,
-        network,
-        layout,
+        network=network,
+        layout=layout,
         G=inputs["G"],
         g_coup=inputs["g_coup"],
         model=model,
-        constants=cells.constants(inputs, model, layout),
+        constants=constants,
         protocol=inputs.get("protocol"),
-        **cells.start(inputs, blobs),
     )
 
     def stretch(**changes: Any) -> Recording:
-        given = {**settings, **changes}
+        given: dict[str, Any] = {**settings, **cells.start(inputs, blobs), **changes}
         window = given["t_max"] - given["transient"]
         fine = max(given["sample_interval"] / 20, window / _MOST_WATCHED_SAMPLES)
         return solve(watch_interval=fine, **given)
@@ -149,9 +148,12 @@ def _simulate(
             partial(stretch, **options), partial(_measure, inputs), settings, inputs["auto"]
         )
 
-    by_run = inputs["silence"] and inputs["silence"]["pick"] in FLAGGED_BY
-    silence = cells.silenced(inputs, network, layout, _signals(inputs, run()) if by_run else None)
-    return run(silence=silence, watch=watch)
+    if not (target := inputs["silence"] or inputs.get("target")):
+        return run(watch=watch)
+    chosen = targets.picked(
+        inputs, target, model, network, layout, constants, lambda: _signals(inputs, run())
+    )
+    return targets.acted_on(target, chosen, network, partial(run, watch=watch))
 
 
 def _measure(inputs: Inputs, recording: Recording, names: Sequence[str]) -> MetricValues:

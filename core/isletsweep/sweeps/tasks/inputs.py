@@ -29,6 +29,11 @@ class _RandomGraph(TypedDict):
     realisation: int
 
 
+class Packing(_RandomGraph):
+    kind: Literal["packed"]
+    neighbours: float
+
+
 class SmallWorld(_RandomGraph):
     kind: Literal["watts_strogatz"]
     degree: int
@@ -48,7 +53,7 @@ class NetworkFile(TypedDict, total=False):
     positions: str
 
 
-NetworkInputs = Lattice | SmallWorld | ScaleFree | NetworkFile
+NetworkInputs = Lattice | Packing | SmallWorld | ScaleFree | NetworkFile
 
 
 class ModelInputs(TypedDict):
@@ -80,13 +85,24 @@ class AutoInputs(TypedDict):
     rhythm: float
 
 
-class SilenceInputs(TypedDict, total=False):
+class CellInputs(TypedDict, total=False):
+    table: str
+    """Its digest."""
+    formulas: dict[str, str]
+    distributions: dict[str, str]
+
+
+class TargetInputs(TypedDict, total=False):
+    """Of a spec's `silence` or `target`."""
+
     pick: Required[str]
     start: Required[float]
     population: int
     share: float
     stop: float
     voltage: float
+    remove: bool
+    constants: dict[str, float]
 
 
 class HubInputs(TypedDict, total=False):
@@ -122,7 +138,9 @@ class Inputs(TypedDict):
     """The index of a seeded state, or the digest of a supplied one."""
     simulation: SimulationInputs
     auto: NotRequired[AutoInputs]
-    silence: SilenceInputs | None
+    silence: TargetInputs | None
+    target: NotRequired[TargetInputs]
+    cells: NotRequired[CellInputs]
     protocol: NotRequired[dict[str, list[list[float | str]]]]
     """The spec's entries. The model's own are in its digest."""
     hubs: NotRequired[HubInputs]
@@ -159,5 +177,6 @@ def digests(inputs: Inputs) -> set[str]:
     """The blobs that a task needs."""
     files = (inputs["network"].get("file"), inputs["network"].get("positions"))
     model = inputs["model_file"]["file"] if "model_file" in inputs else None
-    named = (model, inputs["layout"], inputs["initial_state"], *files)
+    table = inputs.get("cells", {}).get("table")
+    named = (model, table, inputs["layout"], inputs["initial_state"], *files)
     return {each for each in named if isinstance(each, str)}

@@ -38,6 +38,9 @@ def _build(recipe: NetworkInputs, blobs: Blobs) -> tuple[Network, Layout | None]
             return networks.hcp(recipe["radius"]), None
         case "sheet":
             return networks.sheet(recipe["radius"]), None
+        case "packed":
+            draws = stream(recipe["seed"], "network", recipe["realisation"])
+            return networks.packed(recipe["cells"], recipe["neighbours"], seed=draws), None
         case "watts_strogatz":
             draws = stream(recipe["seed"], "network", recipe["realisation"])
             size = recipe["cells"], recipe["degree"], recipe["rewiring"]
