@@ -16,7 +16,7 @@ router = APIRouter()
 # A unit in braces is the model's. A field's own `unit` in the schema wins over this table.
 _UNITS = {
     "{t}": "simulation.t_max simulation.t_limit simulation.transient simulation.sample_interval "
-    "silence.start silence.stop",
+    "silence.start silence.stop target.start target.stop",
     "{signal}": "simulation.peak_prominence",
     "{voltage}": "silence.voltage",
     "s": "time_limit",
@@ -32,7 +32,7 @@ _UNITS = {
     "metric's unit": "refine.level",
     "variable's unit": "simulation.atol",
     "no unit": "seed priority network.index_base "
-    "network.frame network.keep_type silence.population simulation.rtol "
+    "network.frame network.keep_type silence.population target.population simulation.rtol "
     "regimes.ratio_low regimes.ratio_high",
 }
 
@@ -58,7 +58,7 @@ def axes() -> Response:
 def form() -> dict[str, Any]:
     """Each field's unit, and what each word of `metrics` adds to a row."""
     units = {field: unit for unit, fields in _UNITS.items() for field in fields.split()}
-    for section in ("parameters", "network", "silence"):
+    for section in ("parameters", "network", "silence", "target"):
         units |= {f"{section}.{name}": each.unit for name, each in AXES.items() if each.unit}
     return {
         "units": units,

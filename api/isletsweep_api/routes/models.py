@@ -7,6 +7,7 @@ from fastapi import APIRouter
 
 from isletsweep.models import TRANSIENT_SHARE, Constant, Model
 from isletsweep.models.files import describe
+from isletsweep.models.model import shown
 from isletsweep.simulation.measuring import measure_lone_cell
 from isletsweep.sweeps.spec import syntax
 from isletsweep.sweeps.spec.documents import reported
@@ -40,6 +41,8 @@ class Offer:
     constants: dict[str, Sweepable]
     driven: bool
     """Whether a spec needs `parameters.G`."""
+    ours: dict[str, Sweepable] = field(default_factory=dict)
+    """The constants that every cell has, such as `coupling`."""
     simulation: dict[str, float] = field(default_factory=dict)
     transient_share: float = TRANSIENT_SHARE
     protocol: Mapping[str, Sequence[tuple[float, float | str]]] = field(default_factory=dict)
@@ -96,6 +99,10 @@ def offer(model: Model) -> Offer:
     roles = {"voltage": model.variables[0], "signal": model.signal}
     return Offer(
         constants=_sweepable(model.constants, model),
+        ours=_sweepable(
+            {shown(model, k): x for k, x in model.settable.items() if k not in model.constants},
+            None,
+        ),
         driven=model.driven,
         simulation={name: getattr(model, name) for name in _SETTINGS},
         protocol=model.protocol,

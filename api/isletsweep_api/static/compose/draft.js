@@ -1,5 +1,5 @@
 // A spec while it is being written, and its text.
-const FILES = ["model.file", "network.file", "network.positions"];
+const FILES = ["model.file", "cells.table", "network.file", "network.positions"];
 
 export const isTable = (value) =>
   value != null && Object.getPrototypeOf(value) === Object.prototype;

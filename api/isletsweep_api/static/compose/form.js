@@ -3,7 +3,7 @@ import { fill, h } from "../dom.js";
 import { spaced } from "../words.js";
 import { isTable, keyOf, write } from "./draft.js";
 import { adder, fieldOf, folded, section } from "./fields.js";
-import { axis, choice, ticks } from "./inputs.js";
+import { axis, choice, picks, ticks } from "./inputs.js";
 import { describe, modelFile, UNREAD } from "./model.js";
 import { furtherParameters } from "./parameters.js";
 import { corners } from "./protocol.js";
@@ -11,6 +11,7 @@ import { corners } from "./protocol.js";
 const NETWORKS = {
   hcp: "Lattice sphere",
   sheet: "Flat sheet",
+  packed: "Random packing",
   watts_strogatz: "Small world (Watts–Strogatz)",
   barabasi_albert: "Scale-free (Barabási–Albert)",
   coordinates: "Measured islet: coordinates",
@@ -82,7 +83,9 @@ export function specForm(spec, known, changed, { signal, fail }) {
 
   const top = (name) => field(name, schema.properties[name]);
   const fields = (table, { properties }, names = Object.keys(properties)) =>
-    names.map((name) => field(`${table}.${name}`, properties[name]));
+    names.map((name) =>
+      field(`${table}.${name}`, properties[name], name === "pick" ? picks : undefined),
+    );
 
   function modelFields() {
     const options = Object.keys(models).map((name) => [name, MODELS[name] ?? name]);
@@ -215,6 +218,8 @@ export function specForm(spec, known, changed, { signal, fail }) {
         {},
         folded("protocol", "Protocol", "protocol" in spec, protocol()),
         table("refine", "Boundary search"),
+        table("cells", "Each cell's constants"),
+        table("target", "Remove or stimulate cells"),
         table("silence", "Silencing"),
         table("hubs", "Hubs"),
         table("simulation", "Simulation"),

@@ -55,6 +55,15 @@ function orTable(convert) {
   );
 }
 
+/** One pick or several, between commas, as in `highest g_L, random`. */
+export const picks = line(
+  (entry) => {
+    const each = entry.split(",").flatMap((text) => text.trim() || []);
+    return each.length > 1 ? each : each[0];
+  },
+  (value) => shown([value ?? []].flat().map((x) => (isTable(x) ? Object.entries(x).flat(2).join(" ") : x))),
+);
+
 export const choice =
   (options) =>
   (value, set, { id, placeholder }) =>

@@ -2,14 +2,15 @@
 import { short } from "../words.js";
 
 /** By group, and then by key: each one's schema. */
-export function furtherParameters({ constants }) {
+export function furtherParameters({ constants, ours = {} }) {
   const spread = (name) => ({
-    description: `The log-normal spread of ${name}. Default 0.`,
+    description: `The spread of ${name}. Default 0.`,
     unit: "no unit",
   });
   const [values, own] = [{}, {}];
   const spreads = { g_coup_spread: spread("the gap junctions") };
-  for (const [name, { default: given, unit, key, populations }] of Object.entries(constants)) {
+  const every = Object.entries({ ...constants, ...ours });
+  for (const [name, { default: given, unit, key, populations }] of every) {
     const about = (whose, value) => ({
       default: value,
       unit: unit || "model's unit",

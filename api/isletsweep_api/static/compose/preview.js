@@ -39,7 +39,14 @@ function settings({ settings, units }) {
   );
 }
 
-function network({ at, graph }) {
+function population({ cells, constants }, k) {
+  const span = ([name, [low, mean, high]]) =>
+    `${name} ${short(mean)}${low < high ? ` (${short(low)} to ${short(high)})` : ""}`;
+  const spans = Object.entries(constants).map(span).join(", ");
+  return spans && h("p.quiet", {}, `Population ${k + 1}, of ${counted(cells, "cell")}: ${spans}`);
+}
+
+function network({ at, graph, populations }) {
   const swept = Object.entries(at).map(([name, value]) => `${name} ${short(value)}`);
   const degrees = `${graph.mean_degree.toFixed(1)} (${graph.min_degree}–${graph.max_degree})`;
   const pieces = [
@@ -57,6 +64,7 @@ function network({ at, graph }) {
       ["Contacts per cell", degrees],
       ["Components", whole(graph.components)],
     ]),
+    populations.map(population).filter(Boolean),
     pieces.length > 0 && h("p.notice", {}, pieces.join(" ")),
   );
 }

@@ -125,7 +125,7 @@ export async function showSweep(view, id, query) {
 
   async function open(place) {
     if (place) await going; // or that step back would close this point
-    navigate({ point: place && Object.values(place).join("_"), run: null });
+    navigate({ point: place && Object.values(place).map(escaped).join("_"), run: null });
     await followPoint(() => point.querySelector("h2").scrollIntoView({ block: "nearest" }));
   }
 
@@ -194,9 +194,12 @@ export async function showSweep(view, id, query) {
   });
 }
 
+/** An underscore parts a place's values, and may also stand in a pick or a window's name. */
+const escaped = (value) => String(value).replaceAll("_", "~");
+
 /** The open place, as { axis: value }. */
 function placeOf(query, { plane }, shape) {
-  const parts = query.get("point")?.split("_") ?? [];
+  const parts = (query.get("point")?.split("_") ?? []).map((part) => part.replaceAll("~", "_"));
   const place = plane.shown.map((name, i) => [
     name,
     Number.isNaN(Number(parts[i])) ? parts[i] : Number(parts[i]),
