@@ -25,7 +25,7 @@ from isletsweep.runtime.machine import cpu_name
 from isletsweep.sorting import sort
 from isletsweep.sweeps.planning.survey import survey
 from isletsweep.sweeps.spec import validate_spec
-from isletsweep.sweeps.tasks.cells import initial_state
+from isletsweep.sweeps.tasks.cells import start
 from isletsweep.sweeps.tasks.islet import build_islet
 
 SWAPS = 120
@@ -43,7 +43,8 @@ def case_of(g_coup, G):
     plan, _ = survey(validate_spec(spec_of(g_coup, G)))
     inputs = plan.recipe.inputs(plan.space.point(0))
     network, layout, _ = build_islet(inputs, {})
-    return Case(network, layout, initial_state(inputs, {}, SRK, network.cells), G, g_coup)
+    state = SRK.initial_state(network.cells, start(inputs, {})["seed"])
+    return Case(network, layout, state, G, g_coup)
 
 
 def timed(call, repeats=1):
@@ -192,6 +193,23 @@ def irregular_islet(cells, degree=10):
     return from_coordinates(points, (1.1 * degree / cells) ** (1 / 3))
 
 
+def own_constants():
+    """The same islet and the same steps, with each cell's constants a part in a million apart."""
+    plain, rng = case_of(2, 0.52), np.random.default_rng(0)
+    names = ["g_K", "g_Ca", "g_KCa", "C_m", "V_K", "V_Ca", "K_d", "k_Ca", "f", "tau"]
+    defaults = {name: SRK.constants[name].default for name in names} | {"coupling": 1}
+    given = {name: x * rng.normal(1, 1e-6, plain.network.cells) for name, x in defaults.items()}
+
+    def per_step(case):
+        seconds, run = solved(case, 1)
+        return 1e6 * seconds / (run.steps + run.rejected)
+
+    cases = plain, replace(plain, constants=given)
+    usual, own = in_turns(7, *(partial(per_step, case) for case in cases))
+    row = f"{usual:.1f}", f"{own:.1f}", f"{own / usual:.2f}x"
+    table("Ten constants for each cell, and weights", ["plain (µs a step)", "own", "ratio"], [row])
+
+
 def busy(network):
     """Ten seconds in which cells spike from the start."""
     state = SRK.initial_state(network.cells, np.random.default_rng(0))
@@ -278,7 +296,7 @@ def main():
     def precision():
         work_precision.draw(replace(case_of(*FEW[1]), t_max=120_000.0), timed, options.figure)
 
-    every = (mix, others, stiff, iom, cha_noma, scaling, profile, precision, bdf)
+    every = (mix, others, stiff, iom, cha_noma, scaling, own_constants, profile, precision, bdf)
     parts = {part.__name__: part for part in every}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; default all")
