@@ -1,90 +1,59 @@
 """What sets hubs apart, in the examples that follow Briggs et al. (eLife 2023, e83147).
 
-    python -m benchmarks.hubs EXAMPLE [--tight] [--islets N]
+    python -m benchmarks.hubs EXAMPLE
 
-An effect size is Cohen's d between an islet's hubs and its other cells. Each figure is the mean
-over the islets, with its 95% interval by Student's t. `--tight` takes a tenth of the tolerances.
+A difference is the hubs' mean over the other cells' mean, less 1. Each figure is the mean over the
+islets, with its 95% interval by Student's t. Their d_z is the mean of the islets' raw differences
+over the standard deviation of those.
 """
 
-import argparse
 import sys
-import time
-import tomllib
 
 import numpy as np
 import pandas as pd
 from scipy import stats
 
 from benchmarks.markdown import show
-from isletsweep import cell_metrics
-from isletsweep.sweeps.examples import example
-from isletsweep.sweeps.planning.survey import survey
-from isletsweep.sweeps.spec import validate_spec
+from isletsweep.client.specs import surveyed
+from isletsweep.metrics.hub_settings import HubSettings
+from isletsweep.metrics.inputs import signals_from
+from isletsweep.metrics.registry import PER_CELL, measure
 from isletsweep.sweeps.tasks.compute import record
 
 METABOLISM = {"cha_noma": "k_glc", "iom": "J_GK"}
-
-
-def effect(values, hub):
-    groups = values[hub], values[~hub]
-    squares = sum(((group - group.mean()) ** 2).sum() for group in groups)
-    return (groups[0].mean() - groups[1].mean()) / np.sqrt(squares / (len(values) - 2))
+TRAITS = ("metabolism", "K(ATP)", "coupling")
 
 
 def islet(inputs):
-    began = time.process_time()
     run = record(inputs, {})
-    cells = cell_metrics(run.t, run.signal, **inputs["hubs"])
-    hub, network = cells["hub"].to_numpy(bool), run.network
+    signals = signals_from(run, prominence=run.peak_prominence, hubs=HubSettings.of(inputs["hubs"]))
+    hub, network = PER_CELL["hub"].compute(signals).astype(bool), run.network
     coupling = np.bincount(network.edges.ravel(), np.repeat(network.weights, 2), network.cells)
-    traits = {
-        "metabolism": run.constants[METABOLISM[inputs["model"]]],
-        "K_ATP": run.constants["g_KATP"],
-        "coupling": coupling,
-    }
-    effects = {name: effect(values, hub) for name, values in traits.items()}
-    found = {
-        "cells": network.cells,
-        "1 - threshold": 1 - cells.attrs["link_correlation"],
-        "mean degree": cells.attrs["mean_degree"],
-        "hubs, %": 100 * hub.mean(),
-        **effects,
-        "|K_ATP| - |coupling|": abs(effects["K_ATP"]) - abs(effects["coupling"]),
-    }
-    print(found, f"{run.method}, {time.process_time() - began:.0f} s", file=sys.stderr)
+    traits = run.constants[METABOLISM[inputs["model"]]], run.constants["g_KATP"], coupling
+    found = {"cell": str(inputs["constants"]), "hubs, %": 100 * hub.mean()}
+    found["mean degree"] = measure(signals, ["mean_degree"])["mean_degree"]
+    for name, values in zip(TRAITS, traits, strict=True):
+        found[f"raw {name}"] = values[hub].mean() - values[~hub].mean()
+        found[f"{name}, %"] = 100 * found[f"raw {name}"] / values[~hub].mean()
+    print(found, run.method, file=sys.stderr)
     return found
 
 
 def interval(values):
-    values = values.dropna()
-    half = stats.t.ppf(0.975, len(values) - 1) * values.sem()
-    return f"{values.mean():.2f} ± {half:.2f}"
+    return f"{values.mean():.1f} ± {stats.t.ppf(0.975, values.count() - 1) * values.sem():.1f}"
 
 
-def main():
-    parser = argparse.ArgumentParser()
-    parser.add_argument("example")
-    parser.add_argument("--tight", action="store_true")
-    parser.add_argument("--islets", type=int, default=5)
-    options = parser.parse_args()
-    spec = tomllib.loads(example(options.example).text)
-    spec["parameters"]["realisation"] = [*range(options.islets)]
-    if options.tight:
-        usual = validate_spec(spec).simulation
-        spec["simulation"] |= {"rtol": usual.rtol / 10, "atol": usual.atol / 10}
-        spec["simulation"]["precision"] = "float64" if usual.rtol <= 1e-5 else "float32"
-    plan = survey(validate_spec(spec))[0]
+def main(example):
+    plan, _ = surveyed(example)
     found = pd.DataFrame(islet(plan.recipe.inputs(plan.point(at))) for at in range(plan.size))
-    rows = (
-        (
-            cells,
-            f"{each['1 - threshold'].median():.0e}",
-            *map(interval, map(each.get, found.columns[2:])),
-        )
-        for cells, each in found.groupby("cells")
-    )
-    show([name.replace("|", r"\|") for name in found.columns], rows)
+    columns = [name for name in found.columns[1:] if not name.startswith("raw")]
+    rows = []
+    for cell, each in found.groupby("cell"):
+        paired = (each[f"raw {name}"] for name in TRAITS)
+        d_z = ", ".join(f"{raw.mean() / raw.std():.1f}" for raw in paired)
+        rows.append((cell, *(interval(each[name]) for name in columns), d_z))
+    show(["Cell", *columns, "d_z"], rows)
 
 
 if __name__ == "__main__":
-    main()
+    main(*sys.argv[1:])
