@@ -59,7 +59,7 @@ def _picks(given: Any) -> Any:
     return [*texts]
 
 
-_ONE = [{"type": "string", "examples": WORDS}, {"type": "object", "maxProperties": 1}]
+_ONE = [{"enum": [*WORDS]}, {"type": "string"}, {"type": "object", "maxProperties": 1}]
 Picks = Annotated[
     Any,
     PlainValidator(_picks),
