@@ -7,7 +7,7 @@ import isletsweep
 from isletsweep.models import MODELS
 from isletsweep.sweeps.planning.survey import survey
 from isletsweep.sweeps.spec import validate_spec
-from isletsweep.sweeps.tasks import cells
+from isletsweep.sweeps.tasks import cells, targets
 from isletsweep.sweeps.tasks.islet import build_islet
 from tests.harness.site import tiny_spec
 
@@ -41,7 +41,7 @@ def test_zero_spread_is_the_homogeneous_run_and_more_spread_wakes_cells_earlier(
 def test_a_spread_is_log_normal_with_the_given_mean_within_its_population():
     parameters = {"G": 0.4, "g_coup": 2, "fraction": 0.5, "g_L2_spread": 0.5, "g_coup_spread": 0.5}
     inputs, network, layout = drawn(parameters=parameters, network={"radius": 14})
-    g_L = cells.constants(inputs, MODELS["srk"], layout)["g_L"]
+    g_L = cells.constants(inputs, {}, MODELS["srk"], network, layout)["g_L"]
     assert set(g_L[layout == 1]) == {60}
     for factors in (g_L[layout == 2] / 100, cells.junctions(inputs, network).weights):
         assert factors.mean() == pytest.approx(1, abs=0.02)
@@ -67,7 +67,8 @@ def test_a_silenced_window_stops_the_islet_and_it_recovers(sweep):
 def test_the_best_connected_share_is_the_hubs_and_a_random_one_is_nested():
     def silenced(**silence):
         inputs, network, layout = drawn(network={"kind": "barabasi_albert"}, silence=silence)
-        return cells.silenced(inputs, network, layout).cells, network.degrees, layout
+        picked = targets.picked(inputs, inputs["silence"], MODELS["srk"], network, layout, {}, None)
+        return picked, network.degrees, layout
 
     hubs, degrees, _ = silenced(share=0.05, pick="best_connected")
     assert len(hubs) == 50

@@ -18,7 +18,8 @@ from isletsweep.sweeps.spec import parse_spec, validate_spec
 from isletsweep.sweeps.spec.measuring import Hubs
 from isletsweep.sweeps.spec.model import ModelFile
 from isletsweep.sweeps.spec.networks import BarabasiAlbert, Hcp, WattsStrogatz
-from isletsweep.sweeps.spec.simulation import Silencing, SimulationSettings
+from isletsweep.sweeps.spec.simulation import SimulationSettings
+from isletsweep.sweeps.spec.targets import Silencing
 from isletsweep.sweeps.tasks import inputs as task
 from isletsweep.sweeps.tasks.inputs import canonical, key
 from isletsweep.sweeps.tasks.islet import build_islet
