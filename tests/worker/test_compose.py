@@ -115,7 +115,8 @@ class Containers:
         text = re.sub(r'(?<=[:" ])(5432|6379|8000)\b', lambda port: str(ports[port[0]]), text)
         assert not re.search(r"\b(5432|6379)\b", text), "that is this machine's own server"
         text = re.sub(r"\$\{(\w+):\?.*?\}", lambda name: self.secrets[name[1]], text)
-        text = re.sub(r"\$\{\w+:-(.*?)\}", r"\1", text)
+        # Compose fills these in after it has parsed the YAML, so an empty one is text.
+        text = re.sub(r"\$\{\w+:-(.*?)\}", lambda default: default[1] or '""', text)
         self.services = yaml.safe_load(text)["services"]
         listening = ["--bind", "127.0.0.1", "--port", self.redis_port]
         self.services["redis"]["command"][:1] = [programs.redis_server(), *listening]
