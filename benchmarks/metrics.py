@@ -153,8 +153,23 @@ def requested():
     show(["request", "ms"], rows)
 
 
+def windows():
+    """A staircase with a read-out: measured as a whole, and on each step."""
+    thirds = {f"step{k}": [9e4 * k, 9e4 * (k + 1)] for k in (1, 2, 3)}
+    steps = {"G": [[18e4, 0.5], [18e4, 0.6], [27e4, 0.6], [27e4, 0.7]]}
+    spec = {"parameters": {"g_coup": 10}, "protocol": steps, "readouts": {"secretion": "c^4"}}
+    specs = (spec | {"windows": each} for each in ({"all": [9e4, 36e4]}, thirds))
+    plans = [survey(validate_spec(each))[0] for each in specs]
+    tasks = [partial(compute_result, plan.recipe.inputs(plan.point(0)), {}) for plan in plans]
+    one, three = least(5, *tasks)
+    show(
+        ["one window, ms", "three, ms", "ratio"],
+        [[f"{1e3 * one:.0f}", f"{1e3 * three:.0f}", f"{three / one:.2f}"]],
+    )
+
+
 def main():
-    parts = {part.__name__: part for part in (hilbert, defaults, requested)}
+    parts = {part.__name__: part for part in (hilbert, defaults, requested, windows)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; default all")
     options = parser.parse_args()

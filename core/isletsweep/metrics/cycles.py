@@ -50,7 +50,7 @@ def _duty_cycle(signals: Signals) -> Floats:
 METRICS = [
     Metric(
         name="period",
-        label="length of a cycle",
+        label="period",
         unit="{t}",
         definition="The mean length of a cycle, over the cells that show two whole cycles.",
         compute=lambda signals: signals.means(_period(signals)),

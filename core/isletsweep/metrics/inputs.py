@@ -47,6 +47,7 @@ def signals_from(
         silenced=recording.silenced[own],
         spikes=None if recording.spikes is None else np.ascontiguousarray(recording.spikes[:, own]),
         voltage=voltage,
+        readouts=recording.readouts,
         voltage_t=recording.voltage_t,
         changes=[
             (a, b) for a, b in recording.changes if b > recording.t[0] and a < recording.t[-1]

@@ -49,6 +49,8 @@ class Signals:
     """(cell, axis)."""
     step: tuple[float, float] | None = None
     """When a stimulus was stepped, and when it next changed or the window ended."""
+    readouts: Mapping[str, Floats] = field(default_factory=dict)
+    """Each one's mean over the cells, at the times `t`."""
     rhythms: "Signals | None" = None
     """What cycles are timed on, if that is not `signal`. A cell that is flat there has none."""
     _known: dict[Callable[..., Any], Any] = field(default_factory=dict, init=False, repr=False)
@@ -165,5 +167,7 @@ class Metric(Quantity):
     """The regime threshold that is its usual level, for boundaries and searches."""
     needs_rhythm: bool = False
     """Where nothing oscillates it has a value, but only that of noise."""
+    readout: str = ""
+    """The read-out that it is of, whose unit {signal} then stands for."""
     words: tuple[str, ...] = ()
     """If its column is text: the words that the bits of its number stand for."""

@@ -48,12 +48,14 @@ class Judge:
     rule: Rule
     resolved: bool = True
     """Whether the window is as long as the model's slowest rhythm."""
+    alike: bool = False
+    """Whether the populations are the same in all but their numbers, and so count as one."""
 
     @property
     def evidence(self) -> list[str]:
         """The metrics that `codes` rests on. The first is known in every done row."""
         each = (f"{name}{k + 1}" for name in _EVIDENCE[self.rule] for k in range(self.populations))
-        names = ["R", "R2", *each]
+        names = ["R", "R2", *each, *(_EVIDENCE[self.rule] if self.alike else ())]
         return [*names, *(other for name in names for other in _stand_ins(name, self.rule))]
 
     def values(self, name: str) -> Floats:
@@ -75,6 +77,8 @@ class Judge:
         return np.select(holds, list(map(REGIMES.index, names)), REGIMES.index("incoherent"))
 
     def _each(self, name: str) -> Floats:
+        if self.alike:
+            return np.array([values := self.values(name), values * np.nan])
         return np.array([self.values(f"{name}{k + 1}") for k in range(self.populations)])
 
     def _by_cells(self) -> Iterator[tuple[Regime, Any]]:
@@ -105,7 +109,9 @@ class Judge:
             count, peaks = self.populations, self.thresholds.peaks
             return peaks_rule.credited_peaks(self.values, population, count, peaks)
         each = np.nan_to_num(self._each("oscillating_share"))
-        return np.asarray(each[population - 1] if population else each.max(axis=0))
+        return np.asarray(
+            each[population - 1] if population and not self.alike else each.max(axis=0)
+        )
 
     def oscillating(self, population: int | None) -> NDArray[np.bool_]:
         return self.rhythm(population) >= self.rhythm_level

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.metric import CellMetric, Metric, Signals
+from isletsweep.metrics.readouts import readout_metric
 from isletsweep.models.model import OURS
 
 _FILES = (
@@ -34,6 +35,7 @@ PER_CELL: dict[str, CellMetric] = {
 IMPLIED = {
     "silence": "a [silence] section",
     "stimulus": "a protocol that changes in the window",
+    "readouts": "a [readouts] table that names it",
     "auto": 't_max = "auto"',
 }
 """The requests that other parts of a spec make, and those parts."""
@@ -51,11 +53,15 @@ class Column(NamedTuple):
     population: int | None
 
 
+def named(name: str) -> Metric | None:
+    return METRICS.get(name) or readout_metric(name)
+
+
 def declared(column: str) -> Column | None:
     """What a column holds. None if it is no metric's number."""
     column = column.removeprefix(OURS)
-    if column in METRICS:
-        return None if METRICS[column].words else Column(METRICS[column], None)
+    if metric := named(column):
+        return None if metric.words else Column(metric, None)
     parts = re.fullmatch(r"(.+)([1-9])", column)
     if parts and (metric := METRICS.get(parts[1])) and metric.per_population:
         return Column(metric, int(parts[2]))
@@ -77,16 +83,16 @@ def columns(names: Iterable[str], populations: int) -> list[str]:
     return [
         name + suffix
         for name in names
-        for suffix in ["", *(numbers if METRICS[name].per_population else ())]
+        for suffix in ["", *(numbers if name in METRICS and METRICS[name].per_population else ())]
     ]
 
 
 def measure(signals: Signals, names: Iterable[str]) -> MetricValues:
     found: MetricValues = {}
     for name in names:
-        if name not in METRICS:
+        if not (metric := named(name)):
             raise InputError(unknown("metric", name, METRICS))
-        overall, each = METRICS[name].compute(signals)
+        overall, each = metric.compute(signals)
         found |= zip(columns([name], signals.populations), (overall, *each), strict=True)
     return found
 

@@ -1,6 +1,7 @@
 """A recording's features and regime, for use without a sweep."""
 
 from dataclasses import asdict, dataclass, field
+from itertools import chain
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,6 +10,7 @@ from isletsweep.errors import unknown
 from isletsweep.metrics.flags import in_words
 from isletsweep.metrics.inputs import as_signal, signals_from, signals_of
 from isletsweep.metrics.metric import Signals
+from isletsweep.metrics.readouts import metrics_of
 from isletsweep.metrics.regimes import regime_of, resolves
 from isletsweep.metrics.registry import METRICS, MetricValues, chosen, measure
 from isletsweep.metrics.thresholds import Regime, Thresholds, rule_for
@@ -76,7 +78,8 @@ def features(
     model = measure_lone_cell(recording.cell_model)
     prominence = recording.peak_prominence if prominence is None else prominence
     signals = signals_from(recording, prominence=prominence)
-    found = measure(signals, chosen(["silence", *["stimulus"] * bool(signals.changes)]))
+    names = chosen(["silence", *["stimulus"] * bool(signals.changes)])
+    found = measure(signals, chain(names, *map(metrics_of, recording.readouts)))
     window, thresholds = recording.window, thresholds or Thresholds()
     scaled, resolved = thresholds.for_window(window, model.full_run), resolves(window, model.rhythm)
     regime = regime_of(found, signals.populations, scaled, resolved, rule_for(thresholds.peaks))

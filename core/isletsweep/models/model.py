@@ -211,15 +211,14 @@ def check_given(model: Model, given: Iterable[str], field: str = "constants") ->
         raise InputError(f"{model.name} gives {', '.join(needed)} no value. Set it here.", field)
 
 
-def tree_of(model: Model) -> Tree:
-    """The rates and then, if it is no variable, the signal. Models with the same share it."""
+def tree_of(model: Model, *readouts: Expression) -> Tree:
+    """The rates and then, if it is no variable, the signal. Then any read-outs."""
     rates = traced(model.equations, model.variables, model.constants)
     if len(rates.roots) != len(model.variables):
         counts = f"{len(rates.roots)} rates for {len(model.variables)} variables"
         raise TypeError(f"the equations give {counts}")
-    return (
-        rates if model.signal in model.variables else _joined(rates, quantity(model, model.signal))
-    )
+    signal = [] if model.signal in model.variables else [quantity(model, model.signal)]
+    return _joined(rates, *signal, *readouts) if signal or readouts else rates
 
 
 def quantity(model: Model, name: str) -> Expression:
@@ -230,8 +229,8 @@ def quantity(model: Model, name: str) -> Expression:
 
 
 @lru_cache(maxsize=64)
-def _joined(rates: Tree, signal: Expression) -> Tree:
-    return Tree(rates.variables, (*rates.roots, signal))
+def _joined(rates: Tree, *outputs: Expression) -> Tree:
+    return Tree(rates.variables, (*rates.roots, *outputs))
 
 
 class _AnyCase(dict[str, float]):

@@ -1,12 +1,13 @@
 """What a simulation leaves."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats
+from isletsweep.errors import InputError
 from isletsweep.models import MODELS, Model
 from isletsweep.networks.network import Network
 from isletsweep.simulation.protocols import Protocol, Stimulus
@@ -65,6 +66,35 @@ class Recording:
     """For each cell, whether a spec's `target` picked it."""
     removed: bool = False
     """Whether those cells were removed. They then keep their numbers, but no metric sees them."""
+    silenced_during: tuple[float, float] = (0, np.inf)
+    readouts: Mapping[str, Floats] = field(default_factory=dict)
+    """Each one's mean over the cells, at the times `t`."""
+    readout_units: Mapping[str, str] = field(default_factory=dict)
+
+    def between(self, start: float, stop: float) -> "Recording":
+        """The samples of a part of the window, to be measured on their own."""
+
+        def within(times: Floats) -> slice:
+            margin = 1e-12 * stop
+            return slice(*np.searchsorted(times, [start - margin, stop + margin]))
+
+        kept, fine, looks = map(within, (self.t, self.watched_t, self.voltage_t))
+        if not len(self.t[kept]):
+            raise InputError(f"there is no sample from {start:g} to {stop:g}.", "start")
+        first, last = self.silenced_during
+        return replace(
+            self,
+            t=self.t[kept],
+            signal=self.signal[kept],
+            spikes=None if self.spikes is None else self.spikes[kept],
+            readouts={name: values[kept] for name, values in self.readouts.items()},
+            watched_t=self.watched_t[fine],
+            watched={name: values[fine] for name, values in self.watched.items()},
+            voltage_t=self.voltage_t[looks],
+            voltage=self.voltage[looks],
+            silenced=self.silenced & (first < stop and start < last),
+            window=stop - start,
+        )
 
     @property
     def present(self) -> NDArray[np.bool_] | slice:

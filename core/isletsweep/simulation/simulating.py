@@ -14,8 +14,9 @@ from isletsweep.errors import InputError, SolverError
 from isletsweep.limits import CELL_SAMPLES, LEAST_RTOL, check
 from isletsweep.models import MODELS, TRANSIENT_SHARE, Model, cell_constants
 from isletsweep.models.model import COUPLING, check_given, shown
+from isletsweep.models.readouts import readout_of, unit_of_readout
 from isletsweep.networks.layouts import as_layout
-from isletsweep.networks.network import Network, coupled
+from isletsweep.networks.network import Network, coupled, with_junctions
 from isletsweep.simulation.arguments import array, cell_numbers, choice, number, positive
 from isletsweep.simulation.measuring import measure_lone_cell
 from isletsweep.simulation.protocols import RANGES, Schedule, Stimulus, checked, key_of
@@ -57,6 +58,9 @@ def simulate(
     seed: int | np.random.Generator = 0,
     silence: Silence | None = None,
     stimulus: Stimulus | None = None,
+    removed: ArrayLike = (),
+    readouts: Mapping[str, str] | None = None,
+    windows: Sequence[tuple[float, float]] = (),
     protocol: Mapping[str, Any] | None = None,
     t_max: float | None = None,
     transient: float | None = None,
@@ -83,6 +87,9 @@ def simulate(
     `protocol` maps any constant, G or g_coup to (time, value) points, joined by straight lines; the
     value "swept" is the one given here. `peak_prominence` is only passed on to the metrics.
 
+    `removed` cells lose their junctions, and no metric sees them. `readouts` names formulas, whose
+    means over the cells are recorded. `windows` are the spans that `Recording.between` will take.
+
     Raises InputError for a wrong argument, and SolverError if the run cannot be finished.
     """
     cell = model if isinstance(model, Model) else MODELS[choice("model", model, list(MODELS))]
@@ -92,6 +99,13 @@ def simulate(
     check_given(cell, constants or ())
     values = cell_constants(cell, populations, constants or {})
     network = coupled(network, values.get(COUPLING, 1.0))
+    gone = np.isin(np.arange(network.cells), cell_numbers("removed", removed, network.cells))
+    if gone.all():
+        raise InputError("this removes every cell, so nothing can be measured.", "removed")
+    if gone.any():
+        network = with_junctions(network, ~gone[network.edges].any(axis=1))
+    readouts = readouts or {}
+    formulas = tuple(readout_of(cell, name, text) for name, text in readouts.items())
     if stimulus:
         cell_numbers("stimulus.cells", stimulus.cells, network.cells)
     if G is None and cell.driven:
@@ -129,24 +143,29 @@ def simulate(
     fine_times = (
         _times(transient, t_max, watch_interval, traces, "watch_interval") if traces else times[:0]
     )
-    voltage_times = _irregular_times(transient, t_max)
+    spans = [[number("windows", t, transient, t_max) for t in each] for each in windows]
+    voltage_times = np.unique([_irregular_times(*each) for each in spans or [(transient, t_max)]])
+    outputs = range(len(names), len(names) + len(formulas))
     requests = (
         Sampling(times, [names.index(cell.signal)], np.arange(network.cells)),
         Sampling(fine_times, range(len(names)), watched),
         Sampling(voltage_times, [0], np.arange(network.cells)),
+        Sampling(times if formulas else times[:0], outputs, np.flatnonzero(~gone), is_mean=True),
     )
     heights = spike_heights(cell, peak_prominence)
     problem = InitialValueProblem(
         network, cell, schedule, state, periods, requests, precision, rtol, atol, heights, t_start
     )
-    note = None
+    problem, note = replace(problem, readouts=formulas, removed=np.flatnonzero(gone)), None
     if precision == "float32" and not problem.fits_float32():
         problem = replace(problem, precision="float64")
         note = "Solved in float64, since the constants are too large or small for float32."
     run = solve(problem, method, progress)
-    signal, detail, voltage = run.probes
+    signal, detail, voltage, means = run.probes
     if cell.signal not in cell.variables:
-        _check_derived(cell.signal, times, signal.values[0])
+        _check_derived(f"the signal {cell.signal}", times, signal.values[0])
+    for name, mean in zip(readouts, means.values, strict=True):
+        _check_derived(f"the read-out {name}", times, mean)
     steps = [*(each.stop for each in periods[:-1]), *problem.resets.stops]
     return Recording(
         model=cell.name,
@@ -168,6 +187,11 @@ def simulate(
         silenced=_silenced(periods, transient, network.cells),
         protocol=corners,
         stimulus=stimulus,
+        silenced_during=(periods[0].stop, periods[1].stop) if periods[1:] else (0, math.inf),
+        picked=gone if gone.any() else None,
+        removed=bool(gone.any()),
+        readouts=dict(zip(readouts, means.values[..., 0].astype(float), strict=True)),
+        readout_units={name: unit_of_readout(cell, name, x) for name, x in readouts.items()},
         note=note,
         window=t_max - transient,
         voltage_t=voltage_times,
@@ -208,8 +232,8 @@ def _check_derived(name: str, times: Floats, signal: NDArray[np.floating]) -> No
     """No rate need depend on a derived signal, so the solver does not notice when it fails."""
     if len(failed := times[~np.isfinite(signal).all(axis=1)]):
         raise SolverError(
-            f"diverged: the signal {name} is not a finite number at t = {failed[0]:.6g}. "
-            "Check its formula, or choose another signal."
+            f"diverged: {name} is not a finite number at t = {failed[0]:.6g}. "
+            "Check its formula, or choose another."
         )
 
 

@@ -7,10 +7,32 @@ from sqlalchemy import select
 
 from isletsweep import __version__
 from isletsweep.results.exports.formats import Export
-from isletsweep.store import rows
+from isletsweep.store import frames, rows
 from isletsweep.store.database import Database
 from isletsweep.store.sweeps import plan_of
-from isletsweep.store.tables import sweeps
+from isletsweep.store.tables import results, sweeps, tasks
+
+
+def used(database: Database, sweep_id: str) -> dict[str, list[str]]:
+    """The solvers and the versions that computed the sweep's rows, some perhaps for another."""
+    query = (
+        select(*results.c["method", "version"])
+        .distinct()
+        .join(tasks, tasks.c.key == results.c.key)
+        .where(tasks.c.sweep_id == sweep_id, tasks.c.state == "done")
+    )
+    with database.read() as connection:
+        found = connection.execute(query).all()
+    return {
+        name: sorted({row[k] for row in found}) for k, name in enumerate(["solvers", "versions"])
+    }
+
+
+def methods_of(database: Database, sweep_id: str) -> str:
+    from isletsweep.sweeps.methods import methods
+
+    plan, table = plan_of(database, sweep_id), frames.table(database, sweep_id)
+    return methods(plan, table, used(database, sweep_id))
 
 
 def provenance(database: Database, sweep_id: str) -> dict[str, object]:
@@ -23,6 +45,7 @@ def provenance(database: Database, sweep_id: str) -> dict[str, object]:
     return {
         "sweep": sweep_id,
         "versions": {"isletsweep": __version__, "numerics": numerics, **libraries} | equations,
+        "used": used(database, sweep_id),
         "spec": plan.spec.document(),
         "shape": asdict(plan.columns.shape()),
         "warnings": list(plan.facts.warnings),

@@ -14,7 +14,7 @@ from isletsweep.store.dialects import among, insert_new
 from isletsweep.store.tables import sweeps, tasks
 from isletsweep.sweeps.planning.plan import Plan
 from isletsweep.sweeps.planning.space import Point
-from isletsweep.sweeps.tasks.inputs import NUMERICS, canonical, key
+from isletsweep.sweeps.tasks.inputs import NUMERICS, canonical, key_of
 
 CHUNK = 1000
 BETWEEN_VERSIONS = 0
@@ -22,9 +22,14 @@ BETWEEN_VERSIONS = 0
 
 
 def task_row(plan: Plan, sweep_id: str, position: int, point: Point) -> dict[str, Any]:
-    inputs = canonical(plan.recipe.inputs(point))
+    inputs = plan.recipe.inputs(point)
     place = {"sweep_id": sweep_id, "position": position, "turn": plan.turn(position)}
-    return place | {"point": point, "key": key(inputs), "inputs": inputs, "state": "pending"}
+    return place | {
+        "point": point,
+        "key": key_of(inputs),
+        "inputs": canonical(inputs),
+        "state": "pending",
+    }
 
 
 def replan(database: Database, sweep_id: str, plan: Plan) -> None:

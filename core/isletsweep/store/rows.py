@@ -3,6 +3,7 @@
 import io
 import itertools
 from collections.abc import Iterator, Mapping, Sequence
+from json import dumps, loads
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ from isletsweep.store.dialects import among
 from isletsweep.store.sweeps import plan_of
 from isletsweep.store.tables import results, tasks
 from isletsweep.sweeps.planning.plan import Plan
+from isletsweep.sweeps.tasks.inputs import in_window
 
 PAGE = 5000
 
@@ -96,6 +98,8 @@ def outcomes(plan: Plan, found: Sequence[AnyRow]) -> dict[str, Sequence[Any] | n
 
     position, state, error, key, stored, *network = zip(*found, strict=True)
     texts, columns = [text or "{}" for text in stored], plan.columns
+    if plan.spec.windows:
+        texts = [_of_window(plan, row, text) for row, text in zip(found, texts, strict=True)]
     wanted = pa.schema(dict.fromkeys(columns.metrics, pa.float64()))
     parsed = json.read_json(
         io.BytesIO("\n".join(texts).encode()),
@@ -107,7 +111,10 @@ def outcomes(plan: Plan, found: Sequence[AnyRow]) -> dict[str, Sequence[Any] | n
         lacking = [f'"{name}"' not in text for text in texts]
         metrics[name] = np.where(lacking, factor * metrics[source], metrics[name])
     count, resolved = plan.facts.populations, plan.facts.resolved
-    codes = Judge(reader(metrics), count, columns.thresholds, columns.rule, resolved).codes()
+    judge = Judge(
+        reader(metrics), count, columns.thresholds, columns.rule, resolved, plan.facts.alike
+    )
+    codes = judge.codes()
     bits, places = np.unique(metrics["flags"], return_inverse=True)
     metrics["flags"] = np.array([in_words(x) if x == x else None for x in bits], object)[places]
     return {
@@ -119,6 +126,13 @@ def outcomes(plan: Plan, found: Sequence[AnyRow]) -> dict[str, Sequence[Any] | n
         "error": error,
         "simulation": key,
     }
+
+
+def _of_window(plan: Plan, row: AnyRow, stored: str) -> str:
+    point = getattr(row, "point", None) or plan.point(row.position)
+    prefix = in_window([*(plan.spec.windows or ())].index(str(point[plan.spec.window_axis])))
+    own = loads(stored).items()
+    return dumps({name.removeprefix(prefix): x for name, x in own if name.startswith(prefix)})
 
 
 def _read(database: Database, sweep_id: str, which: ColumnElement[bool]) -> list[ResultRow]:

@@ -14,6 +14,7 @@ from isletsweep.errors import ConflictError, InputError, NotFoundError, Unavaila
 from isletsweep.store.database import AnyRow, Database, moment
 from isletsweep.store.dialects import now
 from isletsweep.store.tables import results, sweeps, tasks, traces
+from isletsweep.sweeps.tasks.inputs import canonical, digest
 from isletsweep.sweeps.tasks.outcome import Result
 
 _FRESH_SECONDS = 5
@@ -57,10 +58,12 @@ def request_trace(database: Database, key: str, cells: Sequence[int] = ()) -> by
     """The trace as gzipped JSON. If it is not there yet, ask a worker for it and return None."""
     cells = sorted(set(cells))
     limits.check("cells", len(cells), limits.WATCHED_CELLS, "Ask for fewer at a time.", "cells")
-    trace_id = f"{key}:{','.join(map(str, cells))}"
-    this = traces.c.id == trace_id
     with database.scheduling() as connection:
         stored = _find(connection, key)
+        units = json.loads(stored.inputs).get("units")
+        labels = f":{digest(canonical(units).encode())}" if units else ""
+        trace_id = f"{key}:{','.join(map(str, cells))}{labels}"
+        this = traces.c.id == trace_id
         if cells and not 0 <= cells[0] <= cells[-1] < stored.cells:
             raise InputError(f"this network's cells are 0 to {stored.cells - 1}.", "cells")
         found = connection.execute(
@@ -105,6 +108,7 @@ def _find(connection: Connection, key: str) -> AnyRow:
         .join(tasks, tasks.c.key == results.c.key)
         .join(sweeps)
         .where(results.c.key == key, ~sweeps.c.deleted)
+        .order_by(tasks.c.id.desc())  # the latest sweep has the units that are wanted now
         .limit(1)
     )
     row = connection.execute(query).first() if re.fullmatch(r"[0-9a-f]{32}", key) else None

@@ -9,6 +9,7 @@ import pandas as pd
 
 from isletsweep.arrays import Floats
 from isletsweep.errors import ConflictError, InputError
+from isletsweep.models.model import OURS
 from isletsweep.results.analysis.columns import judge_of, measured, numbers
 from isletsweep.results.table import Table
 from isletsweep.sweeps.spec.points import section_of
@@ -55,7 +56,9 @@ def verification(
     made = {key: dict(each) if isinstance(each, dict) else each for key, each in spec.items()}
     for key in ("samples", "points", "refine"):
         made.pop(key, None)
-    names = [name for name in (*table.axes, *table.sampled) if name != "sample"]
+    names = [
+        name for name in (*table.axes, *table.sampled) if name not in ("sample", *_windows(table))
+    ]
     # What is fixed stays where it is, as a protocol may need it to. One column is needed, though.
     names = [
         name for name in names if name in table.sampled or name == "ic" or _varies(table, name)
@@ -71,13 +74,21 @@ def verification(
     }
 
 
+def _windows(table: Table) -> list[str]:
+    """The axis of windows, if there is one. A model's constant may have that name too."""
+    names = {"window", OURS + "window"} & table.axes.keys()
+    return [name for name in names if isinstance(table.axes[name][0], str)]
+
+
 def _varies(table: Table, name: str) -> bool:
     return len(table.axes[name]) > 1 or name == table.refined
 
 
 def verdicts(table: Table) -> pd.DataFrame:
     """For a verification's table: a row for each point and metric."""
-    table = table.holding(table.frame.sort_values(["sample", TRIAL]))
+    runs = ["sample", *_windows(table)]
+    table = table.holding(table.frame.sort_values([*runs, TRIAL]))
+    places = [*table.frame[runs][:: len(TRIALS)].itertuples(index=False)]
     judge, is_tight = judge_of(table), np.array([tight for tight, _ in TRIALS])
 
     def by_trial(values: Any) -> Any:
@@ -101,8 +112,8 @@ def verdicts(table: Table) -> pd.DataFrame:
             margin = HOLDS * (1 if is_share else abs(values[0]))
             verdict = _verdict(values[~is_tight & done[at]], values[is_tight], margin)
             verdict = "holds" if is_noise[at] and done[at, 1] else verdict
-            found.append((at, simulations[at, 0], name, values[0], values[1], verdict))
-    columns = ["sample", "simulation", "metric", "value", "tight", "verdict"]
+            found.append((simulations[at, 0], name, *values[:2], verdict, *places[at]))
+    columns = ["simulation", "metric", "value", "tight", "verdict", *runs]
     return pd.DataFrame(found, columns=columns).sort_values("sample", kind="stable")
 
 
@@ -129,7 +140,7 @@ def in_brief(found: pd.DataFrame) -> str:
 
     def naming(verdict: str) -> str:
         rows = found[found["verdict"] == verdict].groupby("metric", sort=False)
-        return ", ".join(f"{name} at {len(each)}" for name, each in rows)
+        return ", ".join(f"{name} at {each['simulation'].nunique()}" for name, each in rows)
 
     sentences = [f"{points} point{'s were' if points > 1 else ' was'} run again, more exactly."]
     if moved := naming("moves"):

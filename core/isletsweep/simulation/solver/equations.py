@@ -35,12 +35,12 @@ def slope(key: str) -> Given:
 @dataclass(frozen=True)
 class Equations:
     rates: tuple[Formula, ...]
-    signal: Formula | None
-    """None where the signal is one of the variables."""
+    outputs: tuple[Formula, ...]
+    """What is recorded beside the variables: a derived signal, and then the read-outs."""
 
     @property
     def formulas(self) -> Sequence[Formula]:
-        return self.rates if self.signal is None else (*self.rates, self.signal)
+        return (*self.rates, *self.outputs)
 
     @cached_property
     def variables(self) -> list[Variable]:
@@ -83,7 +83,7 @@ def equations_of(tree: Tree, ramped: frozenset[str]) -> Equations:
     known[MODEL_TIME] = formula(ORIGIN) + formula(TIME)
     known[COUPLING] = scheduled("g_coup") * formula(LAPLACIAN)
     formulas = with_limits(tree.program.formulas(lambda name: known.get(name) or scheduled(name)))
-    rates, signal = formulas[: len(tree.variables)], formulas[len(tree.variables) :]
+    rates, outputs = formulas[: len(tree.variables)], formulas[len(tree.variables) :]
     if any(LAPLACIAN in rate.variables for rate in rates[1:]):
         raise TypeError("I_coup may enter the first variable's equation only")
-    return Equations(tuple(rates), signal[0] if signal else None)
+    return Equations(tuple(rates), tuple(outputs))

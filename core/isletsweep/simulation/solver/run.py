@@ -1,7 +1,7 @@
 """One method at work on one problem: its memory, and the slices of its step loop."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats, Indices
+from isletsweep.compiler.expressions import Expression
 from isletsweep.compiler.lanes import target_for
 from isletsweep.compiler.numeric import work_out
 from isletsweep.compiler.vectors import aligned
@@ -67,6 +68,7 @@ class Sampling(NamedTuple):
     times: Floats
     variables: Sequence[int]
     cells: Indices
+    is_mean: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,10 +86,13 @@ class InitialValueProblem:
     spike_heights: SpikeHeights
     """Spikes are counted up to each time of the first request."""
     start: float = 0.0
+    readouts: tuple[Expression, ...] = ()
+    removed: Indices = field(default_factory=lambda: np.arange(0))
+    """These cells stand still, as the padding does."""
 
     @cached_property
     def equations(self) -> Equations:
-        return equations_of(tree_of(self.model), self.schedule.ramped)
+        return equations_of(tree_of(self.model, *self.readouts), self.schedule.ramped)
 
     @cached_property
     def timeline(self) -> Timeline:
@@ -127,7 +132,7 @@ class Run:
         shape = (variant.slots, self.blocks + GAP, len(problem.state), self.width)
         cells_in_block = np.bincount(np.arange(network.cells) // self.width)
         slots = np.zeros(shape, precision)
-        fields = np.zeros((method.fields, (self.blocks + 3) * self.width), precision)
+        fields = np.zeros((variant.fields, (self.blocks + 3) * self.width), precision)
         with np.errstate(all="ignore"):  # what overflows here is reported as divergence
             slots[STATE, : self.blocks] = self._in_blocks(problem.state)
             self.system = System(
@@ -146,7 +151,9 @@ class Run:
                 # Its reciprocal must fit in a float32.
                 atol=np.maximum(problem.atol * scales, 1e-30).astype(precision),
             )
-        self.system.masks[:, REAL] = self._bits(np.arange(network.cells))
+        self.system.masks[:, REAL] = self._bits(np.arange(network.cells)) & ~self._bits(
+            problem.removed
+        )
         self.rules = Rules(
             weights=np.array([tableau.weights for tableau in method.tableaus]),
             dense=np.array([tableau.dense for tableau in method.tableaus]),
@@ -178,8 +185,9 @@ class Run:
         return chosen @ (1 << np.arange(self.width, dtype=np.uint16))
 
     def _probe(self, request: Sampling) -> Probe:
-        times, variables, cells = request
-        values = np.empty((len(variables), len(times), len(cells)), self.problem.precision)
+        times, variables, cells, is_mean = request
+        shape = len(variables), len(times), 1 if is_mean else len(cells)
+        values = np.empty(shape, self.problem.precision)
         places = (self.width + self.place_of[cells]).astype(np.uint32)
         return Probe(times, np.array(variables, np.int64), places, values, np.zeros(1, np.int64))
 

@@ -23,11 +23,11 @@ class Probe(NamedTuple):
 
     times: Floats
     variables: NDArray[np.int64]
-    """The number after the last variable's stands for a derived signal."""
+    """The numbers after the last variable's stand for the outputs."""
     places: NDArray[np.uint32]
     """Where the cells are in a row of `System.fields`."""
     values: NDArray[np.floating]
-    """(variable, time, cell)"""
+    """(variable, time, cell). With room for only one of several cells, their mean."""
     taken: NDArray[np.int64]
     """One number: how many of `times` are done."""
 
@@ -40,13 +40,24 @@ def record(
     first = k = int(probe.taken[0])
     while k < len(probe.times) and probe.times[k] < until:
         theta = (probe.times[k] - t) / h
-        for i in range(len(probe.variables)):
-            derived = int(probe.variables[i] == system.slots.shape[2])
-            _interpolate(system, 0 if derived else probe.variables[i], dense, h, theta)
-            if derived:
-                _derive(system, dense, since, h, theta)
-            for j in range(len(probe.places)):
-                probe.values[i, k, j] = system.fields[derived, probe.places[j]]
+        is_derived = False
+        for i, variable in enumerate(probe.variables):
+            output, field = variable - system.slots.shape[2], 0
+            if output < 0:
+                _interpolate(system, variable, dense, h, theta)
+            else:
+                if not is_derived:
+                    _interpolate(system, 0, dense, h, theta)
+                    _derive(system, dense, since, h, theta)
+                is_derived, field = True, len(system.fields) - 1 - output
+            if probe.values.shape[2] == len(probe.places):
+                for j in range(len(probe.places)):
+                    probe.values[i, k, j] = system.fields[field, probe.places[j]]
+            else:
+                total = 0.0
+                for place in probe.places:
+                    total += system.fields[field, place]
+                probe.values[i, k, 0] = total / len(probe.places)
         k += 1
     probe.taken[0] = k
     return (k - first) * len(probe.variables)
@@ -62,12 +73,14 @@ def _interpolate(code: SystemCode, variable: Scalar, dense: Scalar, h: Lanes, th
 
 @cell_loop
 def _derive(code: SystemCode, dense: Scalar, t: Lanes, h: Lanes, theta: Lanes) -> None:
-    """With the first variable in field 0, leave the derived signal in field 1."""
-    if (signal := code.variant.equations.signal) is not None:
+    """With the first variable in field 0, leave the outputs in the last fields, backwards."""
+    if outputs := code.variant.equations.outputs:
         for gait, read in _readers(code, dense, h, theta):
             with code.blocks(gait) as block:
                 state = [read(block, INDEX(i)) for i in code.variables]
-                block.put(1, *block.evaluate([signal], state, block.laplacian(0), t + h * theta))
+                values = block.evaluate(outputs, state, block.laplacian(0), t + h * theta)
+                for k, value in enumerate(values, 1):
+                    block.put(code.variant.fields - k, value)
 
 
 def _readers(

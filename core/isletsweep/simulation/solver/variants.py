@@ -66,6 +66,10 @@ class Variant:
         return STAGES + self.method.stages + self.method.scratch(self.equations)
 
     @property
+    def fields(self) -> int:
+        return self.method.fields + len(self.equations.outputs)
+
+    @property
     def split(self) -> Split:
         return self.equations.split if self.method.gaits else Split()
 

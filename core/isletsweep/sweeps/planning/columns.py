@@ -4,6 +4,7 @@ from functools import cached_property
 
 from isletsweep.metrics.regimes import judged, usual_level
 from isletsweep.metrics.registry import METRICS, OURS, chosen, columns, declared
+from isletsweep.models.readouts import unit_of_readout
 from isletsweep.results.table import NETWORK_COLUMNS, Shape
 from isletsweep.sweeps.planning.facts import Facts
 from isletsweep.sweeps.planning.space import Space
@@ -17,20 +18,20 @@ class RowColumns:
         self._spec, self._facts, self._space = spec, facts, space
         self._settings = spec.parameters.constants(spec.cell_model)
         self.thresholds, self.rule = spec.thresholds(facts.full_run), spec.regimes.rule or "peaks"
+        wanted = {*facts.metrics, *chosen()}
+        self._metric_names = [x for x in dict.fromkeys([*METRICS, *facts.metrics]) if x in wanted]
         self._onsets_of_P = self.rule == "peaks" or spec.is_the_papers
 
     @cached_property
     def metrics(self) -> list[str]:
         """The metrics' columns. Those that every row has now are null in a sweep from before."""
-        wanted, count = {*self._facts.metrics, *chosen()}, self._facts.populations
-        own = (columns([name], count) for name in METRICS if name in wanted)
-        return [name for each in own for name in each]
+        return columns(self._metric_names, self._facts.populations)
 
     @cached_property
     def spellings(self) -> dict[str, str]:
         """Each metric's column in the rows. A constant that is swept keeps its own name."""
         count, found = self._facts.populations, dict[str, str]()
-        for metric in (name for name in METRICS if name in self.metrics):
+        for metric in self._metric_names:
             taken = self._settings.keys() & (own := columns([metric], count))
             if not taken or metric in self._facts.metrics:
                 found |= {name: OURS * bool(taken) + name for name in own}
@@ -70,6 +71,7 @@ class RowColumns:
             resolved=self._facts.resolved,
             units=self._units(),
             rule=self.rule,
+            alike=self._facts.alike,
             onsets="P" if self._onsets_of_P else "active_share",
         )
 
@@ -83,12 +85,14 @@ class RowColumns:
         return name, usual_level(name, self.thresholds)
 
     def _units(self) -> dict[str, str]:
-        model = self._spec.cell_model
+        model, readouts = self._spec.cell_model, self._spec.readouts or {}
         units = {"g_coup": model.units["g_coup"]}
         for key, setting in self._settings.items():
             units[key] = "" if setting.is_spread else model.settable[setting.name].unit
         of_model = {"t": model.units["t"], "signal": model.units[model.signal]}
         for name in self.spellings.values():
             if column := declared(name):
-                units[name] = column.metric.unit_in(of_model)
+                own = column.metric.readout
+                given = {"signal": unit_of_readout(model, own, readouts[own])} if own else of_model
+                units[name] = column.metric.unit_in(given)
         return {name: unit for name, unit in units.items() if unit}

@@ -15,6 +15,8 @@ class Facts:
     populations: int
     sorted_here: bool
     """False where layouts are supplied, or read from the network's file."""
+    alike: bool = False
+    """Whether nothing but their numbers tells the populations apart."""
     converged: dict[str, int] = field(default_factory=dict)
     """The swaps after which each sorting run ends, where a range stops at "converged"."""
     metrics: Sequence[str] = FIRST_METRICS

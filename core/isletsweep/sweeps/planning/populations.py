@@ -12,9 +12,16 @@ from isletsweep.networks import Network
 from isletsweep.networks.layouts import Layout
 from isletsweep.sweeps.planning.plan import Plan
 from isletsweep.sweeps.planning.preview import Population
+from isletsweep.sweeps.spec import Spec
 from isletsweep.sweeps.spec.networks import Contacts, Coordinates
 from isletsweep.sweeps.spec.ranges import is_sampled, values
 from isletsweep.sweeps.tasks import cells
+
+
+def are_alike(spec: Spec) -> bool:
+    keys = [*spec.parameters.given(), *(spec.protocol or ())]
+    is_picked = spec.picking and spec.picking.population
+    return not (is_picked or cells.tells_populations_apart(spec.cell_model, keys))
 
 
 def populations_of(plan: Plan, network: Network, measured: Layout | None) -> list[Population]:

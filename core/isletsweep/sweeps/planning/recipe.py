@@ -105,6 +105,12 @@ class Recipe:
             )
             if given.current_factor in (None, 1):
                 del inputs["model_file"]["current_factor"]
+            if given.units:
+                inputs["units"] = given.units
+        if self.spec.readouts:
+            inputs["readouts"] = self.spec.readouts
+        if self.spec.windows:
+            inputs["windows"] = self.spec.spans
         if self.facts.equations:
             inputs["equations"] = self.facts.equations
         if tuple(self.facts.metrics) != FIRST_METRICS:

@@ -51,6 +51,8 @@ class Space:
             else:
                 axes[name] = values(axis)
 
+        if spec.windows:
+            axes[spec.window_axis] = [*spec.windows]
         own = ["realisation"] if spec.simulation.initial_states else ["realisation", "ic"]
         self._numbered = [name for name in own if spec.samples and name not in given]
         if spec.points and "layout" in spec.points[0]:

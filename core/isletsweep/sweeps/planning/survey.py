@@ -16,7 +16,7 @@ from isletsweep.results.table import NETWORK_COLUMNS, TEXT_COLUMNS
 from isletsweep.sweeps.planning.facts import Facts
 from isletsweep.sweeps.planning.packing import Bulk, bulk_of
 from isletsweep.sweeps.planning.plan import Plan
-from isletsweep.sweeps.planning.populations import populations_of, warnings_of_types
+from isletsweep.sweeps.planning.populations import are_alike, populations_of, warnings_of_types
 from isletsweep.sweeps.planning.preview import SurveyedNetwork
 from isletsweep.sweeps.planning.recipe import NetworkRecipe
 from isletsweep.sweeps.planning.space import Point, runs_to_convergence
@@ -53,9 +53,10 @@ def survey(spec: Spec) -> tuple[Plan, list[SurveyedNetwork]]:
         cells=cells,
         populations=max(2, _populations(spec, layout)),
         sorted_here=not spec.network.layouts and layout is None,
+        alike=layout is None and not spec.network.layouts and are_alike(spec),
         metrics=spec.metric_names(),
         equations=spec.cell_model.digest,
-        resolved=resolves(spec.simulation.longest_window, model.rhythm),
+        resolved=resolves(spec.shortest_window, model.rhythm),
         full_run=model.full_run,
         rhythm=model.rhythm if spec.simulation.t_limit else None,
         warnings=warnings_of(spec, model, networks, degrees),

@@ -10,6 +10,7 @@ from isletsweep.metrics.hub_settings import CORRELATION
 from isletsweep.metrics.regimes import resolves
 from isletsweep.models import Model, split_name
 from isletsweep.models.model import used_constants
+from isletsweep.models.readouts import expression_of
 from isletsweep.simulation.protocols import RANGES
 from isletsweep.sweeps.planning.preview import SurveyedNetwork
 from isletsweep.sweeps.spec import Spec
@@ -44,7 +45,8 @@ def _of_constants(spec: Spec) -> Iterator[str]:
         split[0] for key in named if key not in RANGES and (split := split_name(model, key))
     }
     constants &= model.constants.keys()
-    if constants and (unused := sorted(constants - used_constants(model))):
+    readouts = [expression_of(model, text) for text in (spec.readouts or {}).values()]
+    if constants and (unused := sorted(constants - used_constants(model, *readouts))):
         yield (
             f"Nothing that is measured depends on {', '.join(unused)}, so setting it changes no "
             "result. Check the name against the model's equations."
@@ -61,9 +63,9 @@ def _of_time(spec: Spec, model: Model) -> Iterator[str]:
         return f"{value:,.6g} {unit}".strip() if value < 1e6 else f"{value:,.0f} {unit}".strip()
 
     rhythm = f"the slowest rhythm of {model.name}, {time(model.rhythm)}"
-    if not resolves(settings.longest_window, model.rhythm):
+    if not resolves(spec.shortest_window, model.rhythm):
         yield (
-            f"The window after the transient lasts {time(settings.longest_window)}, which is "
+            f"The window after the transient lasts {time(spec.shortest_window)}, which is "
             f"shorter than {rhythm}. A pause cannot be told from rest, so regimes are unresolved "
             "unless the cells are much quicker. "
             f"Times are in {unit or 'its own unit'}: "

@@ -9,11 +9,13 @@ from isletsweep.compiler.expressions import number
 from isletsweep.errors import InputError, unknown
 from isletsweep.models import MODELS, Model, files
 from isletsweep.models.files.building import model_of
+from isletsweep.models.readouts import with_units
 from isletsweep.sweeps.spec.networks import File
 from isletsweep.sweeps.spec.parameters import FURTHER_FRACTION, SPREAD, Parameters
 from isletsweep.sweeps.spec.section import Positive, Section, Text
 
 ROLES = ("voltage", "capacitance", "signal", "drive", "current_factor")
+Unit = Annotated[Text, Field(max_length=40)]
 
 
 class ModelFile(Section):
@@ -41,6 +43,9 @@ class ModelFile(Section):
     rhythm: Positive | None = Field(None, json_schema_extra={"unit": "{t}"})
     """The period of the slowest rhythm. Default: that of a lone cell at the file's own values."""
 
+    units: Annotated[dict[Text, Unit], Field(max_length=3000)] | None = None
+    """Labels for t, g_coup, variables, constants and read-outs, as in t = ms, c = µM."""
+
     _model: Model | None = PrivateAttr(None)
 
     def check(self) -> None:
@@ -53,7 +58,7 @@ class ModelFile(Section):
             raise InputError(error.message, "file") from None
         name = self.file.name or "model.ode"
         found = files.describe(content, name, **self.roles())
-        self._model = files.parse_model(content, name, **self.roles())
+        self._model = self.labelled(files.parse_model(content, name, **self.roles()))
         self.voltage, self.capacitance, self.signal = found.voltage, found.capacitance, found.signal
         self.current_factor = found.current_factor
 
@@ -79,6 +84,9 @@ class ModelFile(Section):
         first = next(iter(still.start))
         made._model = model_of(still, PurePath(made.file.name).stem, first, 1, first, made.drive, 1)
         return made
+
+    def labelled(self, model: Model) -> Model:
+        return with_units(model, tuple((self.units or {}).items()))
 
     def roles(self) -> dict[str, Any]:
         return {role: getattr(self, role) for role in ROLES}

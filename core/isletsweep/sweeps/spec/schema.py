@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain, pairwise, product
 from typing import Annotated, Any
 
 import numpy as np
@@ -12,9 +12,12 @@ from isletsweep import limits
 from isletsweep.axes import AXES
 from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.inputs import step_of
+from isletsweep.metrics.readouts import metrics_of
 from isletsweep.metrics.registry import chosen
 from isletsweep.metrics.thresholds import Thresholds
 from isletsweep.models import MODELS, Model, split_name
+from isletsweep.models.model import OURS
+from isletsweep.models.readouts import readout_of
 from isletsweep.simulation.measuring import measure_lone_cell
 from isletsweep.simulation.protocols import Corner
 from isletsweep.simulation.states import reset_times
@@ -26,9 +29,10 @@ from isletsweep.sweeps.spec.parameters import DEFAULT_FRACTION, Parameters
 from isletsweep.sweeps.spec.points import Points, gathered, spread_out
 from isletsweep.sweeps.spec.protocol import ProtocolTable, followed, uses_swept
 from isletsweep.sweeps.spec.ranges import Axis, Range, extremes, is_sampled, values
-from isletsweep.sweeps.spec.section import Positive, Section, Text
+from isletsweep.sweeps.spec.section import Formula, Name, Positive, Section, Text
 from isletsweep.sweeps.spec.simulation import SimulationSettings
 from isletsweep.sweeps.spec.targets import Silencing, Target
+from isletsweep.sweeps.spec.windows import Windows, check_samples, fit_run
 
 FILES = (("model", "file"), ("cells", "table"), *(("network", key) for key in FILE_KEYS))
 """The section and the key of each file that a spec can hold."""
@@ -62,6 +66,10 @@ class Spec(Section):
     protocol: ProtocolTable | None = None
     """For any constant, G or g_coup: [time, value] points, joined by straight lines. A repeated
     time is a step, and the value "swept" is the one that `parameters` gives."""
+    readouts: Annotated[dict[Name, Formula], Field(max_length=20)] | None = None
+    """Variables, derived quantities or formulas to record, as in secretion = "c^4"."""
+    windows: Windows | None = None
+    """Spans to measure one simulation in, as in low = [250000, 400000]. They become an axis."""
     silence: Silencing | None = None
     target: Target | None = None
     refine: Refine | None = None
@@ -85,6 +93,9 @@ class Spec(Section):
         if self.cells:
             self.cells.check_against(self.cell_model, self.parameters)
         self._check_picking()
+        self._check_readouts()
+        if self.windows:
+            fit_run(self.windows, self.simulation)
         # A stored spec has its defaults filled in. A new file's wait for `measure_model`.
         if isinstance(self.model, str) or self.simulation.settled:
             self._settle(self.cell_model)
@@ -147,11 +158,31 @@ class Spec(Section):
             "stimulus": self._has_stimulus(),
             "auto": self.simulation.t_limit,
         }
-        return chosen([*(self.metrics or ()), *(word for word, has in implied.items() if has)])
+        names = chosen([*(self.metrics or ()), *(word for word, has in implied.items() if has)])
+        return [*chain(names, *map(metrics_of, self.readouts or ()))]
+
+    @property
+    def window_axis(self) -> str:
+        return OURS * ("window" in self.parameters.given()) + "window"
+
+    @property
+    def spans(self) -> list[list[float]]:
+        """The start and the latest end of each window."""
+        whole = [self.simulation.transient or 0, self.simulation.end]
+        return [*self.windows.values()] if self.windows else [whole]
+
+    @property
+    def shortest_window(self) -> float:
+        """With t_max = "auto", the longest that it can get."""
+        lengths = (stop - start for start, stop in self.spans)
+        return min(lengths) if self.windows else self.simulation.longest_window
 
     def thresholds(self, full_run: float | None = None) -> Thresholds:
         given = Thresholds(**self.regimes.model_dump(exclude={"rule"}))
-        return given.for_window(self.simulation.window, full_run or self.cell_model.t_max)
+        return given.for_window(
+            self.shortest_window if self.windows else self.simulation.window,
+            full_run or self.cell_model.t_max,
+        )
 
     @property
     def is_the_papers(self) -> bool:
@@ -159,8 +190,9 @@ class Spec(Section):
         from bursting: its cells as they are, over drive, coupling and layout."""
         parameters = self.parameters
         changed = {*parameters.given()} - {*AXES, *parameters.fraction_names()}
-        plain = not (
-            changed or parameters.junction_loss or self.protocol or self.picking or self.cells
+        plain = (
+            not (changed or parameters.junction_loss or self.protocol or self.picking or self.cells)
+            and not self.windows
         )
         return plain and self.model in ("srk", "fhn") and not isinstance(self.network, FromFile)
 
@@ -178,8 +210,18 @@ class Spec(Section):
         return changes
 
     def _has_stimulus(self) -> bool:
-        start, end = self.simulation.transient or 0, self.simulation.end
-        return any(last > start and first < end for first, last in self.changes())
+        pairs = product(self.spans, self.changes())
+        return any(last > start and first < end for (start, end), (first, last) in pairs)
+
+    def _check_readouts(self) -> None:
+        model, readouts = self.cell_model, self.readouts or {}
+        for name, text in readouts.items():
+            readout_of(model, name, text)
+        if not isinstance(self.model, str):
+            known = [*model.variables, *model.derived, *model.constants, "t", "g_coup", *readouts]
+            for name in self.model.units or ():
+                if not model.spelling(name, known):
+                    raise InputError(unknown("name", name, known), f"model.units.{name}")
 
     def _check_picking(self) -> None:
         if self.silence and self.target:
@@ -213,6 +255,9 @@ class Spec(Section):
     def _settle(self, model: Model) -> None:
         """Fill in the model's defaults, and check what depends on the length of a run."""
         self.simulation.resolve(model)
+        check_samples(self.windows or {}, self.simulation)
+        if self.regimes.rule == "peaks" and len({stop - start for start, stop in self.spans}) > 1:
+            raise InputError('the rule "peaks" needs windows of one length.', "windows")
         if self.picking and self.picking.start >= self.simulation.end:
             raise InputError("must be earlier than simulation.t_max.", f"{self.picking_key}.start")
         asked, by_response = (

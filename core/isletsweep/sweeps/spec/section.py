@@ -1,10 +1,12 @@
 """What every table of the spec has in common."""
 
+import re
 from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
 
 from isletsweep.errors import InputError, unknown
+from isletsweep.metrics.readouts import NAME
 
 
 def _printable(text: str) -> str:
@@ -14,7 +16,14 @@ def _printable(text: str) -> str:
     return text
 
 
+def _name(text: str) -> str:
+    if not re.fullmatch(NAME, text):
+        raise InputError("a name starts with a letter, and has up to 40 letters, digits and _.")
+    return text
+
+
 Text = Annotated[str, Field(max_length=200), AfterValidator(_printable)]
+Name = Annotated[str, AfterValidator(_name), Field(json_schema_extra={"pattern": f"^{NAME}$"})]
 Formula = Annotated[str, Field(max_length=2000), AfterValidator(_printable)]
 Positive = Annotated[float, Field(gt=0, le=1e15)]
 NonNegative = Annotated[float, Field(ge=0, le=1e15)]

@@ -17,6 +17,9 @@ def caption(inputs: Inputs, model: Model, cells: int) -> str:
     """Sweeps share a trace, so this names what differs from the defaults, and not their axes."""
     numbers = {"G": inputs["G"]} if model.driven else {}
     numbers |= {"g_coup": inputs["g_coup"], **inputs["constants"]}
+    for name, corners in inputs.get("protocol", {}).items():
+        if all(value != "swept" for _, value in corners):
+            numbers.pop(name, None)
     parts = [
         f"{key.removeprefix(OURS)} = {x:g} {unit_of(model, key)}".strip()
         for key, x in numbers.items()

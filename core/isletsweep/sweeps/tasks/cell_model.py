@@ -3,9 +3,10 @@
 from functools import lru_cache
 
 from isletsweep.errors import ConflictError, InputError
-from isletsweep.metrics.registry import METRICS
+from isletsweep.metrics.registry import named
 from isletsweep.models import MODELS, Model
 from isletsweep.models.files import parse_model
+from isletsweep.models.readouts import with_units
 from isletsweep.sweeps.tasks.inputs import NUMERICS, Blobs, Inputs, fetch
 from isletsweep.sweeps.tasks.outcome import Provenance
 
@@ -22,7 +23,7 @@ def model_of(inputs: Inputs, blobs: Blobs) -> Model:
             f"the model {model.name} has other equations, defaults or initial state here than "
             f"the sweep's. {_UPGRADE[:-1]}, or submit the sweep again."
         )
-    return model
+    return with_units(model, tuple(inputs.get("units", {}).items()))
 
 
 def repeatable(inputs: Inputs, stored: Provenance) -> Inputs:
@@ -36,7 +37,7 @@ def repeatable(inputs: Inputs, stored: Provenance) -> Inputs:
 
 def objection(inputs: Inputs, blobs: Blobs) -> str | None:
     """Why this process cannot compute these inputs. It is the same for all of a sweep's points."""
-    if missing := [name for name in inputs.get("metrics", ()) if name not in METRICS]:
+    if missing := [name for name in inputs.get("metrics", ()) if not named(name)]:
         return f"there is no metric {missing[0]!r} here. {_UPGRADE}"
     try:
         model_of(inputs, blobs)

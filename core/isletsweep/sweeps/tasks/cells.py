@@ -1,6 +1,7 @@
 """A task's cells and junctions: each one's constants, weight and start."""
 
 import json
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -57,6 +58,25 @@ def constants(
     for name, per_cell in widths.items():
         made[name] = now(name) * _factors(inputs, name, per_cell, spreads.keeps_sign(model, name))
     return made
+
+
+def tells_populations_apart(model: Model, keys: Iterable[str]) -> bool:
+    """Given the keys that set constants or their spreads."""
+    keys = [*keys]
+    named = [
+        split_name(model, key) or split_name(model, key.removesuffix("_spread")) for key in keys
+    ]
+    paired = {(name, None) for name, each in model.constants.items() if np.ndim(each.default)}
+    is_numbered = any(split and split[1] for split in named)
+    return is_numbered or not paired <= {split_name(model, key) for key in keys}
+
+
+def are_alike(inputs: Inputs, model: Model) -> bool:
+    target = inputs["silence"] or inputs.get("target")
+    spreads = (f"{name}_spread" for name in inputs["spreads"])
+    keys = [*inputs["constants"], *spreads, *inputs.get("protocol", ())]
+    is_sorted, is_picked = isinstance(inputs["layout"], dict), target and "population" in target
+    return is_sorted and not (is_picked or tells_populations_apart(model, keys))
 
 
 def own_values(

@@ -26,7 +26,7 @@ from isletsweep.sorting import clusters, sort, sortedness
 from isletsweep.sweeps.tasks import cells, targets
 from isletsweep.sweeps.tasks.caption import caption
 from isletsweep.sweeps.tasks.cell_model import model_of
-from isletsweep.sweeps.tasks.inputs import FIRST_METRICS, NUMERICS, Blobs, Inputs
+from isletsweep.sweeps.tasks.inputs import FIRST_METRICS, NUMERICS, Blobs, Inputs, in_window
 from isletsweep.sweeps.tasks.islet import build_islet
 from isletsweep.sweeps.tasks.outcome import Provenance, Result
 from isletsweep.sweeps.tasks.settling import settled
@@ -96,7 +96,9 @@ def compute_trace(inputs: Inputs, blobs: Blobs, watch: Sequence[int], stored: Pr
     watch = list(watch) or np.unique(layout, return_index=True)[1].tolist()
     recording = _compared(inputs, _simulate(inputs, blobs, network, layout, watch), stored)
     made = trace_of(recording, network, cells=watch, hubs=inputs.get("hubs"))
-    made = replace(made, caption=caption(inputs, recording.cell_model, network.cells))
+    model, spans = recording.cell_model, inputs.get("windows", [])
+    heading, alike = caption(inputs, model, network.cells), cells.are_alike(inputs, model)
+    made = replace(made, caption=heading, alike=alike, windows=spans)
     return gzip.compress(TypeAdapter(Trace).dump_json(made), 4)
 
 
@@ -133,6 +135,8 @@ def _simulate(
         model=model,
         constants=constants,
         protocol=inputs.get("protocol"),
+        readouts=inputs.get("readouts"),
+        windows=inputs.get("windows", ()),
     )
 
     def stretch(**changes: Any) -> Recording:
@@ -157,7 +161,12 @@ def _simulate(
 
 
 def _measure(inputs: Inputs, recording: Recording, names: Sequence[str]) -> MetricValues:
-    found = measure(_signals(inputs, recording), names)
+    parts = [recording.between(*span) for span in inputs.get("windows", ())] or [recording]
+    found = {
+        in_window(number, column): value
+        for number, part in enumerate(parts)
+        for column, value in measure(_signals(inputs, part), names).items()
+    }
     if "auto" in inputs:
         first = inputs["simulation"]["t_max"] - inputs["simulation"]["transient"]
         for name, value in found.items():

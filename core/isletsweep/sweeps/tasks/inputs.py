@@ -143,6 +143,11 @@ class Inputs(TypedDict):
     cells: NotRequired[CellInputs]
     protocol: NotRequired[dict[str, list[list[float | str]]]]
     """The spec's entries. The model's own are in its digest."""
+    readouts: NotRequired[dict[str, str]]
+    windows: NotRequired[list[list[float]]]
+    """Each one's start and stop. Their points share one task's result: see `in_window`."""
+    units: NotRequired[dict[str, str]]
+    """Only labels for a trace, and so no part of the key."""
     hubs: NotRequired[HubInputs]
     junction_loss: NotRequired[float]
     metrics: NotRequired[list[str]]
@@ -161,6 +166,15 @@ def digest(content: bytes) -> str:
 
 def key(canonical_inputs: str) -> str:
     return digest(f"{NUMERICS}:{canonical_inputs}".encode())
+
+
+def key_of(inputs: Inputs) -> str:
+    return key(canonical({name: value for name, value in inputs.items() if name != "units"}))
+
+
+def in_window(number: int, column: str = "") -> str:
+    """A metric's name in a result. The first window's have their plain names."""
+    return f"{number}:{column}" if number else column
 
 
 def keep(blobs: dict[str, bytes], content: bytes) -> str:

@@ -6,7 +6,6 @@ from dataclasses import replace
 import numpy as np
 
 from isletsweep.arrays import Indices
-from isletsweep.errors import InputError
 from isletsweep.metrics.metric import Signals
 from isletsweep.metrics.picks import FLAGGED_BY, RANKINGS
 from isletsweep.metrics.registry import PER_CELL
@@ -14,7 +13,7 @@ from isletsweep.models import Model, split_name
 from isletsweep.models.model import COUPLING
 from isletsweep.networks import Network
 from isletsweep.networks.layouts import Layout
-from isletsweep.networks.network import coupled, with_junctions
+from isletsweep.networks.network import coupled
 from isletsweep.simulation import Recording, Silence
 from isletsweep.simulation.protocols import Stimulus
 from isletsweep.sweeps.seeds import stream
@@ -62,7 +61,7 @@ def _ranks(
         weights = None if network.weights is None else np.repeat(network.weights, 2)
         return -np.bincount(network.edges.ravel(), weights, minlength=network.cells)
     name, _ = split_name(model, words[0]) or ("", None)
-    return np.full(network.cells, 1 if kind == "lowest" else -1) * constants.get(name, 1.0)
+    return np.full(network.cells, constants.get(name, 1.0)) * (1 if kind == "lowest" else -1)
 
 
 def _by_role(kind: str, signals: Signals, ranks_all: bool) -> Indices:
@@ -90,9 +89,4 @@ def acted_on(
         return replace(run(stimulus=stimulus), picked=chosen)
     if not given.get("remove"):
         return run(silence=Silence(cells, start, stop, given.get("voltage")))
-    if chosen.all():
-        raise InputError("this removes every cell, so nothing can be measured.", "target.share")
-    # Clamped, they keep their numbers and cost next to nothing.
-    apart = with_junctions(network, ~chosen[network.edges].any(axis=1))
-    recording = run(network=apart, silence=Silence(cells))
-    return replace(recording, silenced=np.zeros_like(chosen), picked=chosen, removed=True)
+    return run(removed=cells)

@@ -156,9 +156,13 @@ def _check_options(file: Statements, system: FileEquations) -> None:
 def formula_of(text: str, names: Iterable[str]) -> Expression:
     """A spec's formula, in the syntax of an .ode file's. Its symbols are spelt as `names` are."""
     file, line = Statements(), Line(1, text)
-    for name in names:
+    # Letter case means nothing to the parser, so of V_m and v_m, the one that is written wins.
+    written = {*re.findall(r"\w+", text)}
+    for name in sorted(names, key=lambda name: name not in written):
         if re.fullmatch(r"[A-Za-z_]\w{0,63}", name, re.ASCII) and name.upper() not in BUILT_IN:
-            file.names.setdefault(name.upper(), Definition("variable", name, line, "0"))
+            first = file.names.setdefault(name.upper(), Definition("variable", name, line, "0"))
+            if first.name != name and name in written:
+                raise InputError(f"a formula cannot tell {first.name} from {name}. Use only one.")
     try:
         formula = Expander(file).formula(line, text)
         if why := obstacle([formula]):
