@@ -21,10 +21,13 @@ from .networks import watts_strogatz as watts_strogatz
 from .networks.files.paths import read_network as read_network
 from .results.analysis import boundaries as boundaries
 from .results.analysis import grid as grid
+from .results.analysis.sensitivity import sensitivity as sensitivity
 from .results.exports.loading import read_table as read_table
+from .results.figures import curves as curves
 from .results.figures import heatmap as heatmap
 from .results.figures import islet_figure as islet_figure
 from .results.figures import overview as overview
+from .results.figures import sensitivity_figure as sensitivity_figure
 from .results.figures import trace_figure as trace_figure
 from .results.trace import trace_of as trace_of
 from .simulation import Silence as Silence

@@ -45,6 +45,8 @@ class Shape:
     """The rule that names its regimes."""
     onsets: Literal["P", "active_share"] = "P"
     """The metric whose contours L+, L1+ and L2+ are."""
+    alike: bool = False
+    """Whether nothing but their numbers tells its populations apart, so that they count as one."""
 
     def __repr__(self) -> str:
         name = f" {self.name[:40]!r}" if self.name else ""

@@ -109,6 +109,13 @@ class Trace:
     frames: Frames | None = None
     caption: str = ""
     """Heads its figures. For a sweep's row, it gives the values that are not the defaults."""
+    readouts: dict[str, list[float]] = field(default_factory=dict)
+    """Each one's mean over the cells, at `t`."""
+    readout_units: dict[str, str] = field(default_factory=dict)
+    windows: list[list[float]] = field(default_factory=list)
+    """The start and the stop of each of a spec's `windows`."""
+    alike: bool = False
+    """Whether nothing but their numbers tells the populations apart. Figures then show one."""
 
     def __repr__(self) -> str:
         window = f" from t = {self.t[0]:g} to {self.t[-1]:g}" if self.t else ""
@@ -185,6 +192,24 @@ def trace_of(
         link_count=int(linked.degree.sum()) // 2 if linked else 0,
         link_correlation=linked.threshold if linked else None,
         frames=_frames(recording, signals),
+        readouts={name: _rounded(values) for name, values in recording.readouts.items()},
+        readout_units=dict(recording.readout_units),
+    )
+
+
+def as_shown(trace: Trace) -> Trace:
+    """With one population, if they are alike."""
+    if not trace.alike:
+        return trace
+    known = {k + 1: mean for k, mean in enumerate(trace.means) if mean is not None}
+    mean = np.average([*known.values()], 0, [*map(trace.layout.count, known)])
+    rows = np.array(trace.raster.cells)[trace.raster.row].tolist()
+    return replace(
+        trace,
+        means=[mean.tolist()],
+        layout=[1] * len(trace.layout),
+        cells=[replace(cell, population=1) for cell in trace.cells],
+        raster=Raster(trace.raster.t, rows, [*range(len(trace.layout))]),
     )
 
 

@@ -22,6 +22,7 @@ from isletsweep.results.analysis.contours import Polyline, Region, band_between,
 from isletsweep.results.analysis.plane import Plane, choose_plane
 from isletsweep.results.analysis.reductions import Runs, central
 from isletsweep.results.analysis.surface import Surface, check_reduction, surface
+from isletsweep.results.exports.frames import Rows, as_table
 from isletsweep.results.table import Table, Value
 
 
@@ -49,7 +50,7 @@ class Boundary:
 
 
 def boundaries(
-    table: Table,
+    table: Rows,
     x: str | None = None,
     y: str | None = None,
     *,
@@ -65,7 +66,9 @@ def boundaries(
     Elsewhere they lie where half of the cells are active, which is where the regime changes.
     A level of any other metric, such as {"period": 35000}, adds a boundary of that name.
     A spread has no regimes, so "std" and "range" give the boundaries of the median.
+    Samples that also differ in other parameters have no boundaries in this plane.
     """
+    table = as_table(table)
     laid, found = trace_boundaries(table, choose_plane(table, x, y, where), reduce, levels, names)
     for side, axis in (("x", laid.x), ("y", laid.y)):
         if not axis.numeric:
@@ -104,7 +107,7 @@ def trace_boundaries(
             boundary, [next(estimates) for _ in some], judge.rhythm_level
         )
         # The regimes' own levels mean nothing in a window that is too short to show a regime.
-        if table.resolved or boundary.name in asked:
+        if (table.resolved or boundary.name in asked) and not plane.mixed:
             band = band_between(inner, outer, laid.x, laid.y)
             boundary = replace(boundary, lines=lines_round(region, laid.x, laid.y), band=band)
         found.append(boundary)
@@ -138,7 +141,8 @@ def _wanted(
         given.setdefault(sought, sought_level)
 
     wanted = []
-    chosen = [*usual, *given] if names is None else [name_of(name, "names") for name in names]
+    shown = [name for name in usual if not (table.alike and name in each)]
+    chosen = [*shown, *given] if names is None else [name_of(name, "names") for name in names]
     for name in dict.fromkeys(chosen):
         metric = usual.get(name, name)
         if name.endswith("+") and name not in given:

@@ -8,7 +8,7 @@ from isletsweep.arrays import Floats
 from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.regimes import Judge, judged
 from isletsweep.metrics.registry import IMPLIED, Column, declared, spelt
-from isletsweep.results.analysis.plane import MEASURES
+from isletsweep.results.analysis.plane import LABELS, MEASURES
 from isletsweep.results.table import Shape, Table
 
 
@@ -55,11 +55,11 @@ def check_metric(table: Table, name: str, field: str = "metric") -> None:
 
 def title_of(shape: Shape, name: str) -> str:
     """A metric's column in words, such as "P1, peaks per cell in population 1", with its unit."""
-    found = declared(name)
-    assert found
+    if not (found := declared(name)):
+        return LABELS.get(name, name)
     text = found.metric.label + (f" in population {found.population}" if found.population else "")
     unit = f" ({shape.units[name]})" if shape.units.get(name) else ""
-    spelt_out = found.metric.name.replace("_", " ") in found.metric.label
+    spelt_out = found.metric.name.replace("_", " ") in text
     return (text if spelt_out else f"{name}, {text}") + unit
 
 
@@ -77,7 +77,9 @@ def judge_of(shape: Shape, read: Callable[[str], Floats] | None = None) -> Judge
             values = column(shape, name)
         return np.full_like(values, np.nan) if name in own and declared(name) else values
 
-    return Judge(metric, populations(shape), shape.thresholds, shape.rule, shape.resolved)
+    return Judge(
+        metric, populations(shape), shape.thresholds, shape.rule, shape.resolved, shape.alike
+    )
 
 
 def judged_in(shape: Shape, name: str) -> str:

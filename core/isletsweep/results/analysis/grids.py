@@ -16,6 +16,7 @@ from isletsweep.results.analysis.columns import check_metric, column, judge_of
 from isletsweep.results.analysis.plane import Plane, choose_plane
 from isletsweep.results.analysis.reductions import SPREADS, Runs, central
 from isletsweep.results.analysis.surface import RESOLUTION, Surface, check_reduction, surface
+from isletsweep.results.exports.frames import Rows, as_table
 from isletsweep.results.table import Table, Value
 
 
@@ -70,7 +71,7 @@ class Map:
 
 
 def grid(
-    table: Table,
+    table: Rows,
     metric: str = "P",
     x: str | None = None,
     y: str | None = None,
@@ -82,10 +83,11 @@ def grid(
     """`metric` over the axes `x` and `y`, reduced over initial conditions and realisations.
 
     "sortedness" and "clusters" stand in for the axes that choose a layout. Any other axis with
-    several values needs a filter in `where`. A hypercube is interpolated to `resolution` values
+    several values needs a filter in `where`, and y="none" gives one row.
+    A hypercube is interpolated to `resolution` values
     a side: linearly on its Delaunay triangles, or for regimes from the nearest sample.
     """
-    plane = choose_plane(table, x, y, where)
+    plane = choose_plane(table := as_table(table), x, y, where)
     found = map_of(table, plane, metric, reduce, resolution)
     return Grid(
         metric=metric,

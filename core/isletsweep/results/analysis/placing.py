@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from isletsweep.arrays import Floats
 from isletsweep.axes import LAYOUT_AXES, axes_for
 from isletsweep.results.analysis.columns import numbers
-from isletsweep.results.analysis.plane import MEASURES, Plane, ascending, values_of
+from isletsweep.results.analysis.plane import MEASURES, NO_AXIS, Plane, ascending, values_of
 from isletsweep.results.table import Table, Value
 
 _NEUTRAL = (*axes_for("physics"), "ic")
@@ -53,6 +53,8 @@ def matching(
 
 def axis_of(table: Table, plane: Plane, name: str, resolution: int) -> tuple[Side, Floats]:
     """An axis of the plane, and each row's position on it."""
+    if name == NO_AXIS and name not in table.frame:
+        return Side(name, [0]), np.zeros(len(table.frame))
     if name in MEASURES:
         axis, at = _measure(table, plane, name)
         scattered = bool(table.sampled) and "layout" not in table.axes

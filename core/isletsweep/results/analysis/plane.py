@@ -12,6 +12,8 @@ MEASURES = ("sortedness", "clusters")
 """Properties of a layout. Each can stand in for the axes that choose the layout."""
 LABELS = {name: each.label for name, each in AXES.items() if each.label}
 LABELS["clusters"] = "clusters of population 1"
+NO_AXIS = "none"
+"""As y, it makes a plane of one line."""
 REPLICATES = axes_for("repeat", "sample")
 """The axes that a grid reduces over."""
 
@@ -27,6 +29,8 @@ class Plane:
     """Axes with several values that are neither shown, fixed nor reduced."""
     reduced: tuple[str, ...] = ()
     """Which of `ic` and `realisation` have several values at each point of the plane."""
+    mixed: tuple[str, ...] = ()
+    """The sampled parameters that are neither shown nor fixed."""
 
     def require_closed(self) -> None:
         for name, values in self.open_axes.items():
@@ -39,13 +43,21 @@ class Plane:
 
 
 def choose_plane(
-    table: Table, x: str | None, y: str | None, where: Mapping[str, Value] | None
+    table: Table,
+    x: str | None,
+    y: str | None,
+    where: Mapping[str, Value] | None,
+    *,
+    curve: bool = False,
 ) -> Plane:
-    """Check the axes and filters of a request, and fill in the axes that it leaves out."""
+    """Check the axes and filters of a request, and fill in the axes that it leaves out.
+
+    With `curve`, one parameter alone gives a line over its repeats, and no map against them.
+    """
     fixed = {name: _resolve(table, name, typed) for name, typed in (where or {}).items()}
     choices = [name for name in (*table.axes, *table.sampled, *MEASURES) if name != "sample"]
     for field, name in (("x", x), ("y", y)):
-        if name is not None and name not in choices:
+        if name is not None and name not in choices and (field, name) != ("y", NO_AXIS):
             raise InputError(unknown("axis", name, dict.fromkeys(choices)), field)
 
     crossed = [
@@ -60,12 +72,24 @@ def choose_plane(
         shown = {across, up, *(LAYOUT_AXES if {across, up} & {*MEASURES} else ())}
         rest = [name for name in crossed if name not in shown]
         open_axes = {name: table.axes[name] for name in rest if name not in REPLICATES}
-        return Plane(across, up, fixed, open_axes, tuple(n for n in rest if n in REPLICATES))
+        reduced = tuple(name for name in rest if name in REPLICATES)
+        return Plane(
+            across, up, fixed, open_axes, reduced, tuple(n for n in sampled if n not in shown)
+        )
 
     # Realisations are laid out along a side only if no parameter needs that side.
     plane = plane_over(name for name in crossed if name != "ic")
-    if plane.open_axes:
-        plane = plane_over(name for name in crossed if name not in REPLICATES)
+    parameters = [name for name in crossed if name not in REPLICATES]
+    if plane.open_axes or (curve and (parameters or sampled)):
+        plane = plane_over(parameters)
+    if (
+        curve
+        and y is None
+        and plane.y in (*REPLICATES, *MEASURES)
+        and not {*parameters, *sampled} & {*LAYOUT_AXES}
+    ):
+        y = NO_AXIS if parameters or sampled else y
+        plane = plane_over(parameters)
     return plane
 
 
@@ -98,6 +122,20 @@ def _clash(a: str, b: str) -> bool:
 
 def _partner(taken: str | None, ranked: Sequence[str]) -> str:
     return next((name for name in ranked if not (taken and _clash(name, taken))), ranked[0])
+
+
+def choose_lines(
+    table: Table, x: str | None, by: str | None, where: Mapping[str, Value] | None
+) -> Plane:
+    """Its y is `by`. By default x has the most values, and `by` is the next axis that varies."""
+    plane = choose_plane(table, x, by or NO_AXIS, where, curve=True)
+    if x is None and by is None and plane.open_axes:
+        longest = max(plane.open_axes, key=lambda name: len(table.axes[name]))
+        if len(table.axes[longest]) > len(table.axes.get(plane.x, table.axes[longest])):
+            plane = choose_plane(table, longest, NO_AXIS, where)
+    if by is None and plane.open_axes:
+        return choose_plane(table, plane.x, next(iter(plane.open_axes)), where)
+    return plane
 
 
 def ascending(values: Iterable[Value]) -> list[Value]:

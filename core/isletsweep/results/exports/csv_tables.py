@@ -5,7 +5,6 @@ import io
 import logging
 from collections.abc import Iterator
 from dataclasses import replace
-from pathlib import Path
 from typing import Any, Literal
 
 import numpy as np
@@ -15,12 +14,12 @@ from isletsweep.arrays import Floats
 from isletsweep.axes import AXES, WHOLE_AXES
 from isletsweep.errors import InputError
 from isletsweep.metrics.behaviour import MOST
+from isletsweep.metrics.readouts import readout_metric
 from isletsweep.metrics.registry import OURS, declared
 from isletsweep.metrics.thresholds import REGIMES, Thresholds
 from isletsweep.results.analysis.columns import column, judge_of
 from isletsweep.results.exports.formats import FORMULA_STARTS
 from isletsweep.results.table import NETWORK_COLUMNS, TEXT_COLUMNS, Shape, Table
-from isletsweep.text import decode
 
 _NEEDED = ("P", "R", "status")
 _FLAGS = ("flags", OURS + "flags")
@@ -29,9 +28,9 @@ _MISSING = ("", "NA", "NaN", "nan")
 log = logging.getLogger(__name__)
 
 
-def read_csv(path: Path) -> tuple[Shape, pd.DataFrame]:
+def read_csv(text: str) -> tuple[Shape, pd.DataFrame]:
     """The sweep's shape, with the default thresholds, and its rows."""
-    frame = _rows(decode(path.read_bytes()))
+    frame = _rows(text)
     names = _coordinates(frame)
     frame = frame.drop_duplicates()
     if (again := frame.duplicated(names)).any():
@@ -136,7 +135,8 @@ def _coordinates(frame: pd.DataFrame) -> list[str]:
     """The columns that say which point a row is. An export has them before its results."""
     names = [str(name) for name in frame.columns]
     ours = (name for name in names if name != "cells" and OURS + name not in names)
-    end = names.index(next(filter(_is_outcome, ours)))
+    # A constant may be named like a read-out's column, but those never come first.
+    end = names.index(next(x for x in ours if _is_outcome(x) and not readout_metric(x)))
     found = names[: end - 1 if names[end - 1 : end] == ["cells"] else end]
 
     def points(names: list[str]) -> int:
@@ -165,7 +165,7 @@ def _search(frame: pd.DataFrame, axes: list[str]) -> tuple[str | None, list[floa
     return None, []
 
 
-def with_thresholds(table: Table, path: Path) -> Table:
+def with_thresholds(table: Table, source: str) -> Table:
     """The table with thresholds that give its rows' own regimes: the defaults, if they do."""
     if "regime" not in table.frame:
         return table
@@ -200,7 +200,7 @@ def with_thresholds(table: Table, path: Path) -> Table:
         "Using peaks = %.3g and synchrony = %.3g, which give %s. For the exact boundaries, read "
         "a .parquet export, or give read_table the thresholds.",
         *(
-            path,
+            source,
             peaks,
             synchrony,
             f"{wrong:,} rows another regime" if wrong else "the same regimes",

@@ -14,6 +14,7 @@ from isletsweep.metrics.registry import spelt
 from isletsweep.metrics.thresholds import Thresholds
 from isletsweep.results.exports.formats import METADATA, format_of, matlab_fields, whole_axes
 from isletsweep.results.table import ResultRow, Shape, Table, text_columns
+from isletsweep.text import decode
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -61,26 +62,28 @@ def read_table(path: str | Path, *, thresholds: Thresholds | None = None) -> Tab
     A `peaks` of your own asks for the rule "peaks".
     """
     path = Path(path)
-    read = {"csv": _csv, "json": _json, "parquet": _parquet, "nc": _netcdf, "mat": _matlab}
+    read = {"json": _json, "parquet": _parquet, "nc": _netcdf, "mat": _matlab}
     format = format_of(path)
     with _explained(path):
-        table = read[format](path)
+        table = _csv(path, thresholds) if format == "csv" else read[format](path)
     if thresholds:
         own = thresholds.peaks in (table.thresholds.peaks, Thresholds.peaks)
         ruled = table if own else replace(table, rule="peaks", onsets="P")
         return replace(ruled, thresholds=thresholds)
-    if format == "csv":
-        from isletsweep.results.exports.csv_tables import with_thresholds
-
-        return with_thresholds(table, path)
     return table
 
 
-def _csv(path: Path) -> Table:
-    from isletsweep.results.exports.csv_tables import read_csv
+def table_of_csv(text: str, source: str | None) -> Table:
+    """With a `source` to name in a warning, it gets the thresholds that give its regimes."""
+    from isletsweep.results.exports.csv_tables import read_csv, with_thresholds
 
+    table = _table(*read_csv(text))
+    return with_thresholds(table, source) if source else table
+
+
+def _csv(path: Path, thresholds: Thresholds | None) -> Table:
     try:
-        return _table(*read_csv(path))
+        return table_of_csv(decode(path.read_bytes()), None if thresholds else str(path))
     except InputError as error:
         raise InputError(f"cannot read {path}: {error}") from None
 

@@ -10,8 +10,10 @@ import numpy as np
 from isletsweep.results.analysis.columns import column, measured
 from isletsweep.results.analysis.plane import choose_plane
 from isletsweep.results.analysis.reductions import central
+from isletsweep.results.exports.frames import Rows, as_table
 from isletsweep.results.figures import style
-from isletsweep.results.figures.maps import close, combinations, heatmap, overview, value_label
+from isletsweep.results.figures.captions import value_label
+from isletsweep.results.figures.maps import close, combinations, heatmap, overview
 from isletsweep.results.table import Table, Value
 
 MAX_SLICES = 12
@@ -20,7 +22,7 @@ log = logging.getLogger(__name__)
 
 
 def write_set(
-    table: Table,
+    table: Rows,
     directory: str | Path,
     *,
     formats: Sequence[str] = ("png",),
@@ -36,7 +38,7 @@ def write_set(
     Of more than MAX_SLICES combinations, that many are drawn, evenly spread.
     """
     style.check_formats(formats)
-    plane = choose_plane(table, x, y, where)
+    plane = choose_plane(table := as_table(table), x, y, where, curve=True)
     slices = close(plane, MAX_SLICES)
     if len(slices) < combinations(plane):
         message = "Drawing %d of %d slices. Filter on %s to draw others."
@@ -69,7 +71,8 @@ def _mapped(table: Table) -> list[str]:
     return [
         name
         for name, (metric, population) in measured(table).items()
-        if metric.threshold or not (population or np.isnan(column(table, name)).all())
+        if (metric.threshold and not (population and table.alike))
+        or not (population or np.isnan(column(table, name)).all())
     ]
 
 

@@ -19,7 +19,7 @@ from PIL import Image, ImageDraw
 from isletsweep.errors import InputError
 from isletsweep.results.figures import style
 from isletsweep.results.figures.scene import Scene, scene_of
-from isletsweep.results.figures.traces import shown_unit
+from isletsweep.results.times import shown_unit
 from isletsweep.results.trace import Frames, Trace
 
 FRAMES = 200
@@ -35,7 +35,7 @@ def islet_film(trace: Trace) -> bytes:
     if (frames := trace.frames) is None:
         remedy = "Ask for one that watches other cells, which is then made anew."
         raise InputError(f"this trace was stored by an earlier version, and has no film. {remedy}")
-    scale, unit = shown_unit(trace.units.get("t", ""))
+    scale, unit = shown_unit(trace.units.get("t", ""), trace.t[-1])
     t, levels = scale * np.array(frames.t), frames.array()
     figure, panels, course = _surroundings(trace, frames, scene, unit)
     course.plot(t, frames.low + (frames.high - frames.low) * levels.mean(axis=1) / 255, "0.3", lw=1)

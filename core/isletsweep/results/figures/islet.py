@@ -18,7 +18,7 @@ from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.registry import PER_CELL
 from isletsweep.results.figures import style
 from isletsweep.results.figures.scene import Scene, scene_of
-from isletsweep.results.trace import Trace
+from isletsweep.results.trace import Trace, as_shown
 
 _FAINT = "#D5D5D5"
 _PICKS = ("picked", "silenced")
@@ -35,7 +35,7 @@ def islet_figure(
     colour = colour or "population"
     if colour not in (known := ["population", *trace.per_cell]):
         raise InputError(unknown("per-cell value", colour, known), "colour")
-    scene = scene_of(trace)
+    scene = scene_of(trace := as_shown(trace))
     marks = next((name for name in _PICKS if name in trace.per_cell), None)
     picked = np.array(trace.per_cell[marks] if marks else [0] * len(trace.layout), bool)
     notes = [_about_links(trace).rstrip(".")] * links
@@ -71,9 +71,9 @@ def _colours(trace: Trace, name: str, panels: list[Axes]) -> tuple[Floats, NDArr
     """Each cell's colour, and whether it is in the background. Draws the key as well."""
     if name == "population":
         layout = np.array(trace.layout)
-        _legend(
-            panels[-1], {f"population {k}": style.series_colour(k - 1) for k in np.unique(layout)}
-        )
+        if len(trace.means) > 1:
+            key = {f"population {k}": style.series_colour(k - 1) for k in np.unique(layout)}
+            _legend(panels[-1], key)
         return to_rgba_array([style.series_colour(k - 1) for k in layout]), layout < 0
 
     values, label = np.array(trace.per_cell[name], float), trace.per_cell_labels.get(name, name)
@@ -101,9 +101,7 @@ def _colours(trace: Trace, name: str, panels: list[Axes]) -> tuple[Floats, NDArr
 def _legend(axes: Axes, key: dict[str, str]) -> None:
     marks = [Line2D([], [], ls="", marker="o", color=colour) for colour in key.values()]
     where: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, 0.02)}
-    legend = axes.legend(marks, map(style.plain, key), ncols=2, frameon=False, **where)
-    for text in legend.get_texts():
-        text.set_parse_math(False)
+    style.legend(axes, dict(zip(key, marks, strict=True)), ncols=2, **where)
 
 
 def _draw_cells(

@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 from isletsweep.arrays import Floats
 from isletsweep.models import TRANSIENT_SHARE, Model
 from isletsweep.results.figures import style
+from isletsweep.results.times import shown_unit
 
 
 def lone_cell_figure(
@@ -17,6 +18,8 @@ def lone_cell_figure(
 
     figure = style.new_figure(9, 1 + 1.5 * len(traces), f"{model.name}: a lone cell", note)
     panels = figure.subplots(len(traces), sharex=True, squeeze=False)[:, 0]
+    factor, unit = shown_unit(model.units["t"], t[-1])
+    t = factor * t
     for index, (axes, (name, values)) in enumerate(zip(panels, traces.items(), strict=True)):
         axes.plot(t, values, color=style.series_colour(index), linewidth=0.6)
         style.label(axes, y=style.with_unit(name, model.units))
@@ -29,6 +32,6 @@ def lone_cell_figure(
             axes.plot(t[found], values[found], "v", color="black", markersize=4, clip_on=False)
             counted = f"{len(found)} peak{'s' * (len(found) != 1)} after the transient (grey)"
             axes.set_title(counted, loc="right", fontsize="small")
-    style.label(panels[-1], x=style.with_unit("t", model.units))
+    style.label(panels[-1], x=style.with_unit("time", {"time": unit}))
     figure.align_ylabels(list(panels))
     return figure

@@ -14,21 +14,21 @@ from matplotlib.lines import Line2D
 from matplotlib.transforms import offset_copy
 from numpy.typing import NDArray
 
-from isletsweep.metrics.flags import FLAGS
 from isletsweep.metrics.registry import declared
 from isletsweep.metrics.thresholds import REGIMES
 from isletsweep.results.analysis.boundary_lines import Boundary, trace_boundaries
-from isletsweep.results.analysis.columns import column, judged_in, title_of
-from isletsweep.results.analysis.filters import labels
+from isletsweep.results.analysis.columns import column, judged_in
 from isletsweep.results.analysis.grids import Map, map_of
-from isletsweep.results.analysis.placing import matching
-from isletsweep.results.analysis.plane import Plane, choose_plane, values_of
+from isletsweep.results.analysis.plane import NO_AXIS, Plane, choose_plane, values_of
 from isletsweep.results.analysis.reductions import SPREADS, central
-from isletsweep.results.figures import overlays, panels, style
-from isletsweep.results.table import Table, Value, flags_of
+from isletsweep.results.exports.frames import Rows, as_table
+from isletsweep.results.figures import captions, overlays, panels, style
+from isletsweep.results.figures.captions import fixed_values, metric_label
+from isletsweep.results.table import Table, Value
+from isletsweep.results.times import readable
 
 MAX_ROWS = 6
-_SHARED = ("no result", "simulated point", overlays.FLAGGED)
+_SHARED = ("no result", "simulated point", panels.FLAGGED)
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class PlaneContents:
 
 
 def heatmap(
-    table: Table,
+    table: Rows,
     metric: str = "P",
     x: str | None = None,
     y: str | None = None,
@@ -56,8 +56,16 @@ def heatmap(
 
     With `ax`, it is drawn there, and that Axes' figure is returned.
     """
-    plane = choose_plane(table, x, y, where)
+    table, levels = readable(as_table(table), levels)
+    plane = choose_plane(table, x, y, where, curve=True)
     part = _slice(table, plane, [metric], reduce, levels)
+    # The regimes' boundaries go with the metrics that regimes rest on.
+    is_apart = (shown := declared(metric)) and not shown.metric.threshold
+    own = [
+        each
+        for each in part.boundaries
+        if not is_apart or each.name == each.metric or {each.name, each.metric} & levels.keys()
+    ]
     found = part.maps[metric]
     note = _note(table, plane, [found], [metric], reduce)
     if ax is None:
@@ -65,20 +73,20 @@ def heatmap(
     else:
         axes = style.panels_on(ax, 1).item()
     scale = panels.colour_scale(table, metric, reduce, [found])
-    legend = _draw(axes, table, part, metric, reduce, scale, part.boundaries, marks=True)
+    legend = _draw(axes, table, part, metric, reduce, scale, own, marks=True)
     if metric != "regime" and not panels.is_line(found):
-        label = _metric_label(table, metric, reduce)
+        label = metric_label(table, metric, reduce)
         axes.figure.colorbar(ColorizingArtist(scale), ax=axes, label=label)
     style.label(axes, title=part.title)
     if ax is not None:
         _key_below(axes, legend, note)
     elif legend:
-        axes.figure.legend(loc="outside lower center", **_entries(legend, columns=3))
+        _legend(axes.figure, legend, 3, loc="outside lower center")
     return style.figure_of(axes)
 
 
 def overview(
-    table: Table,
+    table: Rows,
     x: str | None = None,
     y: str | None = None,
     *,
@@ -92,7 +100,8 @@ def overview(
     Any other metric that has a level, in `levels` or as a search's, gets a column too.
     `ax` is an Axes for each panel, or one to divide among them.
     """
-    plane = choose_plane(table, x, y, where)
+    table, levels = readable(as_table(table), levels)
+    plane = choose_plane(table, x, y, where, curve=True)
     shown = [_judged(table, "P"), _judged(table, "R")]
     parts = [_slice(table, row, shown, reduce, levels, more=True) for row in close(plane, MAX_ROWS)]
     names = list(parts[0].maps)
@@ -138,12 +147,6 @@ def close(plane: Plane, limit: int) -> list[Plane]:
     return planes
 
 
-def value_label(table: Table, name: str, value: Value) -> str:
-    """A value in few digits, yet distinct from the others on its axis."""
-    values = list(table.axes.get(name, ()))
-    return labels(values)[values.index(value)] if value in values else labels([value])[0]
-
-
 def _judged(table: Table, name: str) -> str:
     """The free cells' column, which the boundaries follow, if every run has it."""
     free = judged_in(table, name)
@@ -172,15 +175,11 @@ def _slice(
         if name not in maps:
             maps[name] = map_of(table, plane, name, central(reduce) if name == "regime" else reduce)
     fixed = dict(plane.where)
-    if panels.is_line(first):
+    if panels.is_line(first) and plane.y != NO_AXIS:
         fixed[plane.y] = first.surface.y.values[0]
     if "g_coup" not in (plane.x, plane.y) and len(couplings := values_of(table, "g_coup")) == 1:
         fixed["g_coup"] = couplings[0]
-    title = ", ".join(
-        f"{name} = {value_label(table, name, value)} {table.units.get(name, '')}".strip()
-        for name, value in fixed.items()
-    )
-    return PlaneContents(maps, boundaries, title)
+    return PlaneContents(maps, boundaries, fixed_values(table, fixed))
 
 
 def _draw_column(
@@ -201,7 +200,7 @@ def _draw_column(
         return {name: legend[name] for name in REGIMES if name in legend} | legend, {}
     # The regimes' key explains the marks that all columns share.
     legend = {text: each for text, each in legend.items() if text not in _SHARED}
-    bar = {"mappable": ColorizingArtist(scale), "label": _metric_label(table, metric, reduce)}
+    bar = {"mappable": ColorizingArtist(scale), "label": metric_label(table, metric, reduce)}
     return legend, {} if all(map(panels.is_line, maps)) else bar
 
 
@@ -226,22 +225,20 @@ def _draw(
     marks: bool,
 ) -> panels.Legend:
     found = part.maps[metric]
-    x_label, y_label = (
-        panels.axis_label(side.name, table.units) for side in (found.surface.x, found.surface.y)
-    )
     # A run can be done and still have no value, as a resting one has no period.
     null = np.isnan(found.values) & ~np.isnan(part.maps["regime"].values)
     lacking = "no value" if null.any() else "no result"
     curve = panels.is_line(found) and metric != "regime"
     if curve:
-        legend = panels.draw_curve(axes, found, scale, lacking=lacking)
-        y_label = _metric_label(table, metric, reduce)
+        legend = panels.draw_curve(axes, found, scale, table.units, lacking=lacking)
+        style.label(axes, y=metric_label(table, metric, reduce))
     else:
-        legend = panels.draw_map(axes, found, scale, regimes=metric == "regime", lacking=lacking)
-    style.label(axes, x=x_label, y=y_label)
+        legend = panels.draw_map(
+            axes, found, scale, table.units, regimes=metric == "regime", lacking=lacking
+        )
     lines = overlays.draw_boundaries(axes, found, boundaries)
     legend = lines | overlays.draw_bands(axes, found, boundaries) | legend
-    legend |= overlays.draw_doubts(axes, found, curve=curve)
+    legend |= {} if curve else overlays.draw_doubts(axes, found)
     if marks:
         legend |= overlays.draw_disagreement(axes, part.maps["regime"], curve=curve)
     return legend
@@ -254,79 +251,56 @@ def _key_on(key: Axes, legend: panels.Legend, bar: Mapping[str, Any]) -> None:
         key.figure.colorbar(cax=key.inset_axes((0, 0.88, 1, 0.12)), location="bottom", **bar)
     if legend:
         top = (0.5, 0.42 if bar else 1)
-        entries = _entries(legend, columns=2)
-        key.legend(loc="upper center", bbox_to_anchor=top, borderaxespad=0, **entries)
+        _legend(key, legend, 2, loc="upper center", bbox_to_anchor=top, borderaxespad=0)
 
 
 def _key_below(axes: Axes, legend: panels.Legend, note: str) -> None:
     """In the caller's figure, the legend and the note hang under the axes' label."""
     if legend or note:
-        entries = _entries(legend, columns=2) | {"title": textwrap.fill(note, 44) or None}
-        axes.legend(
+        _legend(
+            axes,
+            legend,
+            2,
+            title=textwrap.fill(note, 44) or None,
             loc="upper center",
             bbox_to_anchor=(0.5, 0),
             bbox_transform=offset_copy(
                 axes.transAxes, style.figure_of(axes), y=-32, units="points"
             ),
             title_fontsize="small",
-            **entries,
         )
-
-
-def _metric_label(table: Table, metric: str, reduce: str) -> str:
-    text = title_of(table, metric) if declared(metric) else panels.axis_label(metric, {})
-    return {"std": "s.d. of ", "range": "range of "}.get(reduce, "") + text
 
 
 def _note(
     table: Table, plane: Plane, maps: Sequence[Map], metrics: Sequence[str], reduce: str
 ) -> str:
-    """How the picture was made from the runs, and how many of them it still lacks."""
-    surfaces = [found.surface for found in maps]
     sentences = []
-    if any(found.interpolated for found in surfaces):
+    if any(found.surface.interpolated for found in maps):
         if list(metrics) != ["regime"]:
             sentences.append("Linear between simulated points.")
         if "regime" in metrics:
             sentences.append("Regime of the nearest simulated point.")
-    runs = max(int(found.n.max(initial=0)) for found in surfaces)
-    if runs > 1 and not any(found.x.scattered or found.y.scattered for found in surfaces):
-        word = {"std": "Spread", "range": "Spread", "min": "Least", "max": "Greatest"}
-        even = all(np.isin(found.n, (0, runs)).all() for found in surfaces)
-        count = f"{'' if even else 'up to '}{runs}"
-        sentences.append(f"{word.get(reduce, reduce.capitalize())} of {count} runs per point.")
-    if flags := [
-        word
-        for word in FLAGS
-        if flags_of(table)[matching(table, plane.where)].str.contains(word).any()
-    ]:
-        sentences.append(f"Flags: {', '.join(flags)}.")
-    if not table.resolved:
+    sentences += captions.note(table, plane, maps, reduce)
+    if plane.mixed:
+        sentences.append("So there are no boundaries.")
+    elif not table.resolved:
         sentences.append("The window is too short to show regimes or their boundaries.")
     elif reduce in SPREADS:
         sentences.append("Boundaries of the median.")
-    rows = matching(table, plane.where)
-    done, total = int(np.isfinite(column(table, "P")[rows]).sum()), int(rows.sum())
-    if not plane.where.keys() & {*table.sampled, table.refined}:
-        # Points that are not planned yet have no rows.
-        free = (values for name, values in table.axes.items() if name not in plane.where)
-        total = max(total, math.prod(map(len, free)))
-    if done < total:
-        sentences.append(f"{done:,} of {total:,} results.")
     return " ".join(sentences)
 
 
-def _entries(legend: panels.Legend, *, columns: int) -> dict[str, Any]:
+def _legend(owner: Any, legend: panels.Legend, columns: int, **place: Any) -> None:
     rows = max(math.ceil(len(legend) / columns), 1)
-    return {
-        "handles": list(legend.values()),
-        "labels": [text.replace("_", " ") if text in REGIMES else text for text in legend],
-        "ncols": max(math.ceil(len(legend) / rows), 1),
-        "frameon": False,
-        "fontsize": "small",
-        "handlelength": 2.6 if any(map(_is_stroke, legend.values())) else 1.4,
-        "columnspacing": 1.2,
-    }
+    style.legend(
+        owner,
+        {text.replace("_", " ") if text in REGIMES else text: x for text, x in legend.items()},
+        ncols=max(math.ceil(len(legend) / rows), 1),
+        fontsize="small",
+        handlelength=2.6 if any(map(_is_stroke, legend.values())) else 1.4,
+        columnspacing=1.2,
+        **place,
+    )
 
 
 def _is_stroke(handle: object) -> bool:

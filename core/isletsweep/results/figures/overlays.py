@@ -15,11 +15,17 @@ from isletsweep.metrics.registry import declared
 from isletsweep.results.analysis.boundary_lines import Boundary
 from isletsweep.results.analysis.grids import Map
 from isletsweep.results.figures import style
-from isletsweep.results.figures.panels import MAX_DOTS, Legend, is_line
+from isletsweep.results.figures.panels import (
+    COUNTED,
+    FLAG,
+    FLAGGED,
+    MAX_DOTS,
+    MOST_COUNTED,
+    PARTIAL,
+    Legend,
+    is_line,
+)
 
-FLAGGED = "flagged run"
-MOST_COUNTED = 16
-"""With more points along a side, there is no room for counts."""
 _BAND: dict[str, Any] = {"facecolor": "#8FA6D6", "alpha": 0.55, "lw": 0, "zorder": 2.5}
 
 
@@ -83,23 +89,20 @@ def draw_disagreement(axes: Axes, regimes: Map, *, curve: bool = False) -> Legen
     return {"runs disagree": Line2D([], [], ls="", ms=5, mew=1, **look)}
 
 
-def draw_doubts(axes: Axes, found: Map, *, curve: bool) -> Legend:
+def draw_doubts(axes: Axes, found: Map) -> Legend:
     """A triangle where a run is flagged, and a count where only some of the runs have a value."""
     laid, legend = found.surface, {}
     width = float(np.clip(130 / max(laid.n.shape), 1.5, 6))
-    ground = axes.get_xaxis_transform() if curve else axes.transData
 
     def places(chosen: Any, points: float) -> tuple[Any, Any, Any]:
         rows, columns = np.nonzero(chosen)
-        y = np.full(len(rows), 0.92) if curve else laid.y.positions[rows]
-        shifted = offset_copy(ground, style.figure_of(axes), y=points, units="points")
-        return laid.x.positions[columns], y, shifted
+        shifted = offset_copy(axes.transData, style.figure_of(axes), y=points, units="points")
+        return laid.x.positions[columns], laid.y.positions[rows], shifted
 
     if laid.flagged.any():
-        x, y, shifted = places(laid.flagged, 0 if curve else 1.2 * width)
-        look: dict[str, Any] = {"ls": "", "marker": "^", "mfc": style.YELLOW, "mec": "black"}
-        axes.plot(x, y, ms=width, mew=width / 10, zorder=3.6, transform=shifted, **look)
-        legend[FLAGGED] = Line2D([], [], ms=5, mew=0.5, **look)
+        x, y, shifted = places(laid.flagged, 1.2 * width)
+        axes.plot(x, y, ms=width, mew=width / 10, zorder=3.6, transform=shifted, **FLAG)
+        legend[FLAGGED] = Line2D([], [], ms=5, mew=0.5, **FLAG)
     partial = (laid.n > 0) & (laid.n < laid.done) & ~np.isnan(found.values)
     if partial.any() and not (laid.x.scattered or laid.y.scattered):
         x, y, shifted = places(partial, -1.6 * width)
@@ -113,10 +116,10 @@ def draw_doubts(axes: Axes, found: Map, *, curve: bool) -> Legend:
             }
             for across, up, n, done in zip(x, y, laid.n[partial], laid.done[partial], strict=True):
                 axes.text(across, up, f"{n}/{done}", transform=shifted, path_effects=rim, **text)
-            legend["runs with a value"] = Line2D([], [], ls="", marker="$n/N$", ms=15, mew=0, c="k")
+            legend[PARTIAL] = Line2D([], [], **COUNTED)
         else:
-            look = {"ls": "", "marker": "_", "color": "black", "path_effects": rim}
-            axes.plot(x, y, ms=width, zorder=3.6, transform=ground, **look)
+            look: dict[str, Any] = {"ls": "", "marker": "_", "color": "black", "path_effects": rim}
+            axes.plot(x, y, ms=width, zorder=3.6, **look)
             legend["some runs have no value"] = Line2D([], [], ms=5, **look)
     return dict(legend)
 

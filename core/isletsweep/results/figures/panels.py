@@ -13,6 +13,7 @@ from matplotlib.patches import Patch, Rectangle
 from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 from isletsweep.arrays import Floats
+from isletsweep.errors import InputError
 from isletsweep.metrics.regimes import usual_level
 from isletsweep.metrics.registry import declared
 from isletsweep.metrics.thresholds import REGIMES
@@ -20,16 +21,21 @@ from isletsweep.results.analysis.filters import labels
 from isletsweep.results.analysis.grids import Map
 from isletsweep.results.analysis.interpolation import nearest_index
 from isletsweep.results.analysis.placing import Side
-from isletsweep.results.analysis.plane import LABELS
+from isletsweep.results.analysis.plane import LABELS, NO_AXIS
 from isletsweep.results.analysis.reductions import SPREADS
 from isletsweep.results.figures import style
 from isletsweep.results.palette import REGIME_COLOURS, RESTING
 from isletsweep.results.table import Table
+from isletsweep.results.times import shown_unit
 
 MISSING: dict[str, Any] = {"facecolor": "white", "edgecolor": "0.7", "hatch": "////", "lw": 0}
 FEW_DOTS, MAX_DOTS, MAX_MARKERS = 10, 20_000, 200
 MAX_VECTOR_CELLS = 2_500
-AT_REST = "no oscillation"
+MOST_COUNTED = 16
+"""With more points along a side, there is no room for counts."""
+AT_REST, FLAGGED, PARTIAL = "no oscillation", "flagged run", "runs with a value"
+FLAG: dict[str, Any] = {"ls": "", "marker": "^", "mfc": style.YELLOW, "mec": "black"}
+COUNTED: dict[str, Any] = {"ls": "", "marker": "$n/N$", "ms": 15, "mew": 0, "c": "k"}
 
 Legend = dict[str, Artist]
 """What a panel drew, by the label that explains it."""
@@ -71,7 +77,15 @@ def _meaningful(found: Map) -> Floats:
     return found.values if found.resting is None else np.where(found.resting, np.nan, found.values)
 
 
-def draw_map(axes: Axes, found: Map, scale: Colorizer, *, regimes: bool, lacking: str) -> Legend:
+def draw_map(
+    axes: Axes,
+    found: Map,
+    scale: Colorizer,
+    units: Mapping[str, str],
+    *,
+    regimes: bool,
+    lacking: str,
+) -> Legend:
     """A cell per point, reaching halfway to its neighbours, on a hatched ground."""
     values, laid = _meaningful(found), found.surface
     known = found.values[~np.isnan(found.values)]
@@ -82,7 +96,7 @@ def draw_map(axes: Axes, found: Map, scale: Colorizer, *, regimes: bool, lacking
     if not known.size or known.size < values.size:
         axes.add_artist(Rectangle((0, 0), 1, 1, transform=axes.transAxes, zorder=0, **MISSING))
         legend[lacking] = Patch(**MISSING)
-    x, y = _set_axis(axes, "x", laid.x), _set_axis(axes, "y", laid.y)
+    x, y = _set_axis(axes, "x", laid.x, units), _set_axis(axes, "y", laid.y, units)
     if not known.size:
         _centre_text(axes, f"{lacking}s")
         return legend
@@ -118,32 +132,76 @@ def _draw_runs(axes: Axes, found: Map, scale: Colorizer) -> Legend:
     return {"simulated point": Line2D([], [], ms=3, mew=0.5, **dot)}
 
 
-def draw_curve(axes: Axes, found: Map, scale: Colorizer, *, lacking: str) -> Legend:
-    """A sweep along one axis, as a curve with error bars that breaks at missing points."""
-    along, values = found.surface.x, _meaningful(found)[0]
-    x, dense = along.positions, along.scattered or len(along.values) > MAX_MARKERS
-    _set_axis(axes, "x", along)
-    # The cells of a map reach past the first and last points, but a curve ends at them.
-    scaled = axes.xaxis.get_transform()
-    ends = scaled.transform(x[[0, -1]])
-    axes.set_xlim(*scaled.inverted().transform(ends + np.ptp(ends) * np.array([-0.04, 0.04])))
-    axes.plot(x, values, color=style.GREY, marker="" if dense else "o", ms=3.5, lw=1.2, zorder=4)
-    legend: Legend = {}
-    bottom, top = scale.get_clim()
+def set_line_axis(
+    axes: Axes, along: Side, units: Mapping[str, str], log: bool | None = None
+) -> None:
+    """The cells of a map reach past the first and last points, but a curve ends at them."""
+    _set_axis(axes, "x", along, units, log)
+    if len(along.values) > 1:
+        scaled = axes.xaxis.get_transform()
+        ends = scaled.transform(along.positions[[0, -1]])
+        axes.set_xlim(*scaled.inverted().transform(ends + np.ptp(ends) * np.array([-0.05, 0.05])))
+
+
+def draw_series(axes: Axes, x: Floats, found: Map, row: int, **look: Any) -> Legend:
+    """One row of a map as a line with error bars, which breaks where the runs have no value.
+
+    Gives the key of its doubts: flagged runs, and points where only some runs have a value.
+    """
     assert found.low is not None
     assert found.high is not None
-    low, high = found.low[0], found.high[0]
-    if (barred := ~np.isnan(values + low + high)).any():
-        bottom, top = min(bottom, low[barred].min()), max(top, high[barred].max())
-        reach = np.maximum([values - low, high - values], 0)[:, barred]
-        look: dict[str, Any] = {"color": style.GREY, "lw": 0.8, "zorder": 4}
+    laid, y, legend = found.surface, _meaningful(found)[row], Legend()
+    n, done, known = laid.n[row], laid.done[row], ~np.isnan(y)
+    dense = laid.x.scattered or (len(x) > MAX_MARKERS and look.get("ls") != "")
+    # A point that is filled in, or of another line's only, is passed over.
+    own = (done > 0) | dense if laid.interpolated or len(laid.y.values) > 1 else done >= 0
+    axes.plot(x[own], y[own], **look | {"marker": ""} if dense else look, ms=3.5, lw=1.1, zorder=4)
+    ink = {"color": look["color"], "transform": look.get("transform", axes.transData), "zorder": 4}
+    low, high = found.low[row], found.high[row]
+    if (barred := own & ~np.isnan(y + low + high)).any():
+        reach = np.maximum([y - low, high - y], 0)[:, barred]
         axes.errorbar(
-            x[barred], values[barred], reach, fmt="none", capsize=2.5 * (not dense), **look
+            x[barred], y[barred], reach, fmt="none", capsize=2 * (not dense), lw=0.8, **ink
         )
-        legend["95% interval"] = Line2D([], [], ls="", marker="|", ms=9, **look)
-    axes.set_ylim(bottom - (top - bottom) / 20, top + (top - bottom) / 20)
-    style.open_frame(axes)
+    if (flagged := known & (laid.flagged[row] > 0)).any():
+        axes.plot(
+            x[flagged], y[flagged], ms=5, mew=0.5, transform=ink["transform"], zorder=5, **FLAG
+        )
+        legend[FLAGGED] = Line2D([], [], ms=5, mew=0.5, **FLAG)
+    for at in np.flatnonzero(known & (n > 0) & (n < done))[: MOST_COUNTED * (not dense)]:
+        place: dict[str, Any] = {"xycoords": ink["transform"], "textcoords": "offset points"}
+        axes.annotate(
+            f"{n[at]}/{done[at]}", (x[at], y[at]), (3, 3), size=6, c=ink["color"], **place
+        )
+        legend[PARTIAL] = Line2D([], [], **COUNTED)
+    return legend
 
+
+def fit_height(axes: Axes, maps: Sequence[Map], *also: float, log: bool = False) -> None:
+    """To the curves, their bars, and any further values."""
+    ends = [np.where(np.isnan(_meaningful(x)), np.nan, [x.values, x.low, x.high]) for x in maps]  # type: ignore[list-item]
+    known = np.concatenate([also, *(each[~np.isnan(each)] for each in ends)])
+    if not known.size:
+        return _centre_text(axes, "no values")
+    if log:
+        _set_log(axes, "y", known)
+    low, high = (scaled := axes.yaxis.get_transform()).transform([known.min(), known.max()])
+    margin = (high - low or abs(high) or 1) / 20
+    axes.set_ylim(*scaled.inverted().transform([low - margin, high + margin]))
+    return None
+
+
+def draw_curve(
+    axes: Axes, found: Map, scale: Colorizer, units: Mapping[str, str], *, lacking: str
+) -> Legend:
+    """A sweep along one axis, with marks at its foot where it has no value."""
+    x, values = found.surface.x.positions, _meaningful(found)[0]
+    set_line_axis(axes, found.surface.x, units)
+    legend = draw_series(axes, x, found, 0, color=style.GREY, marker="o")
+    if found.low is not None and not np.isnan(values + found.low[0]).all():
+        legend["95% interval"] = Line2D([], [], ls="", marker="|", ms=9, color=style.GREY)
+    fit_height(axes, [found], *scale.get_clim())
+    style.open_frame(axes)
     foot = axes.get_xaxis_transform()
     resting = np.isnan(values) & ~np.isnan(found.values[0])
     for text, at, marker in (
@@ -151,25 +209,30 @@ def draw_curve(axes: Axes, found: Map, scale: Colorizer, *, lacking: str) -> Leg
         (AT_REST, x[resting], "o"),
     ):
         if at.size:
-            look = {"color": "0.6", "mfc": "none", "ms": 4, "transform": foot}
+            look: dict[str, Any] = {"color": "0.6", "mfc": "none", "ms": 4, "transform": foot}
             (legend[text],) = axes.plot(at, np.full_like(at, 0.02), marker, **look)
     return legend
 
 
-def axis_label(name: str, units: Mapping[str, str]) -> str:
-    return style.with_unit(name, units).replace(name, LABELS.get(name, name), 1)
+def _set_log(axes: Axes, side: str, values: Floats) -> None:
+    if values.min() <= 0:
+        raise InputError(f"{side} reaches {values.min():g}, which no log scale can show.", "log")
+    axes.set(**{f"{side}scale": "log"})
+    ticks, decades = getattr(axes, f"{side}axis"), np.log10(values.max() / values.min())
+    ticks.set_major_locator(LogLocator(subs=[1] if decades > 1.6 else [1, 2, 5], numticks=6))
+    ticks.set_major_formatter("{x:g}")
+    ticks.set_minor_formatter(NullFormatter())
 
 
-def _set_axis(axes: Axes, side: str, axis: Side) -> Floats:
-    """Set an axis's scale, ticks and limits, and return the edges of its cells."""
+def _set_axis(
+    axes: Axes, side: str, axis: Side, units: Mapping[str, str], log: bool | None = None
+) -> Floats:
+    """Set an axis's scale, ticks, limits and label, and return the edges of its cells."""
     ticks, at = axes.xaxis if side == "x" else axes.yaxis, axis.positions
     if len(at) < 2:
         edges: Floats = at.sum() + np.array([-0.5, 0.5])
-    elif _is_geometric(at):
-        axes.set(**{f"{side}scale": "log"})
-        ticks.set_major_locator(LogLocator(numticks=6))
-        ticks.set_major_formatter("{x:g}")
-        ticks.set_minor_formatter(NullFormatter())
+    elif _is_geometric(at) if log is None else log:
+        _set_log(axes, side, at)
         edges = np.exp(_edges(np.log(at)))
     else:
         whole = all(isinstance(value, int) for value in axis.values)
@@ -177,10 +240,17 @@ def _set_axis(axes: Axes, side: str, axis: Side) -> Floats:
         ticks.set_major_locator(locator(6, steps=[1, 2, 5, 10], integer=whole))
         edges = _edges(at)
     roomy = 2 <= len(at) <= 4 and (np.diff(at).min() > np.ptp(at) / 6 or _is_geometric(at))
-    if len(at) < 2 or not axis.numeric or (roomy and axis.name != "sortedness"):
+    factor, unit = shown_unit(units.get(axis.name, ""), abs(at).max(initial=0) * axis.numeric)
+    if factor != 1:
+        ticks.set_major_formatter(lambda x, _: f"{x * factor:.4g}")
+    if axis.name == NO_AXIS:
+        ticks.set_ticks([])
+    elif len(at) < 2 or not axis.numeric or (roomy and axis.name != "sortedness"):
         shown = slice((len(at) - 1) % (step := len(at) // 6 + 1), None, step)
-        texts = [style.plain(text) for text in labels(axis.values)]
+        texts = [*map(style.plain, labels(axis.values if factor == 1 else (at * factor).tolist()))]
         ticks.set_ticks(at[shown], texts[shown], parse_math=False)
+    if (name := LABELS.get(axis.name, axis.name)) != NO_AXIS:
+        style.label(axes, **{side: style.with_unit(name, {name: unit})})  # type: ignore[arg-type]
     axes.set(**{f"{side}lim": (edges[0], edges[-1])})
     return edges
 

@@ -98,11 +98,19 @@ def with_unit(name: str, units: Mapping[str, str]) -> str:
     return f"{name} ({units[name]})" if units.get(name) else name
 
 
-def label(axes: Axes, *, x: str = "", y: str = "", title: str = "") -> None:
+def label(axes: Axes, *, x: str = "", y: str = "", title: str = "", wrap: int = 200) -> None:
     """Set those of the labels that are given, as plain text."""
     for setter, text in (axes.set_xlabel, x), (axes.set_ylabel, y), (axes.set_title, title):
         if text:
-            setter(plain(text), fontsize="medium", parse_math=False)
+            setter(textwrap.fill(plain(text), wrap), fontsize="medium", parse_math=False)
+
+
+def legend(owner: Any, key: Mapping[str, Any], **look: Any) -> None:
+    """Of an Axes or a figure. A user's name stays text, even with a $ in it or a _ before it."""
+    made = owner.legend([*key.values()], ["x"] * len(key), frameon=False, **look)
+    for text, name in zip(made.get_texts(), key, strict=True):
+        text.set(text=plain(name), parse_math=False)
+    made.get_title().set_parse_math(False)
 
 
 def letter(panels: Iterable[Axes]) -> None:

@@ -8,21 +8,23 @@ from matplotlib.figure import Figure
 
 from isletsweep.arrays import Floats
 from isletsweep.results.figures import style
-from isletsweep.results.trace import Trace
+from isletsweep.results.times import shown_unit
+from isletsweep.results.trace import Trace, as_shown
 
 _PROTOCOL_PANELS = 4
 
 
 def trace_figure(trace: Trace, *, ax: Axes | Sequence[Axes] | None = None) -> Figure:
     """The protocol, population means, R(t), the raster of peaks, and the chosen cells' voltage
-    and signal. `ax` is a subplot to divide, or an Axes for each of those panels."""
-    scale, unit = shown_unit(trace.units.get("t", ""))
+    and signal, then each read-out. `ax` is a subplot to divide, or an Axes for each panel."""
+    trace = as_shown(trace)
+    scale, unit = shown_unit(trace.units.get("t", ""), trace.t[-1])
     units, t = trace.units | {"t": unit}, scale * np.array(trace.t)
     # A model's first variable is its voltage.
     voltage = [next(iter(cell.variables)) for cell in trace.cells]
     variables = list(dict.fromkeys([*voltage, trace.signal])) if trace.cells else []
     changed = list(trace.protocol)[:_PROTOCOL_PANELS]
-    heights = [*[0.55] * len(changed), 1, 0.7, 1.7, *[1] * len(variables)]
+    heights = [*[0.55] * len(changed), 1, 0.7, 1.7, *[1] * (len(variables) + len(trace.readouts))]
     if ax is None:
         hidden = ", ".join(list(trace.protocol)[len(changed) :])
         notes = [trace.note or "", f"The protocol also changes {hidden}." if hidden else ""]
@@ -41,7 +43,8 @@ def trace_figure(trace: Trace, *, ax: Axes | Sequence[Axes] | None = None) -> Fi
         if mean is not None:
             means.plot(t, mean, color=style.series_colour(k), lw=1.2, label=f"population {k + 1}")
     style.label(means, y=f"mean {style.with_unit(trace.signal, units)}")
-    _legend(means)
+    if len(trace.means) > 1:
+        _legend(means)
 
     order.plot(t, trace.R, color="black", lw=1)
     order.set_ylim(0, 1.05)
@@ -51,7 +54,7 @@ def trace_figure(trace: Trace, *, ax: Axes | Sequence[Axes] | None = None) -> Fi
 
     watched_t = scale * np.array(trace.watched_t)
     alike = len({cell.population for cell in trace.cells}) < len(trace.cells)
-    for axes, name in zip(details, variables, strict=True):
+    for axes, name in zip(details, variables, strict=False):
         for i, cell in enumerate(trace.cells):
             axes.plot(
                 watched_t,
@@ -59,11 +62,17 @@ def trace_figure(trace: Trace, *, ax: Axes | Sequence[Axes] | None = None) -> Fi
                 color=style.series_colour(i if alike else cell.population - 1),
                 lw=0.5 if name != trace.signal else 1,
                 alpha=0.85,
-                label=f"cell {cell.cell} (population {cell.population})",
+                label=f"cell {cell.cell}"
+                + f" (population {cell.population})" * (len(trace.means) > 1),
             )
         style.label(axes, y=style.with_unit(name, units))
-    if details:
+    if variables:
         _legend(details[0])
+    for axes, (name, mean) in zip(details[len(variables) :], trace.readouts.items(), strict=True):
+        axes.plot(t, mean, color="black", lw=1)
+        style.label(axes, y=f"mean {style.with_unit(name, trace.readout_units)}", wrap=22)
+    for start, stop in trace.windows:
+        means.axvspan(scale * start, scale * stop, color=style.GREY, alpha=0.12, lw=0)
 
     for axes in column:
         style.open_frame(axes)
@@ -75,11 +84,6 @@ def trace_figure(trace: Trace, *, ax: Axes | Sequence[Axes] | None = None) -> Fi
         style.letter(column)
         figure.align_ylabels()
     return figure
-
-
-def shown_unit(unit: str) -> tuple[float, str]:
-    """The factor and the unit in which to draw a model's times: milliseconds become seconds."""
-    return (1e-3, "s") if unit == "ms" else (1, unit)
 
 
 def _draw_protocol(axes: Axes, corners: Floats, t: Floats) -> None:
