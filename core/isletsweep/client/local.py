@@ -171,6 +171,9 @@ class LocalSweep(Sweep):
         shared = frames.table(self.database, self.id)
         return shared.holding(shared.frame.copy())
 
+    def methods(self) -> str:
+        return exporting.methods_of(self.database, self.id)
+
     def export(self, path: str | Path) -> None:
         format = format_of(Path(path))
         with replacing(Path(path)) as file:

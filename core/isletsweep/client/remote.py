@@ -105,6 +105,9 @@ class RemoteSweep(Sweep):
         shape = _parse(Shape, self._get("/shape"))
         return shape.filled(_pages(self._connection, f"{self._path}/results", "rows", 10_000))
 
+    def methods(self) -> str:
+        return self._connection.call("GET", f"{self._path}/methods").text
+
     def export(self, path: str | Path) -> None:
         path = Path(path)
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from isletsweep.errors import InputError, IsletsweepError, NotFoundError
-from isletsweep.results.table import COUNT_COLUMNS, Table
+from isletsweep.results.table import Table
 from isletsweep.sweeps.status import Status
 
 if TYPE_CHECKING:
@@ -69,6 +69,10 @@ class Sweep(ABC):
     def _submit(self, spec: dict[str, Any]) -> "Sweep":
         """Another sweep, in the same place."""
 
+    @abstractmethod
+    def methods(self) -> str:
+        """A paragraph for a paper, with its references, on what was really run."""
+
     def verify(self, points: int = 8, *, progress: bool = True) -> "pd.DataFrame":
         """Run a spread of points again, more exactly, and wait for them.
 
@@ -91,10 +95,9 @@ class Sweep(ABC):
 
     def to_dataframe(self) -> "pd.DataFrame":
         """One row per point. Units are in `attrs["units"]`."""
-        table = self.table()
-        frame = table.frame.astype(dict.fromkeys(COUNT_COLUMNS, "Int64"))
-        frame.attrs["units"] = dict(table.units)
-        return frame
+        from isletsweep.results.exports.frames import to_frame
+
+        return to_frame(self.table())
 
     def to_xarray(self) -> "xr.Dataset":
         """One dimension per axis, with units."""
