@@ -35,7 +35,7 @@ def read(path: Path) -> tuple[Table, dict[str, Any]]:
     return table, provenance
 
 
-def results(path: Path, out: Path | None, as_json: bool) -> Exit:
+def results(path: Path, out: Path | None, as_json: bool, metric: str | None) -> Exit:
     table, provenance = read(path)
     if out:
         # Any other format carries the spec, so this refuses a CSV file, with the reason.
@@ -48,7 +48,7 @@ def results(path: Path, out: Path | None, as_json: bool) -> Exit:
         print(_headline(table, path))
         if note := provenance.get("note"):
             print(note)
-        print_summary(table)
+        print_summary(table, metric)
     return _exit_for(table)
 
 
@@ -92,6 +92,15 @@ def trace(path: Path, simulation: str, cells: Sequence[int]) -> "Trace":
     )
     packed = compute_trace(inputs, plan.bulk.blobs, cells, stored)
     return TypeAdapter(Trace).validate_json(gzip.decompress(packed))
+
+
+def methods(path: Path) -> str:
+    from isletsweep.client.specs import surveyed
+    from isletsweep.sweeps.methods import methods
+
+    provenance = read_provenance(path)
+    used = provenance.get("used", {"versions": [provenance["versions"]["isletsweep"]]})
+    return methods(surveyed(path)[0], read_table(path), used)
 
 
 def _counts(table: Table) -> dict[str, int]:

@@ -174,18 +174,30 @@ def results(
     sweep: SweepOrExport = None,
     out: Out = None,
     wait: Wait = False,
+    metric: Annotated[str | None, Option(help="The grid to print. Default: P and R.")] = None,
     url: Url = None,
     as_json: Json = False,
 ) -> None:
     """Show a sweep's grids, or export its rows."""
     from isletsweep_cli import sweeps
 
-    raise typer.Exit(sweeps.results(url, sweep, out, wait, as_json))
+    raise typer.Exit(sweeps.results(url, sweep, out, wait, as_json, metric))
+
+
+@app.command(rich_help_panel=SWEEPS)
+def methods(sweep: SweepOrExport = None, url: Url = None) -> None:
+    """Print the Methods paragraph of a paper, with its references."""
+    from isletsweep_cli import sweeps
+
+    sweeps.methods(url, sweep)
 
 
 @app.command(rich_help_panel=SWEEPS)
 def plot(
-    sweep: SweepOrExport = None,
+    sweep: Annotated[
+        list[str] | None,
+        Argument(help="A sweep's id, or an exported file; or several. Default: the latest."),
+    ] = None,
     out: Annotated[
         Path,
         Option(
@@ -199,6 +211,16 @@ def plot(
     ] = None,
     x: Annotated[str | None, Option("--x", "-x", help="An axis, or sortedness.")] = None,
     y: Annotated[str | None, Option("--y", "-y", help="An axis.")] = None,
+    by: Annotated[
+        str | None, Option(help="Draw curves, one for each value of this axis, or of none.")
+    ] = None,
+    log: Annotated[str | None, Option(help="Of curves: x, y, xy or none.")] = None,
+    label: Annotated[
+        list[str] | None, Option(help="Each sweep's name in the legend. Repeatable.")
+    ] = None,
+    sensitivity: Annotated[
+        bool, Option("--sensitivity", help="Rank the parameters by their effect on --metric.")
+    ] = False,
     where: Where = None,
     reduce: Annotated[
         str, Option(help="Over ic and realisation: median, mean, min, max, std, range.")
@@ -221,12 +243,13 @@ def plot(
     url: Url = None,
     as_json: Json = False,
 ) -> None:
-    """Draw heatmaps with their boundaries, or one point's traces, islet or film."""
+    """Draw maps or curves, or one point's traces, islet or film."""
     from isletsweep_cli import plotting
 
     view = plotting.View(metric, x, y, where or [], reduce, level or [])
     detail = plotting.Detail(trace, cell or [], islet, links)
-    plotting.plot(url, sweep, out, view, detail, formats, as_json)
+    lines = plotting.Lines(by, log, label or [], sensitivity)
+    plotting.plot(url, sweep or [], out, lines, view, detail, formats, as_json)
 
 
 @app.command(rich_help_panel=SWEEPS)

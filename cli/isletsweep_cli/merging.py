@@ -71,6 +71,10 @@ def merge(paths: Sequence[Path], out: Path, as_json: bool) -> Exit:
         raise InputError("\n".join(problems[:_MOST_PROBLEMS] + more))
     first = min(parts, key=lambda part: part.number)
     provenance = {key: value for key, value in first.provenance.items() if key not in _OWN}
+    if used := [part.provenance["used"] for part in parts if "used" in part.provenance]:
+        provenance["used"] = {
+            key: sorted({x for each in used for x in each[key]}) for key in used[0]
+        }
     return exported.save(_joined(parts), provenance | {"sweep": None}, out, as_json)
 
 

@@ -41,6 +41,16 @@ class View:
 
 
 @dataclass(frozen=True)
+class Lines:
+    """The options that ask for curves, or for the ranking of parameters."""
+
+    by: str | None
+    log: str | None
+    labels: list[str]
+    sensitivity: bool
+
+
+@dataclass(frozen=True)
 class Detail:
     """The options that ask for a picture of one point."""
 
@@ -78,27 +88,59 @@ def write_figures(table: Table, folder: Path, formats: list[str] | None, **view:
 
 def plot(
     url: str | None,
-    named: str | None,
+    sweeps: list[str],
     out: Path,
+    lines: Lines,
     view: View,
     detail: Detail,
     formats: list[str] | None,
     as_json: bool,
 ) -> None:
     kind, whole_set = detail.kind(out), out.is_dir() or not out.suffix
-    if whole_set and (kind or view.metric):
+    named, has_curves = (
+        next(iter(sweeps), None),
+        sweeps[1:] or lines.by or lines.log or lines.labels,
+    )
+    if sum(map(bool, [has_curves, lines.sensitivity, kind])) > 1:
+        raise InputError("curves, --sensitivity and one point's pictures are separate figures.")
+    if whole_set and (kind or view.metric or has_curves or lines.sensitivity):
         raise InputError("one figure needs a file. End --out in .png, .svg or .pdf.")
     if whole_set:
         files = write_figures(table_of(url, named), out, formats, **view.options())
     else:
         check_writable(out)
-        content = _picture(url, named, out, view, detail)
+        if has_curves or lines.sensitivity:
+            content = _column(url, sweeps, out, view, lines)
+        else:
+            content = _picture(url, named, out, view, detail)
         with replacing(out) as file:
             file.write(content)
         say(f"Wrote {out}")
         files = [out]
     if as_json:
         print_json({"files": files})
+
+
+def _column(url: str | None, sweeps: list[str], out: Path, view: View, lines: Lines) -> bytes:
+    from isletsweep.results import figures
+
+    (format,) = check_formats([out.suffix[1:].lower()])
+    if view.y or view.levels:
+        raise InputError("--y and --level are for maps. For a line per value, give --by.")
+    tables = [table_of(url, each) for each in sweeps] or [table_of(url, None)]
+    if lines.sensitivity:
+        figure = figures.sensitivity_figure(tables[0], view.metric or "P", where=view.where)
+        return figures.render(figure, format)
+    options = [each.name for each in tables], [Path(each).stem for each in sweeps], sweeps
+    apart = (each for each in options if all(each) and len({*each}) == len(tables))
+    labels = lines.labels or (next(apart, sweeps) if sweeps[1:] else [""])
+    if not len({*labels}) == len(labels) == len(tables):
+        raise InputError("give each sweep once, and a different label for each.", "--label")
+    given = dict(zip(labels, tables, strict=True))
+    look: dict[str, Any] = {"where": view.where, "reduce": view.reduce, "log": lines.log}
+    return figures.render(
+        figures.curves(given, view.metric or "P", view.x, lines.by, **look), format
+    )
 
 
 def _picture(url: str | None, named: str | None, out: Path, view: View, detail: Detail) -> bytes:

@@ -2,6 +2,7 @@
 
 import itertools
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 from rich import box
@@ -9,15 +10,16 @@ from rich.columns import Columns
 from rich.table import Table as Layout
 from rich.text import Text
 
-from isletsweep.axes import LAYOUT_AXES
 from isletsweep.errors import InputError
-from isletsweep.metrics.registry import METRICS, OURS
+from isletsweep.metrics.registry import declared
 from isletsweep.results.analysis import Grid, grid
-from isletsweep.results.analysis.columns import judged_in, title_of
+from isletsweep.results.analysis.columns import check_metric, judged_in, title_of
 from isletsweep.results.analysis.filters import labels
-from isletsweep.results.analysis.plane import choose_plane
+from isletsweep.results.analysis.plane import NO_AXIS, choose_plane
+from isletsweep.results.analysis.sensitivity import sensitivity
 from isletsweep.results.doubts import doubts
 from isletsweep.results.table import Table
+from isletsweep.results.times import readable
 from isletsweep.sweeps.search import sides
 from isletsweep_cli.printing import console, counted, print_rows
 
@@ -40,11 +42,16 @@ _COLOURS = {
 }
 
 
-def print_summary(table: Table) -> None:
+def print_summary(table: Table, metric: str | None = None) -> None:
     out, frame = console(), table.frame
+    if metric:
+        check_metric(table, metric, "--metric")
     if (frame["status"] == "done").any():
         try:
-            _print_crossings(table) if table.sought else _print_grids(table)
+            if table.sought and not metric:
+                _print_crossings(table)
+            else:
+                _print_grids(readable(table)[0], metric)
         except InputError as error:
             out.print(f"No grid is shown: {error}")
         regimes = frame["regime"].value_counts()
@@ -88,9 +95,23 @@ def _print_crossings(table: Table) -> None:
         console().print(f"The search found {counted(len(crossings), 'crossing')}.")
 
 
-def _print_grids(table: Table) -> None:
-    out, plane = console(), choose_plane(table, None, None, None)
-    names = dict.fromkeys(["P", "R", judged_in(table, "P"), judged_in(table, "R"), "regime"])
+def _print_ranks(table: Table, names: Sequence[str]) -> None:
+    ranked = {name: sensitivity(table, name) for name in names}
+    for name, ranks in ranked.items():
+        console().print(f"\nRank correlation with {title_of(table, name)}", style="bold")
+        print_rows(ranks.drop(columns="p").round(2).reset_index().to_dict("records"))  # type: ignore[arg-type]
+
+
+def _print_grids(table: Table, metric: str | None) -> None:
+    out, plane = console(), choose_plane(table, None, None, None, curve=True)
+    usual = ["P", "R", judged_in(table, "P"), judged_in(table, "R")]
+    names = [*dict.fromkeys([metric] if metric else usual), "regime"]
+    if plane.mixed:
+        more = f"{len(plane.mixed)} more than {plane.x} and {plane.y}: {', '.join(plane.mixed)}"
+        out.print(f"\nThe samples differ in {more}.", soft_wrap=True)
+        with suppress(InputError):  # too few samples, or nothing that differs
+            _print_ranks(table, names[:-1])
+            return
     planes = list(itertools.islice(itertools.product(*plane.open_axes.values()), _MOST_PLANES + 1))
     marks: set[str] = set()
     for values in planes[:_MOST_PLANES]:
@@ -105,12 +126,6 @@ def _print_grids(table: Table) -> None:
         out.print(Columns(layouts, padding=(1, 4)))
     if notes := [f"\n{mark} {meaning}" for mark, meaning in _MARKS.items() if mark in marks]:
         out.print("".join(notes), style="dim")
-    if "realisation" in (shown := {plane.x, plane.y}):
-        (swept,) = shown - {"realisation"}
-        single = [name for name, values in table.axes.items() if len(values) == 1]
-        if level := next((name for name in single if name not in {*shown, *LAYOUT_AXES}), None):
-            command = f"isletsweep plot --x {swept} --y {level}"
-            out.print(f"\nFor a curve with error bars over the realisations: `{command}`")
     if len(planes) > _MOST_PLANES:
         out.print(
             f"\nThere are more values of {', '.join(plane.open_axes)}. See `isletsweep plot`."
@@ -120,8 +135,11 @@ def _print_grids(table: Table) -> None:
 def _cell(values: Grid, regimes: Grid, iy: int, ix: int) -> str:
     if (value := values.values[iy][ix]) is None:
         return "-"
-    decimals = METRICS[values.metric.removeprefix(OURS)].decimals
-    text = format(value, ".3g" if decimals is None else f".{decimals}f")
+    decimals = found.metric.decimals if (found := declared(values.metric)) else None
+    style = "" if isinstance(value, str) else ".3g" if decimals is None else f".{decimals}f"
+    text = format(value, ".0f" if style == ".3g" and abs(float(value)) >= 999.5 else style)
+    if 0 < values.n[iy][ix] < (values.runs or values.n)[iy][ix] and not values.interpolated:
+        text += f" ({values.n[iy][ix]}/{(values.runs or values.n)[iy][ix]})"
     if values.resting and values.resting[iy][ix]:
         text = _RESTING
     disagree = regimes.agreement and regimes.agreement[iy][ix] not in (None, 1)
@@ -145,13 +163,14 @@ def _layout(title: str, values: Grid, regimes: Grid, marks: set[str]) -> Layout:
     )
     xs = [values.x[ix] for ix in columns]
     heads = [f"{x:z.2f}" for x in xs] if values.x_name == "sortedness" else labels(xs)
-    for head in (values.y_name, *heads):
+    is_line = values.y_name == NO_AXIS
+    for head in ("" if is_line else values.y_name, *heads):
         layout.add_column(f" {head}", justify="right", no_wrap=True)
     for iy, label in reversed(list(zip(rows, labels([values.y[iy] for iy in rows]), strict=True))):
         cells = [(_cell(values, regimes, iy, ix), regimes.values[iy][ix]) for ix in columns]
         marks.update(*(text for text, _ in cells))
         texts = [Text(text, _COLOURS.get(str(regime), "")) for text, regime in cells]
-        layout.add_row(label, *texts)
+        layout.add_row("" if is_line else label, *texts)
     return layout
 
 

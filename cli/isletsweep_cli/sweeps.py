@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from isletsweep.client.watching import describe, warn, watch
+from isletsweep.errors import InputError
 from isletsweep.sweeps.status import ADMIN, Status
 from isletsweep_cli.exits import Exit, exit_for
 from isletsweep_cli.printing import (
@@ -67,13 +68,20 @@ def status(url: str | None, sweep_id: str | None, wait: bool, as_json: bool) -> 
 
 
 def results(
-    url: str | None, sweep_id: str | None, out: Path | None, wait: bool, as_json: bool
+    url: str | None,
+    sweep_id: str | None,
+    out: Path | None,
+    wait: bool,
+    as_json: bool,
+    metric: str | None,
 ) -> Exit:
     check_out(out)
+    if metric and (out or as_json):
+        raise InputError("chooses the grid to print. A file holds every metric.", "--metric")
     if is_file(sweep_id):
         from isletsweep_cli import exported
 
-        return exported.results(Path(sweep_id), out, as_json)
+        return exported.results(Path(sweep_id), out, as_json, metric)
     sweep = find_sweep(connect(url), sweep_id)
     state = _look(sweep, wait)
     if out:
@@ -88,8 +96,17 @@ def results(
         from isletsweep_cli.summary import print_summary
 
         print(headline(state))
-        print_summary(sweep.table())
+        print_summary(sweep.table(), metric)
     return exit_for(state)
+
+
+def methods(url: str | None, sweep_id: str | None) -> None:
+    if is_file(sweep_id):
+        from isletsweep_cli import exported
+
+        print(exported.methods(Path(sweep_id)))
+    else:
+        print(find_sweep(connect(url), sweep_id).methods())
 
 
 def cancel(url: str | None, sweep_id: str, as_json: bool) -> None:

@@ -8,7 +8,7 @@ import pytest
 from PIL import Image
 
 import isletsweep
-from isletsweep_cli.plotting import Detail, View, plot
+from isletsweep_cli.plotting import Detail, Lines, View, plot
 from isletsweep_cli.points import export_cells
 from tests.harness.site import tiny_spec
 
@@ -40,7 +40,16 @@ def test_the_table_of_cells_adds_up_to_its_row_in_every_format(site, server, swe
 
 def drawn(server, sweep, out, where=POINT, trace=False, colour=None, links=False):
     view = View(None, None, None, where, "median", [])
-    plot(server.url, sweep, out, view, Detail(trace, [], colour, links), None, False)
+    plot(
+        server.url,
+        [sweep],
+        out,
+        Lines(None, None, [], False),
+        view,
+        Detail(trace, [], colour, links),
+        None,
+        False,
+    )
     return out
 
 
