@@ -112,3 +112,15 @@ class Bounding(Levels):
 class Drawing(Levels):
     metric: str | None = None
     """One heatmap of this metric. Default: P, R and the regimes side by side."""
+
+
+class Ranking(Filters):
+    metric: str = "P"
+
+
+class Lining(Ranking):
+    x: str | None = None
+    by: str | None = None
+    """The axis that has a line for each of its values, or none."""
+    reduce: str = "median"
+    log: Literal["x", "y", "xy", "none"] | None = None

@@ -4,6 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
+from tests.harness.processes import wait_for
 from tests.page.test_page import finished
 
 OSCILLATOR = """\
@@ -119,8 +120,8 @@ def test_the_form_asks_for_hubs_and_silences_them(server, visit):
     for fold in ("Hubs", "Silencing"):
         tab.page.get_by_text(fold, exact=True).click()
     tab.field("mean_degree").fill("4")
-    tab.field("share").fill("0.1")
-    tab.field("pick").select_option("hubs")
+    tab.page.locator("[id='silence.share']").fill("0.1")
+    tab.page.locator("[id='silence.pick']").fill("hubs")
     sweep = tab.run()
     server.wait(sweep)
     spec = server.get(f"/v1/sweeps/{sweep}/spec")
@@ -129,3 +130,40 @@ def test_the_form_asks_for_hubs_and_silences_them(server, visit):
     tab.await_map(sweep, "P_free", x="G", y="g_coup")
     tab.go(f"/#/sweeps/{sweep}?left=hub_share")
     tab.await_map(sweep, "hub_share", x="G", y="g_coup")
+
+
+def test_a_study_goes_from_an_upload_to_lines_and_methods(server, visit, tmp_path):
+    many = "".join(f"par spare{k}=1\n" for k in range(12))
+    (path := tmp_path / "cell.ode").write_text(many + OSCILLATOR)
+    tab = visit(server, "/#/new")
+    tab.field("model").select_option("Your own, from a file")
+    tab("[id='model.file']").set_input_files(path)
+    tab.field("signal").select_option(index=1)
+    expect(tab(".lone img")).to_be_visible()
+    expect(tab("[data-field='parameters.swaps']")).to_have_count(0)
+    tab.field("units").fill("t = ms\ndrive = <b>pA</b>")
+    tab.field("units").blur()
+    tab.shows(".reading", "drive = 0.5 <b>pA</b>")
+    tab.field("Search: parameter").fill("DRIV")
+    expect(tab.field("Add a parameter").locator("option")).to_have_count(6)
+    tab.field("Search: parameter").press("Enter")
+    tab("[id='parameters.drive']").fill("0.5, 0.7, 0.9")
+    tab("[id='parameters.g_coup']").fill("0.01, 0.1")
+    tab("[id='network.radius']").fill("1")
+    tab.page.get_by_text("Read-outs and windows").click()
+    tab.field("readouts").fill("power = max(v, 0)^2")
+    sweep = tab.run()
+    server.wait(sweep)
+
+    tab.go(f"/#/sweeps/{sweep}?x=drive&y=none&left=power_mean")
+    grid = server.get(f"/v1/sweeps/{sweep}/grid", metric="power_mean", x="drive", y="g_coup")
+    wait_for(lambda: [x["y"] for x in tab.plotted(".maps .plot") or ()][:2] == grid["values"], 240)
+    tab.shows(".maps .legend >> nth=0", "g_coup = 0.1")
+    tab.shows(".maps .plot >> nth=0", "drive (<b>pA</b>)")
+    expect(tab("#choose-population")).to_have_count(0)
+    assert tab.download("Download", "Left curves as PDF")[1].startswith(b"%PDF")
+    tab.press("Methods")
+    expect(tab.field("Methods")).to_have_value(re.compile(r"equations in cell\.ode .* power was"))
+    tab.click_map(0.5, 0.5)
+    tab.shows(".traces", "Mean power")
+    expect(tab(".populations li")).to_have_count(1)

@@ -53,7 +53,7 @@ def test_the_page_and_the_reference_learn_every_metric_from_the_registry(server)
 @pytest.mark.parametrize(
     ("parameters", "address", "wanted"),
     [
-        ({}, "", {"shown": ["G"], "y": "g_coup", "curve": True, "maps": ["P", "R"]}),
+        ({}, "", {"shown": ["G"], "y": "none", "curve": True, "maps": ["P", "R"]}),
         ({"swaps": [0, 2]}, "x=gone&left=R", {"shown": ["sortedness", "G"], "maps": ["R", "R"]}),
         ({"swaps": [0, 2]}, "x=G", {"shown": ["G", "sortedness"], "where": {}}),
         ({"g_coup": [1, 1e-7]}, "x=G&y=none&g_coup=1e-7", {"where": {"g_coup": 1e-7}}),

@@ -9,6 +9,14 @@ from isletsweep.axes import AXES, REPEATS, WHOLE_AXES
 from isletsweep.metrics.registry import METRICS, REQUESTS
 from isletsweep.models import MODELS
 from isletsweep.results.analysis.plane import LABELS
+from isletsweep.results.times import LEAST, SECONDS
+from isletsweep.simulation.measuring import WORK, measure_lone_cell
+from isletsweep.sweeps.spec import syntax
+from isletsweep.sweeps.spec.documents import reported
+from isletsweep.sweeps.spec.model import ModelFile
+from isletsweep.text import decode
+from isletsweep_api.bodies import Body
+from isletsweep_api.images import image
 from isletsweep_api.routes.models import Offer, offer
 
 router = APIRouter()
@@ -16,7 +24,7 @@ router = APIRouter()
 # A unit in braces is the model's. A field's own `unit` in the schema wins over this table.
 _UNITS = {
     "{t}": "simulation.t_max simulation.t_limit simulation.transient simulation.sample_interval "
-    "silence.start silence.stop target.start target.stop",
+    "windows silence.start silence.stop target.start target.stop",
     "{signal}": "simulation.peak_prominence",
     "{voltage}": "silence.voltage",
     "s": "time_limit",
@@ -44,10 +52,12 @@ def models() -> dict[str, Offer]:
 
 @router.get("/static/axes.js")
 def axes() -> Response:
-    """The declared axes, as a module for the page's scripts."""
+    """The declared axes and units of time, as a module for the page's scripts."""
     facts = {
         "LABELS": LABELS,
         "REPEATS": REPEATS,
+        "SECONDS": SECONDS,
+        "LEAST": LEAST,
         "COUNTERS": [name for name in WHOLE_AXES if AXES[name].purpose != "network"],
     }
     source = "".join(f"export const {name} = {json.dumps(x)};\n" for name, x in facts.items())
@@ -67,3 +77,18 @@ def form() -> dict[str, Any]:
             for word in REQUESTS
         },
     }
+
+
+@router.post("/page/lone-cell.png")
+def lone_cell(body: Body) -> Response:
+    """Of a `model` table whose roles are settled."""
+    from isletsweep.results.figures.lone_cell import lone_cell_figure
+    from isletsweep.simulation.lone_cell import LoneCell
+
+    with reported():
+        model = measure_lone_cell(
+            ModelFile.model_validate(syntax.parse(decode(body), "json")).parsed
+        )
+    run = next(LoneCell(model, WORK).runs(model.t_max, model.default_drive, 1e-5))
+    note = f"It {run.failure}." if run.failure else ""
+    return image(lone_cell_figure(model, run.t, run.traces, note), "png")

@@ -54,7 +54,8 @@ def meanings(shape: Shape) -> dict[str, Meaning]:
             family={"share": "peaks"}.get(kind := metric.threshold or metric.name, kind),
         )
 
-    return {name: meaning(column) for name, column in measured(shape).items()}
+    shown = (each for each in measured(shape).items() if not (shape.alike and each[1].population))
+    return {name: meaning(column) for name, column in shown}
 
 
 @router.get("/page/sweeps/{id}/metrics")
@@ -73,7 +74,9 @@ def resting_columns(service: Here, id: SweepId, simulation: str) -> list[str]:
     return [
         name
         for name, (metric, population) in measured(shape).items()
-        if metric.needs_rhythm and not judge.oscillating(population).item()
+        if metric.needs_rhythm
+        and not (shape.alike and population)
+        and not judge.oscillating(population).item()
     ]
 
 

@@ -12,7 +12,7 @@ from fastapi import APIRouter, Request
 from isletsweep.axes import LAYOUT_AXES, REPEATS
 from isletsweep.errors import InputError
 from isletsweep.metrics.regimes import judged
-from isletsweep.results.analysis.plane import MEASURES, choose_plane
+from isletsweep.results.analysis.plane import MEASURES, NO_AXIS, choose_plane
 from isletsweep.results.analysis.reductions import REDUCTIONS, SPREADS, central
 from isletsweep.results.table import Table, Value
 from isletsweep.store import sweeps
@@ -22,8 +22,7 @@ from isletsweep_api.service import Here, SweepId
 
 router = APIRouter()
 
-NO_AXIS = "none"
-_MAP_KEYS = ("x", "y", "reduce", "population", "left", "middle", "zoom")
+_MAP_KEYS = ("x", "y", "reduce", "population", "left", "middle", "zoom", "by", "log")
 _ADDRESS_KEYS = (*_MAP_KEYS, "point", "run", "colour", "links")
 
 
@@ -42,8 +41,11 @@ class Selector:
 class Slice:
     x: str
     y: str
-    """In a curve, an axis that is fixed at one value, since a grid always has two."""
     curve: bool
+    by: str | None
+    """In a curve, the axis that has a line for each value. Its selector says which is open."""
+    by_options: list[str]
+    log: bool
     shown: list[str]
     x_options: list[str]
     y_options: list[str]
@@ -90,14 +92,19 @@ def slice_of(table: Table, choices: Mapping[str, Any], asked: Mapping[str, str])
     if set(x_options) & set(LAYOUT_AXES):
         x_options = [MEASURES[0], *x_options, *MEASURES[1:]]
 
-    usual = choose_plane(table, None, None, None)
+    usual = choose_plane(table, None, None, None, curve=True)
     x = _first(x_options, asked.get("x"), usual.x, usual.y)
-    spare = _spare_axis(table, x)
-    y_options = [name for name in x_options if _fit(table, x, name)] + [NO_AXIS] * bool(spare)
-    up = _first(y_options, asked.get("y"), usual.y, choose_plane(table, x, None, None).y, NO_AXIS)
-    shown, y = ([x], spare or x) if up == NO_AXIS else ([x, up], up)
+    y_options = [name for name in x_options if _fit(table, x, name)] + [NO_AXIS]
+    up = _first(
+        y_options,
+        asked.get("y"),
+        usual.y,
+        choose_plane(table, x, None, None, curve=True).y,
+        NO_AXIS,
+    )
+    shown = [x] if up == NO_AXIS else [x, up]
 
-    needed = {*choose_plane(table, x, y, None).open_axes, y}
+    needed = choose_plane(table, x, up, None).open_axes
     # A measure stands in for the axes that choose a layout, so those need not be fixed.
     pooled = LAYOUT_AXES if set(shown) & set(MEASURES) else ()
     offered = {name: table.axes[name] for name in crossed if name not in {*pooled} - {"direction"}}
@@ -112,11 +119,18 @@ def slice_of(table: Table, choices: Mapping[str, Any], asked: Mapping[str, str])
     replicates = [name for name in REPEATS if name in fixed and name not in where]
     reduce = _first(REDUCTIONS, asked.get("reduce") if replicates else None)
 
+    by_options = [
+        name for name in crossed if name in needed and len(table.axes[name]) <= 12 and up == NO_AXIS
+    ]
+    by = _first([*by_options, NO_AXIS], asked.get("by"))
     populations = sorted({each.population for each in meanings(table).values() if each.population})
     population = next((k for k in populations if str(k) == asked.get("population")), None)
     return Slice(
         x=x,
-        y=y,
+        y=up,
+        by=None if by == NO_AXIS else by,
+        by_options=by_options,
+        log=up == NO_AXIS and "log" in asked,
         curve=up == NO_AXIS,
         shown=shown,
         x_options=x_options,
@@ -128,7 +142,7 @@ def slice_of(table: Table, choices: Mapping[str, Any], asked: Mapping[str, str])
         reduce=reduce,
         central=central(reduce),
         spread=reduce in SPREADS,
-        mixed=[name for name in sampled if name not in (*shown, *pooled, *where)],
+        mixed=[*choose_plane(table, x, up, where).mixed],
         populations=populations,
         population=population,
         maps=_maps(table, asked, population),
@@ -145,12 +159,6 @@ def _fit(table: Table, x: str, y: str) -> bool:
     except InputError:
         return False
     return True
-
-
-def _spare_axis(table: Table, x: str) -> str | None:
-    names = [name for name in ("G", "g_coup", *table.axes) if name in table.axes]
-    fitting = [name for name in names if _fit(table, x, name)]
-    return min(fitting, key=lambda name: len(table.axes[name]) > 1, default=None)
 
 
 def _fixed(selector: Selector, text: str | None) -> Value | None:

@@ -79,7 +79,7 @@ def read_model_file(body: Body) -> ModelReading:
     with reported():
         table = _Unsettled.model_validate(syntax.parse(decode(body), "json"))
         found = describe(table.file.content(), table.file.name or "model.ode", **table.roles())
-    model = found.model and measure_lone_cell(found.model)
+    model = found.model and table.labelled(measure_lone_cell(found.model))
     unsettled = Offer(constants=_sweepable(found.constants, None), driven=table.drive is not None)
     return ModelReading(
         **vars(offer(model) if model else unsettled),

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Response
+from fastapi.responses import PlainTextResponse
 from pydantic_core import to_json
 
 from isletsweep.errors import InputError, unknown
@@ -89,6 +90,35 @@ def sweep_figure(
     table = frames.table(service.database, id, options.where)
     view = options.view() | {"levels": parse_levels(options.level)}
     return image(draw(table, options.metric, **view), format)
+
+
+@router.get("/curves.{format}", response_class=Response, responses=IMAGE_RESPONSES)
+def sweep_curves(
+    service: Here, id: SweepId, format: ImageFormat, options: Annotated[queries.Lining, Query()]
+) -> Response:
+    """A metric along one axis, with intervals, as a figure one column wide."""
+    from isletsweep.results.figures import curves
+
+    table, where = frames.table(service.database, id, options.where), options.where
+    look = options.model_dump(include={*queries.Lining.model_fields})
+    return image(curves(table, where=where, **look), format)
+
+
+@router.get("/sensitivity.{format}", response_class=Response, responses=IMAGE_RESPONSES)
+def sweep_sensitivity(
+    service: Here, id: SweepId, format: ImageFormat, options: Annotated[queries.Ranking, Query()]
+) -> Response:
+    """The parameters, ranked by their Spearman correlation with a metric."""
+    from isletsweep.results.figures import sensitivity_figure
+
+    table = frames.table(service.database, id, options.where)
+    return image(sensitivity_figure(table, options.metric, where=options.where), format)
+
+
+@router.get("/methods", response_class=PlainTextResponse)
+def sweep_methods(service: Here, id: SweepId) -> str:
+    """The Methods paragraph of a paper, with its references."""
+    return exporting.methods_of(service.database, id)
 
 
 def _held_axes(database: Database, sweep_id: str, options: queries.Results) -> dict[str, Value]:

@@ -1,4 +1,6 @@
 // Numbers, times and names as people read them.
+import { LEAST, SECONDS } from "./axes.js";
+
 const LOCALE = "en-GB";
 
 export const whole = (number) => number.toLocaleString(LOCALE);
@@ -12,6 +14,13 @@ export const withUnit = (name, unit) => (unit ? `${name} (${unit})` : name);
 /** The server's messages start in lower case, as they are written to follow a field's name. */
 export function sentence(text) {
   return text.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
+}
+
+/** The factor and the unit in which to show values up to `longest`: long times in s or min. */
+export function shownUnit(unit, longest) {
+  const suits = (name) => longest * SECONDS[unit] >= LEAST[name] && SECONDS[name] > SECONDS[unit];
+  const name = Object.keys(LEAST).find(suits);
+  return name ? { factor: SECONDS[unit] / SECONDS[name], unit: name } : { factor: 1, unit };
 }
 
 export function short(value, digits = 4) {
@@ -33,8 +42,10 @@ export function apart(low, high) {
 export function quantity(name, value, { units, metrics }) {
   if (value == null) return "–";
   const decimals = name === "sortedness" ? 3 : metrics[name]?.decimals;
-  const text = decimals == null ? short(value, metrics[name] ? 3 : 6) : value.toFixed(decimals);
-  return `${text} ${units[name] ?? ""}`.trim();
+  const { factor, unit } = shownUnit(units[name], Math.abs(value));
+  const shown = factor === 1 ? value : value * factor;
+  const text = decimals == null ? short(shown, metrics[name] ? 3 : 6) : shown.toFixed(decimals);
+  return `${text} ${unit ?? ""}`.trim();
 }
 
 /** "G = 0.45, g_coup = 10 pS", for these of a row's columns. */

@@ -1,6 +1,6 @@
 // One field of the form: its label, its input, its unit, its hint and a place for its error.
-import { h } from "../dom.js";
-import { sentence } from "../words.js";
+import { fill, h } from "../dom.js";
+import { counted, sentence } from "../words.js";
 import { keyOf, read } from "./draft.js";
 import { inputFor, supplied } from "./inputs.js";
 
@@ -17,6 +17,9 @@ const HINTS = {
   "network.position_columns": COLUMNS,
   "network.keep_type":
     'Keep only the cells with this code in the type column. Quote one with a space: "Beta cell".',
+  "model.units": "Labels for figures and exports, a line each: t = ms, c = µM, g_coup = pS.",
+  readouts: "A variable or a formula to record, a line each: secretion = c^4 / (c^4 + 0.2^4).",
+  windows: "A span to measure the one simulation in, a line each: low = 250000, 400000.",
   "model.file": "XPPAUT's .ode; with the extra cellml, also CellML, SBML or .mmt.",
 };
 
@@ -35,26 +38,45 @@ export function fieldOf(spec, path, property, set, input = inputFor(property)) {
     h("div.entry", {}, control, unit),
     notes,
   );
-  for (const each of box.querySelectorAll("input, select")) {
+  for (const each of box.querySelectorAll("input, select, textarea")) {
     each.setAttribute("aria-describedby", `${unit?.id ?? ""} ${notes.id}`.trim());
   }
   return box;
 }
 
-/** A select that adds a field. `groups` maps each heading to its names. */
+const FEW = 40;
+
+/** A select that adds a field. `groups` maps each heading to its names. Many can be searched. */
 export function adder(label, groups, add) {
-  const options = Object.entries(groups)
-    .filter(([, names]) => names.length)
-    .map(([label, names]) =>
-      h(
-        "optgroup",
-        { label },
-        names.map((name) => h("option", {}, name)),
-      ),
-    );
-  const onchange = ({ target }) => add(target.value);
-  const picker = h("select", { ariaLabel: label, onchange }, h("option", {}, `${label}…`), options);
-  return h("div.field", {}, h("span"), h("div.inputs", {}, picker));
+  const options = (text) =>
+    Object.entries(groups)
+      .map(([label, names]) => [label, names.filter((name) => name.toLowerCase().includes(text))])
+      .filter(([, names]) => names.length)
+      .map(([label, names]) =>
+        h(
+          "optgroup",
+          { label },
+          names.map((name) => h("option", {}, name)),
+        ),
+      );
+  const picker = h("select", { ariaLabel: label, onchange: ({ target }) => add(target.value) });
+  const narrow = (text) => {
+    const found = options(text.trim().toLowerCase());
+    const count = found.reduce((sum, group) => sum + group.children.length, 0);
+    const heading = text.trim() ? `${counted(count, "match", "matches")}…` : `${label}…`;
+    return fill(picker, h("option", {}, heading), found);
+  };
+  function onkeydown({ key, target }) {
+    const names = [...picker.options].slice(1).map(({ value }) => value);
+    const exact = names.find((name) => name.toLowerCase() === target.value.trim().toLowerCase());
+    if (key === "Enter" && target.value.trim() && names.length) add(exact ?? names[0]);
+  }
+  const search = h("input", {
+    ...{ type: "search", placeholder: "Search", ariaLabel: `Search: ${label.split(" ").at(-1)}` },
+    ...{ oninput: ({ target }) => narrow(target.value), onkeydown },
+  });
+  const many = Object.values(groups).flat().length > FEW;
+  return h("div.field", {}, h("span"), h("div.inputs", {}, narrow(""), many && search));
 }
 
 export function section(path, title, ...content) {

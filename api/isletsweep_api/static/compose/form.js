@@ -1,9 +1,9 @@
 // The form. Its fields come from the spec's JSON Schema, so it has every setting that a spec has.
 import { fill, h } from "../dom.js";
 import { spaced } from "../words.js";
-import { isTable, keyOf, write } from "./draft.js";
+import { isTable, keyOf, typedList, write } from "./draft.js";
 import { adder, fieldOf, folded, section } from "./fields.js";
-import { axis, choice, picks, ticks } from "./inputs.js";
+import { axis, choice, entries, picks, ticks } from "./inputs.js";
 import { describe, modelFile, UNREAD } from "./model.js";
 import { furtherParameters } from "./parameters.js";
 import { corners } from "./protocol.js";
@@ -101,7 +101,7 @@ export function specForm(spec, known, changed, { signal, fail }) {
     const own = (key, property, input) =>
       field(`model.${key}`, property, input, (value) => {
         write(spec.model, key, value);
-        readModel();
+        readModel(key === "file" && !described);
       });
     return [
       picker,
@@ -110,7 +110,7 @@ export function specForm(spec, known, changed, { signal, fail }) {
   }
 
   /** Learn the chosen model's constants and defaults, and fit the form to them. */
-  async function readModel() {
+  async function readModel(uploaded = false) {
     reading?.abort();
     reading = new AbortController();
     const own = AbortSignal.any([signal, reading.signal]);
@@ -125,6 +125,8 @@ export function specForm(spec, known, changed, { signal, fail }) {
         write(spec, "parameters.G", undefined);
         added.delete("G");
       }
+      // A new file's cells are all alike, so there is nothing to sort.
+      if (uploaded) (write(spec, "parameters.swaps", undefined), added.delete("swaps"));
       form.ariaBusy = "false";
       rebuild();
     } catch (error) {
@@ -160,7 +162,7 @@ export function specForm(spec, known, changed, { signal, fail }) {
 
   function parameters() {
     for (const name of Object.keys(spec.parameters ?? {})) added.add(name);
-    const names = [...new Set([...ALWAYS.filter(isOfModel), ...added])];
+    const names = [...new Set([...ALWAYS.filter(isUsual), ...added])];
     const unused = (group) => Object.keys(group).filter((name) => !names.includes(name));
     const groups = Object.entries(offered).map(([label, group]) => [label, unused(group)]);
     const add = (name) => (added.add(name), rebuild(`parameters.${name}`));
@@ -171,6 +173,7 @@ export function specForm(spec, known, changed, { signal, fail }) {
   }
 
   const isOfModel = (name) => name !== "G" || model().driven;
+  const isUsual = (name) => isOfModel(name) && !(name === "swaps" && isTable(spec.model));
 
   function protocol() {
     const names = Object.keys(spec.protocol ?? {});
@@ -217,6 +220,10 @@ export function specForm(spec, known, changed, { signal, fail }) {
         "div.card.folds",
         {},
         folded("protocol", "Protocol", "protocol" in spec, protocol()),
+        folded("readouts", "Read-outs and windows", "readouts" in spec || "windows" in spec, [
+          field("readouts", schema.properties.readouts, entries(String)),
+          field("windows", schema.properties.windows, entries(typedList)),
+        ]),
         table("refine", "Boundary search"),
         table("cells", "Each cell's constants"),
         table("target", "Remove or stimulate cells"),

@@ -55,6 +55,19 @@ function orTable(convert) {
   );
 }
 
+/** Names with a formula or a span each, on a line of their own: `low = 0, 1000`. */
+export const entries = (convert) => (value, set, properties) => {
+  const parts = (row) => row.split(/=(.*)/s, 2).map((part) => part.trim());
+  function oninput({ target }) {
+    const rows = target.value.split("\n").filter((row) => row.trim());
+    const pairs = rows.map(parts).map(([name, given = ""]) => [name, convert(given)]);
+    set(pairs.length ? Object.fromEntries(pairs) : undefined);
+  }
+  const rows = Object.entries(value ?? {}).map(([name, given]) => `${name} = ${shown(given)}`);
+  const look = { rows: 3, spellcheck: false, className: "entries" };
+  return h("textarea", { value: rows.join("\n"), oninput, ...look, ...properties });
+};
+
 /** One pick or several, between commas, as in `highest g_L, random`. */
 export const picks = line(
   (entry) => {

@@ -1,9 +1,9 @@
 // A model file in the form: what the server read in it, and the parts that the user must name.
-import { get } from "../api.js";
-import { h } from "../dom.js";
+import { get, send } from "../api.js";
+import { fill, h } from "../dom.js";
 import { counted, sentence, short } from "../words.js";
 import { typed } from "./draft.js";
-import { choice, file } from "./inputs.js";
+import { choice, entries, file } from "./inputs.js";
 
 /** What stands for a model until its file has been read. */
 export const UNREAD = { constants: {}, simulation: {}, units: {}, protocol: {}, driven: false };
@@ -43,7 +43,35 @@ export function modelFile(table, properties, found, field) {
     role("drive", constants, "None: the model needs no G"),
     field("current_factor", properties.current_factor),
     field("rhythm", properties.rhythm),
+    field("units", properties.units, units),
+    !found.question && h("div.field", {}, h("span"), loneCell(table)),
   ];
+}
+
+/** Read once it is typed out, since each reading builds the form anew. */
+function units(value, set, properties) {
+  let typedSoFar = value;
+  const onchange = () => set(typedSoFar);
+  return entries(String)(value, (next) => (typedSoFar = next), { ...properties, onchange });
+}
+
+let drawn = {};
+
+/** What one uncoupled cell does at the file's own values. */
+function loneCell(table) {
+  const body = JSON.stringify(table);
+  if (drawn.body === body) return drawn.figure;
+  const figure = h("figure.lone", {}, h("p.loading", {}, "Running a lone cell…"));
+  URL.revokeObjectURL(drawn.src);
+  const own = (drawn = { body, figure });
+  send("page/lone-cell.png", { method: "POST", body }).then(
+    ({ content }) => {
+      own.src = URL.createObjectURL(content);
+      fill(figure, h("img", { src: own.src, alt: "A lone cell's voltage and signal" }));
+    },
+    () => fill(figure),
+  );
+  return figure;
 }
 
 /** A constant's name, or a number. */
@@ -68,7 +96,7 @@ function reading({ variables, constants, derived, protocol, warnings }) {
       h("summary", {}, counted(items.length, noun, plural)),
       h("p", {}, items.join(", ")),
     );
-  const constant = ([name, each]) => 
+  const constant = ([name, each]) =>
     `${name} = ${each.default === null ? "?" : short(each.default, 6)} ${each.unit}`.trim();
   const course = ([name, points]) =>
     `${name} at ${points.map(([t, to]) => `${t}: ${to}`).join("; ")}`;

@@ -1,6 +1,6 @@
 // A run's time courses, one above the other on a shared time axis.
 import { colour as themed } from "../theme.js";
-import { withUnit } from "../words.js";
+import { shownUnit, withUnit } from "../words.js";
 import { axisStyle, colourScale, plain, plot, populationColour } from "../sweep/plot.js";
 
 /** No bin may be smaller than a pixel, or its peaks could vanish. */
@@ -8,10 +8,24 @@ const [RASTER_ROWS, BIN_PIXELS] = [120, 2];
 const GAP = 36;
 const MARGIN = { l: 48, r: 12, t: 24, b: 42 };
 
-/** Milliseconds are shown as seconds. */
-export function timeScale({ units }) {
-  const [divisor, unit] = units.t === "ms" ? [1000, "s"] : [1, units.t];
-  return { inUnits: (times) => times.map((time) => time / divisor), unit };
+export function timeScale({ units, t }) {
+  const { factor, unit } = shownUnit(units.t, t.at(-1));
+  return { inUnits: (times) => times.map((time) => time / (1 / factor)), unit };
+}
+
+/** With one population, if they are alike. */
+export function asShown(trace) {
+  if (!trace.alike) return trace;
+  const { layout, means, raster } = trace;
+  const shares = means.map((_, k) => layout.filter((own) => own === k + 1).length / layout.length);
+  const mean = (_, i) => means.reduce((sum, each, k) => sum + shares[k] * (each?.[i] ?? 0), 0);
+  return {
+    ...trace,
+    means: [trace.t.map(mean)],
+    layout: layout.map(() => 1),
+    cells: trace.cells.slice(0, 1).map((cell) => ({ ...cell, population: 1 })),
+    raster: { ...raster, row: raster.row.map((row) => raster.cells[row]), cells: [...layout.keys()] },
+  };
 }
 
 export const signalName = ({ signal, units }) =>
@@ -51,6 +65,10 @@ export async function drawTraces(element, trace, resting) {
     ),
   ];
   const protocol = Object.entries(trace.protocol ?? {});
+  const readouts = Object.entries(trace.readouts ?? {});
+  readouts.forEach(([, mean], i) =>
+    data.push(curve(`y${5 + protocol.length + i}`, t, mean, themed("ink"), 1.2)),
+  );
   const rows = {
     ...Object.fromEntries(
       protocol.map(([name], i) => [
@@ -59,6 +77,12 @@ export async function drawTraces(element, trace, resting) {
       ]),
     ),
     yaxis: [withUnit(`Mean ${signalName(trace)}`, units[signal]), 90],
+    ...Object.fromEntries(
+      readouts.map(([name], i) => [
+        `yaxis${5 + protocol.length + i}`,
+        [withUnit(`Mean ${name}`, trace.readout_units[name]), 60],
+      ]),
+    ),
     yaxis2: [
       `Peaks of each cell${peaks.length ? "" : ": none"}`,
       126,
@@ -86,6 +110,10 @@ export async function drawTraces(element, trace, resting) {
     hovermode: false,
     xaxis: axisStyle(withUnit("time", timeUnit), { anchor: "y4", range: [...span] }),
     annotations: [],
+    shapes: (trace.windows ?? []).map(inUnits).map(([x0, x1]) => ({
+      ...{ x0, x1, y0: 0, y1: 1, yref: "y domain" },
+      ...{ type: "rect", fillcolor: themed("quiet"), opacity: 0.12, line: { width: 0 } },
+    })),
   };
   let top = height;
   for (const [name, [text, pixels, settings]] of Object.entries(rows)) {

@@ -8,7 +8,7 @@ import { capitalised, quantity, sentence, settings, spaced, whole } from "../wor
 import { islet } from "./islet.js";
 import { figureItems, menu } from "../sweep/menu.js";
 import { palette, populationColour, release } from "../sweep/plot.js";
-import { drawTraces, markTime } from "./traces.js";
+import { asShown, drawTraces, markTime } from "./traces.js";
 
 /** Show one of the `runs` that lie at a place. `close` is absent where there is no map.
  * `look` has what the address says of the islet, as `chosen()`, and changes it with `choose`. */
@@ -111,7 +111,7 @@ async function showTrace(body, downloads, simulation, look, signal) {
   fill(body, waiting);
   try {
     const answer = await replay("trace");
-    const trace = await json(answer);
+    const trace = asShown(await json(answer));
     signal.throwIfAborted();
     const file = (stem, format, query) => async () =>
       save(await replay(`${stem}.${format}`, query?.()), `${stem}-${id}.${format}`);

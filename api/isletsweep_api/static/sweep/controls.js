@@ -3,6 +3,10 @@ import { h, select } from "../dom.js";
 import { quantity } from "../words.js";
 
 const NO_AXIS = "none";
+const SCALES = [
+  [null, "linear"],
+  [1, "logarithmic"],
+];
 
 /** `choose` gets the name and the new value of a part of the address. */
 export function controls(plane, shape, choose) {
@@ -23,11 +27,14 @@ export function controls(plane, shape, choose) {
       plane.where[name] ?? null,
     );
   });
+  const byOptions = [...plane.by_options.map((name) => [name, name]), [NO_AXIS, "one line"]];
   const over = `Over ${plane.replicates.join(" and ")}`;
   const cells = [[null, "all"], ...plane.populations.map((k) => [k, `population ${k}`])];
   return [
     control("x", "Across", named(plane.x_options), plane.x),
     control("y", "Up", named(plane.y_options), plane.curve ? NO_AXIS : plane.y),
+    plane.curve && control("by", "A line for each", byOptions, plane.by ?? NO_AXIS),
+    plane.curve && control("log", "Scale", SCALES, plane.log ? 1 : null),
     held,
     plane.replicates.length > 0 && control("reduce", over, named(plane.reductions), plane.reduce),
     control("population", "Cells", cells, plane.population),

@@ -92,9 +92,10 @@ export function bands(boundaries, place, colourOf) {
 }
 
 /** The 95% interval of each point of a curve, as plotly's `error_y`. */
-export function errorBars({ values: [values = []], low, high }) {
-  const reach = (ends) => values.map((value, i) => Math.abs((ends[0][i] ?? value) - value));
-  if (!low?.[0]?.some((end) => end !== null)) return null;
+export function errorBars({ values: rows, low, high }, k) {
+  const values = rows[k] ?? [];
+  const reach = (ends) => values.map((value, i) => Math.abs((ends[k][i] ?? value) - value));
+  if (!low?.[k]?.some((end) => end !== null)) return null;
   const look = { color: themed("quiet"), thickness: 1.2, width: values.length > 50 ? 0 : 3 };
   return { symmetric: false, array: reach(high), arrayminus: reach(low), ...look };
 }

@@ -1,16 +1,17 @@
 // A sweep's name, progress and actions, and word of whatever holds it up.
-import { get, json, save, send } from "../api.js";
+import { get, insist, json, save, send } from "../api.js";
 import { COUNTERS } from "../axes.js";
 import { button, fill, h } from "../dom.js";
 import { isActive, progress } from "../progress.js";
 import { pause } from "../waiting.js";
 import { counted, origin, sentence, settings, titleOf } from "../words.js";
 import { figureItems, menu } from "./menu.js";
+import { forLines, planeQuery } from "./slice.js";
 
 const TABLES = { csv: "CSV", json: "JSON", parquet: "Parquet", nc: "NetCDF", mat: "MATLAB" };
 
 /** `figureQuery` gives the plane that is on show, and if asked, its left map's metric. */
-export function header({ path, shape, signal }, first, figureQuery, changed) {
+export function header({ path, shape, signal }, first, figureQuery, changed, shown) {
   const { id } = first;
   const state = progress(id, changed);
   const notices = h("div", { role: "status" });
@@ -32,8 +33,24 @@ export function header({ path, shape, signal }, first, figureQuery, changed) {
       (format) => download(`figure.${format}`, figureQuery(true), `${id}-map.${format}`),
       "Left map",
     ),
+    "Left curves as PDF": () => {
+      const { y, ...query } = planeQuery(forLines(shown()));
+      const look = { metric: shown().maps[0], by: y, ...(shown().log && { log: "y" }) };
+      return download("curves.pdf", { ...query, ...look }, `${id}-curves.pdf`);
+    },
+    ...(shape.sampled.length > 0 && {
+      "Sensitivity as PDF": () => {
+        const { x, y, reduce, ...query } = figureQuery(true);
+        return download("sensitivity.pdf", query, `${id}-sensitivity.pdf`);
+      },
+    }),
     "Spec as JSON": () => download("spec", {}, `${id}-spec.json`),
   };
+
+  async function showMethods() {
+    const text = await (await insist(`${path}/methods`, { signal })).content.text();
+    fill(verdict, h("textarea", { value: text, ariaLabel: "Methods", readOnly: true, rows: 12 }));
+  }
 
   async function remove() {
     if (!confirm(`Delete “${titleOf(first)}” and its results? This cannot be undone.`)) return;
@@ -100,6 +117,7 @@ export function header({ path, shape, signal }, first, figureQuery, changed) {
     {},
     state.action,
     menu("Download", files),
+    button("Methods", showMethods),
     verifier,
     copy,
     button("Delete", remove, "danger"),

@@ -108,7 +108,7 @@ export function maps(shape, { open, choose, zoomed }) {
     const pair = ([name, value]) => `${name} ${quantity(name, value, shape)}`;
     const metric = ({ metric, values, low, high, resting }) => {
       const ends = [low, high].map((each) => each?.[iy][ix] ?? null);
-      const interval = ends.map((end) => quantity(metric, end, { ...shape, units: {} }));
+      const interval = ends.map((end) => quantity(metric, end, shape));
       const doubt = resting?.[iy][ix]
         ? " (nothing oscillates)"
         : ends.includes(null)
@@ -162,7 +162,7 @@ export function maps(shape, { open, choose, zoomed }) {
 const regimeTitle = () => ({ element: h("h2", {}, "Regime"), show() {} });
 
 /** A map's heading is also the choice of its metric. */
-function metricTitle(side, { metrics, units }, choose) {
+function metricTitle(side, { metrics }, choose) {
   const overall = Object.values(metrics).filter(({ population }) => !population);
   const title = ({ name, label }) => (label === spaced(name) ? label : `${label} (${name})`);
   const options = overall.map((metric) => [metric.name, capitalised(title(metric))]);
@@ -173,7 +173,7 @@ function metricTitle(side, { metrics, units }, choose) {
     const { name, population, definition } = metrics[column];
     picker.selectedIndex = overall.findIndex((each) => each.name === name);
     picker.title = definition;
-    const parts = [spread && reduce, population && `population ${population}`, units[column]];
+    const parts = [spread && reduce, population && `population ${population}`];
     say(detail, parts.filter(Boolean).join(", "));
   }
   return { element: h("h2", {}, picker, detail), show };
@@ -189,7 +189,9 @@ function notes({ plane, grids, boundaries, runs }) {
     runs && !plane.curve && "Dots are simulated points.",
     runs?.partial && `Only the first ${whole(MOST_RUNS)} runs are marked.`,
     grid.interpolated && "Between points, metrics are linear and the regime is the nearest one's.",
-    plane.mixed.length > 0 && `The samples also differ in ${plane.mixed.join(", ")}.`,
+    plane.mixed.length > 0 && 
+      `The samples also differ in ${plane.mixed.join(", ")}. So there are no boundaries: ` +
+        "download the sensitivity instead.",
     !boundaries && "Boundaries need numbers on both axes, such as sortedness.",
     boundaries && plane.spread && "Boundaries and regimes are those of the median.",
   ].filter(Boolean);

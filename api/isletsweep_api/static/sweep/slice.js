@@ -29,13 +29,24 @@ export async function readSlice(sweep, plane) {
   const [{ x, y }] = grids;
   for (const grid of grids.slice(1)) align(grid, x, y);
 
+  const lines = [];
+  for (const metric of plane.by ? plane.maps : []) {
+    const query = { metric, ...planeQuery(forLines(plane), metric) };
+    lines.push(await get(`${path}/grid`, { query, signal }));
+  }
   const numeric = [...x, ...y].every((value) => typeof value === "number");
   const { boundaries } = numeric
     ? await get(`${path}/boundaries`, { query: planeQuery(plane), signal })
     : { boundaries: null };
   const scattered = plane.shown.some((name) => name === shape.refined) || shape.sampled.length > 0;
   const runs = scattered ? await readRows(sweep, plane.where) : null;
-  return { plane, x, y, grids, boundaries, runs };
+  return { plane, x, y, grids, lines, boundaries, runs };
+}
+
+/** The plane whose rows are a curve's lines. */
+export function forLines(plane) {
+  const where = Object.entries(plane.where).filter(([name]) => name !== plane.by);
+  return { ...plane, y: plane.by ?? plane.y, where: Object.fromEntries(where) };
 }
 
 function align(grid, x, y) {

@@ -36,6 +36,7 @@ export async function showSweep(view, id, query) {
     first,
     (left) => ({ ...(!single && planeQuery(plane)), ...(left && { metric: plane.maps[0] }) }),
     () => refresh(),
+    () => plane,
   );
   const selectors = h("div.controls");
   const stage = h("div", {}, h("p.loading", {}, "Loading…"));
