@@ -18,6 +18,7 @@ ASKERS = ["nobody", "reader", "stranger", "owner", "boss"]
 """Each may do all that those before may."""
 CHANGES = {
     "POST /v1/models": "stranger",
+    "POST /page/lone-cell.png": "stranger",
     "POST /v1/sweeps": "stranger",
     "POST /page/sweeps/{id}/verify": "stranger",
     "POST /v1/sweeps/{id}/cancel": "owner",
@@ -27,7 +28,8 @@ CHANGES = {
 OPEN = r"GET /(|docs|healthz|readyz|static/.*)"
 READS = (
     r"GET /(openapi.json|metrics|v1/(schema|examples|workers|database|sweeps)|page/owners)",
-    r"GET /v1/sweeps/\{id\}(|/(spec|shape|results|grid|boundaries|figure\..*))",
+    r"GET /v1/sweeps/\{id\}(|/(spec|shape|results|grid|boundaries|methods))",
+    r"GET /v1/sweeps/\{id\}/(figure|curves|sensitivity)\..*",
     r"GET /v1/simulations/\{id\}(|/(trace|cells|islet)(\..*)?)",
     r"GET /page/sweeps/\{id\}/(doubts|verdicts|metrics|slice|runs|resting/.*)",
 )

@@ -75,7 +75,7 @@ def test_an_uploaded_model_is_read_and_swept_under_a_protocol(server, visit, tmp
 
     for name in ("g", "junction_loss"):
         tab.field("Add a parameter").select_option(name)
-    typed = {"g": "1 0.9", "junction_loss": "0 0.5", "g_coup": "0.1", "swaps": "", "radius": "2"}
+    typed = {"g": "1 0.9", "junction_loss": "0 0.5", "g_coup": "0.1", "radius": "2"}
     for label, text in typed.items():
         tab.field(label).fill(text)
     tab.page.get_by_text("Protocol", exact=True).click()

@@ -81,7 +81,7 @@ def test_any_metric_is_mapped_in_the_theme_of_the_system(server, visit):
     picker.select_option(index=mapped.index("amplitude"))
     amplitudes = [value for row in tab.await_map(sweep, "amplitude", 1) for value in row]
     assert tab.plotted(".maps .plot", 1)[0]["zmin"] == min(amplitudes)
-    expect(tab(".maps h2 .quiet").nth(1)).to_have_text("µM")
+    expect(tab(".maps .ramp").nth(1)).to_have_text(re.compile(r" µM$"))
     tab.field("Metric of the left map").select_option(index=mapped.index("activity"))
     tab.await_map(sweep, "activity")
     figure = server.http.get(f"/v1/sweeps/{sweep}/figure.svg?metric=activity").content

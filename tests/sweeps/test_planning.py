@@ -19,7 +19,7 @@ from isletsweep.sweeps.spec.measuring import Hubs
 from isletsweep.sweeps.spec.model import ModelFile
 from isletsweep.sweeps.spec.networks import BarabasiAlbert, Hcp, WattsStrogatz
 from isletsweep.sweeps.spec.simulation import SimulationSettings
-from isletsweep.sweeps.spec.targets import Silencing
+from isletsweep.sweeps.spec.targets import Silencing, Target
 from isletsweep.sweeps.tasks import inputs as task
 from isletsweep.sweeps.tasks.inputs import canonical, key
 from isletsweep.sweeps.tasks.islet import build_islet
@@ -285,9 +285,10 @@ def test_any_text_without_the_required_keys_gets_a_message(text, syntax):
         (Hcp, task.Lattice, {"layouts"}),
         (WattsStrogatz, task.SmallWorld, {"layouts", "seed", "realisation"}),
         (BarabasiAlbert, task.ScaleFree, {"layouts", "seed", "realisation"}),
-        (ModelFile, task.ModelInputs, {"rhythm"}),
+        (ModelFile, task.ModelInputs, {"rhythm", "units"}),
         (SimulationSettings, task.SimulationInputs, {"initial_states", "t_limit"}),
-        (Silencing, task.SilenceInputs, set()),
+        (Silencing, task.TargetInputs, {"remove", "constants"}),
+        (Target, task.TargetInputs, {"voltage"}),
         (Hubs, task.HubInputs, set()),
     ],
 )
