@@ -108,7 +108,7 @@ def _find(connection: Connection, key: str) -> AnyRow:
         .join(tasks, tasks.c.key == results.c.key)
         .join(sweeps)
         .where(results.c.key == key, ~sweeps.c.deleted)
-        .order_by(tasks.c.id.desc())  # the latest sweep has the units that are wanted now
+        .order_by(sweeps.c.number.desc())  # the latest has the units that are wanted now
         .limit(1)
     )
     row = connection.execute(query).first() if re.fullmatch(r"[0-9a-f]{32}", key) else None
