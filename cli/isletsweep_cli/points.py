@@ -83,8 +83,8 @@ def _trace(url: str | None, named: str | None, simulation: str, cells: Sequence[
 
 
 def _simulation(table: Table, where: Mapping[str, str]) -> str:
-    from isletsweep.results.analysis.filters import listing, match
-    from isletsweep.results.analysis.plane import ascending, values_of
+    from isletsweep.results.filters import listing, match
+    from isletsweep.results.plane import ascending, values_of
 
     rows, known = table.frame, [*table.axes, *table.sampled, "simulation"]
     for name, typed in where.items():

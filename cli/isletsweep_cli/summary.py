@@ -13,11 +13,11 @@ from rich.text import Text
 from isletsweep.errors import InputError
 from isletsweep.metrics.registry import declared
 from isletsweep.results.analysis import Grid, grid
-from isletsweep.results.analysis.columns import check_metric, judged_in, title_of
-from isletsweep.results.analysis.filters import labels
-from isletsweep.results.analysis.plane import NO_AXIS, choose_plane
 from isletsweep.results.analysis.sensitivity import sensitivity
+from isletsweep.results.columns import check_metric, judged_in, title_of
 from isletsweep.results.doubts import doubts
+from isletsweep.results.filters import labels
+from isletsweep.results.plane import NO_AXIS, choose_plane
 from isletsweep.results.table import Table
 from isletsweep.results.times import readable
 from isletsweep.sweeps.search import sides

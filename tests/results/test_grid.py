@@ -9,7 +9,7 @@ from pydantic import TypeAdapter
 from isletsweep.errors import InputError
 from isletsweep.metrics.thresholds import Thresholds
 from isletsweep.results.analysis import Grid, grid, metrics, select
-from isletsweep.results.analysis.filters import labels
+from isletsweep.results.filters import labels
 from isletsweep.results.table import Table
 from tests.results.tables import G, crossed, features, hypercube, searched, slope
 

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Response
 from isletsweep.axes import AXES, REPEATS, WHOLE_AXES
 from isletsweep.metrics.registry import METRICS, REQUESTS
 from isletsweep.models import MODELS
-from isletsweep.results.analysis.plane import LABELS
+from isletsweep.results.plane import LABELS
 from isletsweep.results.times import LEAST, SECONDS
 from isletsweep.simulation.measuring import WORK, measure_lone_cell
 from isletsweep.sweeps.spec import syntax

@@ -8,7 +8,7 @@ from fastapi import APIRouter
 
 from isletsweep.metrics.regimes import usual_level
 from isletsweep.metrics.registry import METRICS, OURS, PER_CELL, Column
-from isletsweep.results.analysis.columns import judge_of, measured
+from isletsweep.results.columns import judge_of, measured
 from isletsweep.results.palette import REGIME_COLOURS, RESTING, SERIES
 from isletsweep.results.table import Shape
 from isletsweep.store import simulations, sweeps

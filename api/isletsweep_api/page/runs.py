@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from pydantic import Field
 
 from isletsweep.results.analysis.placing import Side, axis_of, matching
-from isletsweep.results.analysis.plane import MEASURES, Plane, choose_plane
 from isletsweep.results.analysis.surface import RESOLUTION
+from isletsweep.results.plane import MEASURES, Plane, choose_plane
 from isletsweep.results.table import ResultRow, Table, Value
 from isletsweep.store import frames, sweeps
 from isletsweep_api import queries

@@ -12,8 +12,8 @@ from fastapi import APIRouter, Request
 from isletsweep.axes import LAYOUT_AXES, REPEATS
 from isletsweep.errors import InputError
 from isletsweep.metrics.regimes import judged
-from isletsweep.results.analysis.plane import MEASURES, NO_AXIS, choose_plane
 from isletsweep.results.analysis.reductions import REDUCTIONS, SPREADS, central
+from isletsweep.results.plane import MEASURES, NO_AXIS, choose_plane
 from isletsweep.results.table import Table, Value
 from isletsweep.store import sweeps
 from isletsweep_api.page.legend import meanings

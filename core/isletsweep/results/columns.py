@@ -8,7 +8,7 @@ from isletsweep.arrays import Floats
 from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.regimes import Judge, judged
 from isletsweep.metrics.registry import IMPLIED, Column, declared, spelt
-from isletsweep.results.analysis.plane import LABELS, MEASURES
+from isletsweep.results.plane import LABELS, MEASURES
 from isletsweep.results.table import Shape, Table
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from isletsweep.axes import AXES, LAYOUT_AXES, axes_for
 from isletsweep.errors import InputError, unknown
-from isletsweep.results.analysis.filters import listing, match
+from isletsweep.results.filters import listing, match
 from isletsweep.results.table import Table, Value
 
 MEASURES = ("sortedness", "clusters")

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from isletsweep.results.analysis.columns import measured, numbers
+from isletsweep.results.columns import measured, numbers
 from isletsweep.results.table import Table
 
 SECONDS = {"ms": 1e-3, "msec": 1e-3, "millisecond": 1e-3, "s": 1.0, "sec": 1.0, "second": 1.0}

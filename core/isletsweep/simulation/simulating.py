@@ -60,7 +60,7 @@ def simulate(
     stimulus: Stimulus | None = None,
     removed: ArrayLike = (),
     readouts: Mapping[str, str] | None = None,
-    windows: Sequence[tuple[float, float]] = (),
+    windows: Sequence[Sequence[float]] = (),
     protocol: Mapping[str, Any] | None = None,
     t_max: float | None = None,
     transient: float | None = None,
@@ -144,7 +144,7 @@ def simulate(
         _times(transient, t_max, watch_interval, traces, "watch_interval") if traces else times[:0]
     )
     spans = [[number("windows", t, transient, t_max) for t in each] for each in windows]
-    voltage_times = np.unique([_irregular_times(*each) for each in spans or [(transient, t_max)]])
+    voltage_times = np.unique([_irregular_times(*each) for each in spans or [[transient, t_max]]])
     outputs = range(len(names), len(names) + len(formulas))
     requests = (
         Sampling(times, [names.index(cell.signal)], np.arange(network.cells)),

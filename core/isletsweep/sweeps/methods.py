@@ -7,8 +7,8 @@ from typing import Any
 
 from isletsweep.axes import REPEATS
 from isletsweep.metrics.registry import named
-from isletsweep.results.analysis.filters import labels
 from isletsweep.results.analysis.reductions import FEWEST
+from isletsweep.results.filters import labels
 from isletsweep.results.table import Table, flags_of
 from isletsweep.results.times import shown_unit
 from isletsweep.results.trace import unit_of

@@ -8,7 +8,7 @@ from typing import TypeVar
 import numpy as np
 
 from isletsweep.metrics.registry import declared
-from isletsweep.results.analysis.columns import judge_of
+from isletsweep.results.columns import judge_of
 from isletsweep.results.table import ResultRow, Shape, Value
 
 LineKey = TypeVar("LineKey", bound=Hashable)

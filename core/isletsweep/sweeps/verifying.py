@@ -10,7 +10,7 @@ import pandas as pd
 from isletsweep.arrays import Floats
 from isletsweep.errors import ConflictError, InputError
 from isletsweep.models.model import OURS
-from isletsweep.results.analysis.columns import judge_of, measured, numbers
+from isletsweep.results.columns import judge_of, measured, numbers
 from isletsweep.results.table import Table
 from isletsweep.sweeps.spec.points import section_of
 from isletsweep.sweeps.trials import TRIAL, TRIALS

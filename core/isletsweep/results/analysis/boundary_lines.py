@@ -10,7 +10,10 @@ from isletsweep.arrays import Floats
 from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.regimes import Judge, usual_level
 from isletsweep.metrics.registry import declared
-from isletsweep.results.analysis.columns import (
+from isletsweep.results.analysis.contours import Polyline, Region, band_between, lines_round
+from isletsweep.results.analysis.reductions import Runs, central
+from isletsweep.results.analysis.surface import Surface, check_reduction, surface
+from isletsweep.results.columns import (
     check_metric,
     column,
     judge_of,
@@ -18,11 +21,8 @@ from isletsweep.results.analysis.columns import (
     measured,
     populations,
 )
-from isletsweep.results.analysis.contours import Polyline, Region, band_between, lines_round
-from isletsweep.results.analysis.plane import Plane, choose_plane
-from isletsweep.results.analysis.reductions import Runs, central
-from isletsweep.results.analysis.surface import Surface, check_reduction, surface
 from isletsweep.results.exports.frames import Rows, as_table
+from isletsweep.results.plane import Plane, choose_plane
 from isletsweep.results.table import Table, Value
 
 

@@ -12,11 +12,11 @@ from isletsweep.errors import InputError
 from isletsweep.metrics.regimes import reader
 from isletsweep.metrics.registry import declared
 from isletsweep.metrics.thresholds import REGIMES
-from isletsweep.results.analysis.columns import check_metric, column, judge_of
-from isletsweep.results.analysis.plane import Plane, choose_plane
 from isletsweep.results.analysis.reductions import SPREADS, Runs, central
 from isletsweep.results.analysis.surface import RESOLUTION, Surface, check_reduction, surface
+from isletsweep.results.columns import check_metric, column, judge_of
 from isletsweep.results.exports.frames import Rows, as_table
+from isletsweep.results.plane import Plane, choose_plane
 from isletsweep.results.table import Table, Value
 
 

@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats
 from isletsweep.axes import LAYOUT_AXES, axes_for
-from isletsweep.results.analysis.columns import numbers
-from isletsweep.results.analysis.plane import MEASURES, NO_AXIS, Plane, ascending, values_of
+from isletsweep.results.columns import numbers
+from isletsweep.results.plane import MEASURES, NO_AXIS, Plane, ascending, values_of
 from isletsweep.results.table import Table, Value
 
 _NEUTRAL = (*axes_for("physics"), "ic")

@@ -9,11 +9,11 @@ import numpy as np
 
 from isletsweep.errors import InputError
 from isletsweep.metrics.registry import declared
-from isletsweep.results.analysis.columns import check_metric, column, judge_of
 from isletsweep.results.analysis.placing import matching
-from isletsweep.results.analysis.plane import REPLICATES, ascending, choose_plane
 from isletsweep.results.analysis.reductions import FEWEST
+from isletsweep.results.columns import check_metric, column, judge_of
 from isletsweep.results.exports.frames import Rows, as_table
+from isletsweep.results.plane import REPLICATES, ascending, choose_plane
 from isletsweep.results.table import Value
 
 if TYPE_CHECKING:

@@ -10,11 +10,11 @@ import numpy as np
 
 from isletsweep.arrays import Floats, Indices
 from isletsweep.errors import InputError, unknown
-from isletsweep.results.analysis.columns import column
 from isletsweep.results.analysis.interpolation import along_line, nearest_index, over_plane
 from isletsweep.results.analysis.placing import Side, axis_of, matching
-from isletsweep.results.analysis.plane import Plane
 from isletsweep.results.analysis.reductions import REDUCTIONS, Runs
+from isletsweep.results.columns import column
+from isletsweep.results.plane import Plane
 from isletsweep.results.table import Table, flags_of
 
 if TYPE_CHECKING:

@@ -17,7 +17,7 @@ from isletsweep.metrics.behaviour import MOST
 from isletsweep.metrics.readouts import readout_metric
 from isletsweep.metrics.registry import OURS, declared
 from isletsweep.metrics.thresholds import REGIMES, Thresholds
-from isletsweep.results.analysis.columns import column, judge_of
+from isletsweep.results.columns import column, judge_of
 from isletsweep.results.exports.formats import FORMULA_STARTS
 from isletsweep.results.table import NETWORK_COLUMNS, TEXT_COLUMNS, Shape, Table
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from isletsweep.results.analysis.columns import measured
+from isletsweep.results.columns import measured
 from isletsweep.results.exports.formats import METADATA
 from isletsweep.results.table import Table, text_columns
 

@@ -10,6 +10,7 @@ from pydantic import TypeAdapter
 from isletsweep.errors import InputError
 from isletsweep.results.exports.formats import METADATA
 from isletsweep.results.exports.loading import read_table, table_of_csv
+from isletsweep.results.plane import ascending
 from isletsweep.results.table import COUNT_COLUMNS, Shape, Table
 
 if TYPE_CHECKING:
@@ -49,8 +50,6 @@ def as_table(given: Rows) -> Table:
 
 def _of_frame(frame: "pd.DataFrame") -> Table:
     """Rows that have lost their sweep's shape, or are of several sweeps, are read as a CSV file."""
-    from isletsweep.results.analysis.plane import ascending
-
     frame = frame.reset_index(drop=not any(frame.index.names))
     if frame.empty:
         raise InputError("has no rows. Check its filter.", "table")

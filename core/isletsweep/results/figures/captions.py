@@ -6,11 +6,11 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from isletsweep.metrics.flags import FLAGS
-from isletsweep.results.analysis.columns import column, title_of
-from isletsweep.results.analysis.filters import labels
 from isletsweep.results.analysis.grids import Map
 from isletsweep.results.analysis.placing import matching
-from isletsweep.results.analysis.plane import Plane
+from isletsweep.results.columns import column, title_of
+from isletsweep.results.filters import labels
+from isletsweep.results.plane import Plane
 from isletsweep.results.table import Table, Value, flags_of
 
 

@@ -13,12 +13,12 @@ from matplotlib.lines import Line2D
 from matplotlib.transforms import offset_copy
 
 from isletsweep.errors import InputError, unknown
-from isletsweep.results.analysis.filters import labels
 from isletsweep.results.analysis.grids import Map, map_of
-from isletsweep.results.analysis.plane import LABELS, Plane, ascending, choose_lines, values_of
 from isletsweep.results.analysis.sensitivity import sensitivity
 from isletsweep.results.exports.frames import Rows, as_table
 from isletsweep.results.figures import captions, panels, style
+from isletsweep.results.filters import labels
+from isletsweep.results.plane import LABELS, Plane, ascending, choose_lines, values_of
 from isletsweep.results.table import Table, Value
 from isletsweep.results.times import readable
 

@@ -7,13 +7,13 @@ from pathlib import Path
 
 import numpy as np
 
-from isletsweep.results.analysis.columns import column, measured
-from isletsweep.results.analysis.plane import choose_plane
 from isletsweep.results.analysis.reductions import central
+from isletsweep.results.columns import column, measured
 from isletsweep.results.exports.frames import Rows, as_table
 from isletsweep.results.figures import style
 from isletsweep.results.figures.captions import value_label
 from isletsweep.results.figures.maps import close, combinations, heatmap, overview
+from isletsweep.results.plane import choose_plane
 from isletsweep.results.table import Table, Value
 
 MAX_SLICES = 12

@@ -17,13 +17,13 @@ from numpy.typing import NDArray
 from isletsweep.metrics.registry import declared
 from isletsweep.metrics.thresholds import REGIMES
 from isletsweep.results.analysis.boundary_lines import Boundary, trace_boundaries
-from isletsweep.results.analysis.columns import column, judged_in
 from isletsweep.results.analysis.grids import Map, map_of
-from isletsweep.results.analysis.plane import NO_AXIS, Plane, choose_plane, values_of
 from isletsweep.results.analysis.reductions import SPREADS, central
+from isletsweep.results.columns import column, judged_in
 from isletsweep.results.exports.frames import Rows, as_table
 from isletsweep.results.figures import captions, overlays, panels, style
 from isletsweep.results.figures.captions import fixed_values, metric_label
+from isletsweep.results.plane import NO_AXIS, Plane, choose_plane, values_of
 from isletsweep.results.table import Table, Value
 from isletsweep.results.times import readable
 

@@ -17,14 +17,14 @@ from isletsweep.errors import InputError
 from isletsweep.metrics.regimes import usual_level
 from isletsweep.metrics.registry import declared
 from isletsweep.metrics.thresholds import REGIMES
-from isletsweep.results.analysis.filters import labels
 from isletsweep.results.analysis.grids import Map
 from isletsweep.results.analysis.interpolation import nearest_index
 from isletsweep.results.analysis.placing import Side
-from isletsweep.results.analysis.plane import LABELS, NO_AXIS
 from isletsweep.results.analysis.reductions import SPREADS
 from isletsweep.results.figures import style
+from isletsweep.results.filters import labels
 from isletsweep.results.palette import REGIME_COLOURS, RESTING
+from isletsweep.results.plane import LABELS, NO_AXIS
 from isletsweep.results.table import Table
 from isletsweep.results.times import shown_unit
 
@@ -140,7 +140,7 @@ def set_line_axis(
     if len(along.values) > 1:
         scaled = axes.xaxis.get_transform()
         ends = scaled.transform(along.positions[[0, -1]])
-        axes.set_xlim(*scaled.inverted().transform(ends + np.ptp(ends) * np.array([-0.05, 0.05])))
+        axes.set_xlim(*scaled.inverted().transform(ends + np.ptp(ends) * np.array([-0.04, 0.04])))
 
 
 def draw_series(axes: Axes, x: Floats, found: Map, row: int, **look: Any) -> Legend:
@@ -179,7 +179,7 @@ def draw_series(axes: Axes, x: Floats, found: Map, row: int, **look: Any) -> Leg
 
 def fit_height(axes: Axes, maps: Sequence[Map], *also: float, log: bool = False) -> None:
     """To the curves, their bars, and any further values."""
-    ends = [np.where(np.isnan(_meaningful(x)), np.nan, [x.values, x.low, x.high]) for x in maps]  # type: ignore[list-item]
+    ends = [np.where(np.isnan(_meaningful(x)), np.nan, [x.values, x.low, x.high]) for x in maps]  # type: ignore[arg-type]
     known = np.concatenate([also, *(each[~np.isnan(each)] for each in ends)])
     if not known.size:
         return _centre_text(axes, "no values")

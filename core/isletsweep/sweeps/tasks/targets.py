@@ -61,7 +61,8 @@ def _ranks(
         weights = None if network.weights is None else np.repeat(network.weights, 2)
         return -np.bincount(network.edges.ravel(), weights, minlength=network.cells)
     name, _ = split_name(model, words[0]) or ("", None)
-    return np.full(network.cells, constants.get(name, 1.0)) * (1 if kind == "lowest" else -1)
+    values = np.full(network.cells, constants.get(name, 1.0))
+    return values if kind == "lowest" else -values
 
 
 def _by_role(kind: str, signals: Signals, ranks_all: bool) -> Indices:
