@@ -56,6 +56,8 @@ def show(
         "settings": {key: getattr(model, key) for key in _SETTINGS} if facts["signal"] else {},
         "warnings": [*model.warnings, *_if_short(model, t_max or model.t_max)],
     }
+    if model.noise:
+        facts["warnings"].append("The lone cell is drawn without the file's noise. A sweep has it.")
     if not as_json:
         _print(facts)
     out = out or Path(f"{model.name}-cell.png")

@@ -129,7 +129,7 @@ def test_an_edit_to_any_file_behind_a_kernel_renews_it_and_no_other_edit_does(pa
 
 def test_the_solver_s_cache_depends_on_every_file_that_writes_its_code():
     folder = Path(stepping.__file__).parent
-    only_python = {"__init__.py", "run.py", "choice.py", "timeline.py"}
+    only_python = {"__init__.py", "run.py", "choice.py", "timeline.py", "problem.py", "gauge.py"}
     writers = {file for file in folder.glob("*.py") if file.name not in only_python}
     assert writers <= set(jit._sources(Path(stepping.__file__)))
 

@@ -70,7 +70,7 @@ def test_a_file_has_xppaut_s_state_and_rates(text):
         assert_equal_to_xppaut(model_of(text), judge)
 
 
-def test_each_published_file_has_xppaut_s_rates_or_noise():
+def test_each_published_file_has_xppaut_s_rates():
     xpplab, refused = pytest.importorskip("xpplab"), {}
     paths = sorted(bertram_files().rglob("*.ode"))
     for path in paths:
@@ -81,8 +81,8 @@ def test_each_published_file_has_xppaut_s_rates_or_noise():
             continue
         with xpplab.load(path) as judge:
             assert_equal_to_xppaut(model, judge)
-    assert (len(paths), len(refused)) == (49, 5)
-    assert all("noise" in why or "random" in why for why in refused.values())
+    assert (len(paths), len(refused)) == (49, 1)
+    assert "is a delay" in refused["AJP_22.ode"]
 
 
 @pytest.mark.parametrize(
@@ -109,8 +109,10 @@ def test_any_encoding_and_line_ending_gives_the_same_model(encoding, newline):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("wiener w\nx'=w", "line 1: w is Wiener noise"),
-        ("n=normal(0,1)\nx'=n", r"line 1: normal\(...\) is noise"),
+        ("wiener w\nx'=exp(w)", "line 1: w is white noise, which can only be added"),
+        ("wiener w\nn=normal(0,1)\nx'=n*w", r"is white noise, which can only be added"),
+        ("n=poisson(1)\nx'=n", r"line 1: poisson\(...\) is noise that is not Gaussian"),
+        ("x'=1\nglobal 1 t-ran(5) {x=0}", "line 2: .* at a random time"),
         ("x'=1\ny'=delay(x,2)", r"line 2: delay\(...\) is a delay"),
         ("x'=z\nmarkov z 2\n{0} {1}\n{1} {0}", "line 2: z is a Markov variable"),
         ("x'=1\nglobal 1 x-1 {x=0}", "line 2: .* depends on the variable x"),

@@ -60,10 +60,10 @@ def test_every_field_that_takes_a_number_shows_its_unit(server, visit):
 
 def test_an_uploaded_model_is_read_and_swept_under_a_protocol(server, visit, tmp_path):
     (path := tmp_path / "oscillator.ode").write_text(OSCILLATOR)
-    (noisy := tmp_path / "noisy.ode").write_text("wiener noise\nv' = -v + noise\n")
+    (delayed := tmp_path / "delayed.ode").write_text("v' = -delay(v, 1)\n")
     tab = visit(server, "/#/new", refusals=["422"])
     tab.field("model").select_option("Your own, from a file")
-    tab.field("file").set_input_files(noisy)
+    tab.field("file").set_input_files(delayed)
     tab.shows("[data-field='model.file']", "line 1")
     tab.field("file").set_input_files(path)
     tab.shows(".reading", "v(0) = -1, w(0) = 0")

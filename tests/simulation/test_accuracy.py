@@ -11,7 +11,8 @@ from isletsweep.networks import watts_strogatz
 from isletsweep.simulation import Silence, simulate
 from isletsweep.simulation.protocols import Schedule, key_of
 from isletsweep.simulation.solver import stepping
-from isletsweep.simulation.solver.run import InitialValueProblem, Period, Run, Sampling
+from isletsweep.simulation.solver.problem import InitialValueProblem, Period, Sampling
+from isletsweep.simulation.solver.run import Run
 from isletsweep.simulation.solver.spikes import SpikeHeights
 from isletsweep.simulation.solver.tiling import tile
 from tests.models.support import model_of

@@ -1,4 +1,4 @@
-"""Doubts about a run: the reasons why a longer one might be judged otherwise."""
+"""Doubts about a run: the reasons why a longer or finer one might be judged otherwise."""
 
 from collections.abc import Iterator
 
@@ -11,7 +11,9 @@ from isletsweep.metrics.cycles import cycles
 from isletsweep.metrics.metric import Metric, Signals, Values
 from isletsweep.metrics.thresholds import Thresholds
 
-FLAGS = ("few_cycles", "unsettled", "stimulus_in_window")
+FLAGS = ("few_cycles", "unsettled", "stimulus_in_window", "long_step", "strong_noise")
+PASSING = 0b111
+"""The bits of those that a longer run can clear."""
 ENOUGH_BURSTS = 3
 """They hold two whole cycles."""
 DRIFT = 0.1
@@ -59,8 +61,12 @@ def drifts(signals: Signals) -> Iterator[tuple[str, float]]:
         crosses = ends[0] < Thresholds.synchrony < ends[1]
         yield "synchrony", crosses * abs(second - first) / SYNCHRONY_DRIFT
     elif not cells.active.any() and signals.voltage is not None and len(signals.voltage) >= 4:
-        quarters = np.array_split(signals.voltage[:, signals.judged].mean(axis=1), 4)
-        yield "voltage", abs(quarters[3].mean() - quarters[1].mean()) / VOLTAGE_DRIFT
+        course = signals.voltage[:, signals.judged].mean(axis=1)
+        quarters, error = (
+            np.array_split(course, 4),
+            np.diff(course).std() / (len(course) / 4) ** 0.5,
+        )
+        yield "voltage", (abs(quarters[3].mean() - quarters[1].mean()) - 4 * error) / VOLTAGE_DRIFT
 
 
 def _synchrony_by_halves(signals: Signals) -> list[float]:
@@ -80,7 +86,8 @@ def _populations(signals: Signals) -> Iterator[np.ndarray]:
 def flags(signals: Signals) -> Values:
     judged = signals.once(calm)
     unsettled = len(judged.t) > 1 and any(excess > 1 for _, excess in drifts(judged))
-    raised = (has_few_cycles(judged), unsettled, bool(signals.changes))
+    raised = [has_few_cycles(judged), unsettled, bool(signals.changes)]
+    raised += [word in signals.doubts for word in FLAGS[len(raised) :]]
     return Values(float(sum(flag << bit for bit, flag in enumerate(raised))))
 
 

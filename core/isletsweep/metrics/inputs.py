@@ -38,9 +38,8 @@ def signals_from(
     )
     voltage = None
     if recording.voltage.size:
-        voltage = (
-            recording.voltage[:, own] / spike_heights(recording.cell_model, plain.prominence).usual
-        )
+        height = spike_heights(recording.cell_model, plain.prominence).usual
+        voltage = recording.voltage[:, own] / height
     return replace(
         plain,
         hubs=hubs or HubSettings(),
@@ -48,6 +47,7 @@ def signals_from(
         spikes=None if recording.spikes is None else np.ascontiguousarray(recording.spikes[:, own]),
         voltage=voltage,
         readouts=recording.readouts,
+        doubts=recording.doubts,
         voltage_t=recording.voltage_t,
         changes=[
             (a, b) for a, b in recording.changes if b > recording.t[0] and a < recording.t[-1]

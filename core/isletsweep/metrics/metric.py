@@ -51,6 +51,8 @@ class Signals:
     """When a stimulus was stepped, and when it next changed or the window ended."""
     readouts: Mapping[str, Floats] = field(default_factory=dict)
     """Each one's mean over the cells, at the times `t`."""
+    doubts: Sequence[str] = ()
+    """The flags that the solver raised."""
     rhythms: "Signals | None" = None
     """What cycles are timed on, if that is not `signal`. A cell that is flat there has none."""
     _known: dict[Callable[..., Any], Any] = field(default_factory=dict, init=False, repr=False)

@@ -102,11 +102,19 @@ class Model:
     """A file's initial values that depend on its constants. They move `initial_state` with them."""
     resets: Sequence[Reset] = ()
     """A file's events that set variables."""
+    noise: Sequence[Mapping[str, Expression]] = ()
+    """For each of a file's Wiener processes, what each variable gains, times its increment."""
+    draws: tuple[str, ...] = ()
+    """Numbers from 0 to 1 that are drawn for each cell. Formulas name them as they do constants."""
 
     @cached_property
     def settable(self) -> Mapping[str, Constant]:
         """Its constants, and then those that every cell has."""
-        return {**self.constants, COUPLING: Constant(1.0, "", "non_negative")}
+        ours, time = {COUPLING: Constant(1.0, "", "non_negative")}, self.units.get("t")
+        for name in self.variables:
+            unit = f"{self.units.get(name) or 1}/√{time}" if time else ""
+            ours[noise_of(name)] = Constant(0.0, unit, "non_negative")
+        return {**self.constants, **ours}
 
     @property
     def full_run(self) -> float:
@@ -188,13 +196,20 @@ class Model:
             (operation, _rounded(value) if isinstance(value, float) else value, operands)
             for operation, value, operands in program.steps
         ]
-        targets = [[*each] for each in (self.starts, *(x.values for x in self.resets)) if each]
+        setting = (self.starts, *(each.values for each in self.resets), *self.noise)
+        targets = [[*each] for each in setting if each]
         return hashlib.sha256(repr((steps, program.results, *targets)).encode()).hexdigest()
 
 
 def _roots(model: Model) -> list[Expression]:
     timed = (part for time, values in model.resets for part in (time, *values.values()))
-    return [*tree_of(model).roots, *model.starts.values(), *timed]
+    sizes = (size for source in model.noise for size in source.values())
+    return [*tree_of(model).roots, *model.starts.values(), *timed, *sizes]
+
+
+def noise_of(variable: str) -> str:
+    """The constant s of the term s dW, which any variable can be given."""
+    return f"{OURS}{variable}_noise"
 
 
 def used_constants(model: Model, *more: Expression) -> set[str]:

@@ -6,6 +6,8 @@ _CAUSES = {
     "few_cycles": "too few cycles to tell a rhythm",
     "unsettled": "a period or a level that still drifts",
     "stimulus_in_window": "a stimulus that changes within the window",
+    "long_step": "a step of the noise that is long enough to bias it",
+    "strong_noise": "noise that alone moves a cell as far as a small spike or a peak does",
 }
 
 
@@ -15,7 +17,9 @@ def doubts(table: Table) -> list[str]:
     longer = 'Set simulation.t_max = "auto", or a longer one.'
     remedies = {
         "stimulus_in_window": "Their regimes and R_after are of the time after it, if enough is "
-        "left. To leave it out of every metric, raise simulation.transient."
+        "left. To leave it out of every metric, raise simulation.transient.",
+        "long_step": "Remove simulation.step, or shorten it.",
+        "strong_noise": "Only what stands out from it was counted. Look at a trace.",
     }
     if "t_end" in table.frame and "t_end" not in table.axes:
         longer = "Raise simulation.t_limit."

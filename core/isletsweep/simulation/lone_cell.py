@@ -164,6 +164,7 @@ class LoneCell:
         """What stands for each name of the tree, other than time and the variables."""
         model = self.model
         levels = {name: float(x) for name, x in cell_constants(model, [1], {}).items()} | {"G": G}
+        levels |= dict.fromkeys(model.draws, 0.5)
         values = {name: number(value) for name, value in levels.items()}
         for name, corners in model.protocol.items():
             if name in levels:

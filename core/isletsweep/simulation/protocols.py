@@ -168,7 +168,7 @@ class Schedule:
 
         every = [(key, *entry) for key, entries in self.courses.items() for entry in entries]
         corner_times = {time for _, _, times, _ in every for time in times}
-        self._corners = [*sorted({*corner_times, *self._steps}), math.inf]
+        self.corners = [*sorted({*corner_times, *self._steps}), math.inf]
         self.per_cell = {key for key, value in swept.items() if np.ndim(value)} | {
             *self._stimulated
         }
@@ -189,8 +189,22 @@ class Schedule:
                 found += [(a[0], b[0]) for a, b in pairwise(resolved) if np.any(a[1] != b[1])]
         return found
 
+    @property
+    def nonzero(self) -> frozenset[str]:
+        """The keys that are not 0 in every cell throughout."""
+        found = {key for key, x in (*self.swept.items(), *self._stimulated.items()) if np.any(x)}
+        for key, entries in self.courses.items():
+            if any(x not in (0, "swept") for _, _, corners in entries for _, x in corners):
+                found.add(key)
+        return frozenset(found)
+
+    def traits(self) -> list[Any]:
+        """Each thing in which cells differ, as an array."""
+        members = (cells for entries in self.courses.values() for cells, _, _ in entries)
+        return [x for x in (self._picked, *members, *self.swept.values()) if np.ndim(x)]
+
     def next_corner(self, t: float) -> float:
-        return self._corners[bisect_right(self._corners, t)]
+        return self.corners[bisect_right(self.corners, t)]
 
     def at(self, t: float) -> dict[str, tuple[Any, Any]]:
         """The value and the slope, just after `t`, of each key that the protocol sets."""

@@ -70,6 +70,10 @@ class Recording:
     readouts: Mapping[str, Floats] = field(default_factory=dict)
     """Each one's mean over the cells, at the times `t`."""
     readout_units: Mapping[str, str] = field(default_factory=dict)
+    step: float | None = None
+    """The noise's, if there was any."""
+    doubts: tuple[str, ...] = ()
+    """The flags that the solver raised."""
 
     def between(self, start: float, stop: float) -> "Recording":
         """The samples of a part of the window, to be measured on their own."""

@@ -10,19 +10,19 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from isletsweep.arrays import Floats
-from isletsweep.errors import InputError, SolverError
+from isletsweep.errors import InputError, SolverError, unknown
 from isletsweep.limits import CELL_SAMPLES, LEAST_RTOL, check
 from isletsweep.models import MODELS, TRANSIENT_SHARE, Model, cell_constants
-from isletsweep.models.model import COUPLING, check_given, shown
+from isletsweep.models.model import COUPLING, check_given, noise_of, shown
 from isletsweep.models.readouts import readout_of, unit_of_readout
 from isletsweep.networks.layouts import as_layout
 from isletsweep.networks.network import Network, coupled, with_junctions
 from isletsweep.simulation.arguments import array, cell_numbers, choice, number, positive
 from isletsweep.simulation.measuring import measure_lone_cell
-from isletsweep.simulation.protocols import RANGES, Schedule, Stimulus, checked, key_of
+from isletsweep.simulation.protocols import RANGES, Schedule, Stimulus, checked, key_of, target_of
 from isletsweep.simulation.recording import Recording
-from isletsweep.simulation.solver.choice import solve
-from isletsweep.simulation.solver.run import InitialValueProblem, Period, Sampling
+from isletsweep.simulation.solver.choice import has_long_step, solve, step_within
+from isletsweep.simulation.solver.problem import InitialValueProblem, Noise, Period, Sampling
 from isletsweep.simulation.solver.spikes import SpikeHeights
 from isletsweep.simulation.states import started
 
@@ -62,6 +62,9 @@ def simulate(
     readouts: Mapping[str, str] | None = None,
     windows: Sequence[Sequence[float]] = (),
     protocol: Mapping[str, Any] | None = None,
+    noise: Mapping[str, ArrayLike] | None = None,
+    step: float | None = None,
+    halve_step: bool = False,
     t_max: float | None = None,
     transient: float | None = None,
     sample_interval: float | None = None,
@@ -90,6 +93,10 @@ def simulate(
     `removed` cells lose their junctions, and no metric sees them. `readouts` names formulas, whose
     means over the cells are recorded. `windows` are the spans that `Recording.between` will take.
 
+    `noise` gives a variable the term s dW, as the constant `V_noise` does. It is drawn from `seed`.
+    Its `step` is chosen from the run, unless one is given, and divides `sample_interval`.
+    `halve_step` takes half of that step, along the same path of the noise.
+
     Raises InputError for a wrong argument, and SolverError if the run cannot be finished.
     """
     cell = model if isinstance(model, Model) else MODELS[choice("model", model, list(MODELS))]
@@ -97,7 +104,11 @@ def simulate(
     choice("precision", precision, list(LEAST_RTOL))
     populations, _ = as_layout(layout, network.cells)
     check_given(cell, constants or ())
-    values = cell_constants(cell, populations, constants or {})
+    corners = checked(protocol, cell)
+    values = cell_constants(cell, populations, _with_noise(cell, constants or {}, noise or {}))
+    for target in (target_of(key, cell) for key in corners):
+        if not isinstance(target, str):
+            values.setdefault(target[0], 0.0)  # only a noise can be missing
     network = coupled(network, values.get(COUPLING, 1.0))
     gone = np.isin(np.arange(network.cells), cell_numbers("removed", removed, network.cells))
     if gone.all():
@@ -112,8 +123,12 @@ def simulate(
         raise InputError(f"must be given, from 0 to 1, since it drives {cell.name}.", "G")
     settings = {"G": 0.0 if G is None else G, "g_coup": g_coup}
     settings = {name: number(name, value, *RANGES[name]) for name, value in settings.items()}
-    corners = checked(protocol, cell)
-    swept = {key_of(name): value for name, value in values.items()} | settings
+    drawn = {}
+    if cell.draws:  # from a child, so that the initial state is drawn as it is without them
+        numbers = _generator(seed).spawn(2)[1].random((len(cell.draws), network.cells))
+        drawn = dict(zip(cell.draws, numbers, strict=True))
+    swept = {key_of(name): value for name, value in (values | drawn).items()} | settings
+    swept = dict.fromkeys(stimulus.keyed(cell) if stimulus else (), 0.0) | swept
     schedule = Schedule(swept, corners, cell, populations, stimulus)
     state = _state(cell, schedule, network.cells, initial_state, seed)
     if t_max is None or sample_interval is None or peak_prominence is None:
@@ -156,12 +171,24 @@ def simulate(
     problem = InitialValueProblem(
         network, cell, schedule, state, periods, requests, precision, rtol, atol, heights, t_start
     )
-    problem, note = replace(problem, readouts=formulas, removed=np.flatnonzero(gone)), None
+    longest = step_within(positive("step", step, interval / 4), interval)
+    problem, notes = replace(problem, readouts=formulas, removed=np.flatnonzero(gone)), []
+    if problem.equations.noise:
+        key = _generator(seed).spawn(1)[0].integers(2**32, size=2, dtype=np.uint32)
+        path = Noise(key, longest, bool(halve_step), None if step else interval)
+        problem = replace(problem, noise=path)
     if precision == "float32" and not problem.fits_float32():
         problem = replace(problem, precision="float64")
-        note = "Solved in float64, since the constants are too large or small for float32."
+        notes.append("Solved in float64, since the constants are too large or small for float32.")
     run = solve(problem, method, progress)
     signal, detail, voltage, means = run.probes
+    if is_loud := run.reach.spike > heights.usual or run.reach.peak > peak_prominence:
+        peak_prominence = max(peak_prominence, run.reach.peak)
+        spike = max(heights.usual, 2 * run.reach.spike)
+        notes.append(
+            f"To stand out from the noise, a spike had to rise by about {spike:.2g}, and a peak "
+            f"by {peak_prominence:.2g}."
+        )
     if cell.signal not in cell.variables:
         _check_derived(f"the signal {cell.signal}", times, signal.values[0])
     for name, mean in zip(readouts, means.values, strict=True):
@@ -192,7 +219,9 @@ def simulate(
         removed=bool(gone.any()),
         readouts=dict(zip(readouts, means.values[..., 0].astype(float), strict=True)),
         readout_units={name: unit_of_readout(cell, name, x) for name, x in readouts.items()},
-        note=note,
+        note=" ".join(notes) or None,
+        step=run.kicks.step if run.gauge else None,
+        doubts=("long_step",) * has_long_step(run) + ("strong_noise",) * is_loud,
         window=t_max - transient,
         voltage_t=voltage_times,
         voltage=voltage.values[0],
@@ -200,6 +229,21 @@ def simulate(
         changes=sorted({*schedule.changes, *((t, t) for t in steps)}),
         final_state=dict(zip(cell.variables, run.state, strict=True)),
     )
+
+
+def _with_noise(
+    model: Model, constants: Mapping[str, ArrayLike], noise: Mapping[str, ArrayLike]
+) -> dict[str, ArrayLike]:
+    found = dict(constants)
+    if not isinstance(noise, Mapping):
+        raise InputError('must map variables to sizes, as in {"V": 0.1}.', "noise")
+    for name, size in noise.items():
+        if not (variable := model.spelling(name, model.variables)):
+            raise InputError(unknown("variable", str(name), model.variables), "noise")
+        if noise_of(variable) in found:
+            raise InputError(f"{variable} has its noise already. Give it once.", "noise")
+        found[noise_of(variable)] = size
+    return found
 
 
 def spike_heights(model: Model, prominence: float) -> SpikeHeights:
@@ -270,6 +314,12 @@ def _periods(silence: Silence | None, model: Model, cells: int, t_max: float) ->
     return [Period(start), Period(min(stop, t_max), silenced, voltage), Period(t_max)]
 
 
+def _generator(seed: int | np.random.Generator) -> np.random.Generator:
+    if not (isinstance(seed, np.random.Generator) or (isinstance(seed, Integral) and seed >= 0)):
+        raise InputError(f"must be a whole number, at least 0, not {seed!r}.", "seed")
+    return np.random.default_rng(seed)
+
+
 def _state(
     model: Model,
     schedule: Schedule,
@@ -278,11 +328,7 @@ def _state(
     seed: int | np.random.Generator,
 ) -> Floats:
     if given is None:
-        if not (
-            isinstance(seed, np.random.Generator) or (isinstance(seed, Integral) and seed >= 0)
-        ):
-            raise InputError(f"must be a whole number, at least 0, not {seed!r}.", "seed")
-        given = started(model, schedule, model.initial_state(cells, np.random.default_rng(seed)))
+        given = started(model, schedule, model.initial_state(cells, _generator(seed)))
     count = len(given) if isinstance(given, Mapping) else 0
     given = (
         {model.spelling(name, model.variables) or name: given[name] for name in given}

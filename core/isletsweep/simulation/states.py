@@ -61,7 +61,8 @@ class Resets:
 
 def usual_schedule(model: Model, G: float) -> Schedule:
     """That of one uncoupled cell, at population 1's defaults."""
-    swept = {key_of(name): x for name, x in cell_constants(model, [1], {}).items()}
+    values = cell_constants(model, [1], {}) | dict.fromkeys(model.draws, 0.5)
+    swept = {key_of(name): x for name, x in values.items()}
     return Schedule(swept | {"G": G, "g_coup": 0.0}, checked(None, model), model, [1])
 
 

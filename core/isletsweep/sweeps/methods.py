@@ -193,6 +193,15 @@ def _run(plan: Plan, used: Mapping[str, Sequence[str]]) -> Iterator[str]:
         f"in {settings.precision}, with a relative tolerance of "
         f"{settings.rtol:g} and an absolute one of {settings.atol:g} times each variable's scale."
     )
+    if plan.recipe.has_noise:
+        step = "that each run chose so as to bias a variance by under 2%"
+        yield (
+            "Noise was white, independent in each cell, and taken in Itô's sense; x_noise is s in "
+            "dx = ... + s dW. Where it was not 0, it was added by Strang splitting, from the "
+            "generator Threefry <threefry>, at a step "
+            f"{f'of at most {settings.step:g}' if settings.step else step}. Between its "
+            "increments, the explicit method was Merson's, of order 4."
+        )
 
 
 def _measures(plan: Plan, table: Table) -> Iterator[str]:

@@ -18,6 +18,8 @@ REFERENCES = {
     "Comput. Math. Appl. 32:15-28.",
     "chebyshev": "Sommeijer BP, Shampine LF, Verwer JG (1998). RKC: an explicit solver for "
     "parabolic PDEs. J. Comput. Appl. Math. 88:315-326.",
+    "threefry": "Salmon JK, Moraes MA, Dror RO, Shaw DE (2011). Parallel random numbers: as easy "
+    "as 1, 2, 3. Proc. SC11. doi:10.1145/2063384.2063405",
     "stiff": "Hairer E, Wanner G (1996). Solving Ordinary Differential Equations II, 2nd ed. "
     "Springer.",
 }

@@ -9,6 +9,12 @@ TRIALS = ((False, 1), (True, 1), (True, 1.03), *((False, x) for x in (1.03, 1.06
 """Whether each is tight, and the nudge of its tolerance. The first is the point as it was."""
 
 
+def noise_tried(settings: SimulationInputs, trial: int) -> tuple[SimulationInputs, int]:
+    """And the path of the noise. A tight run halves the step, and a nudge takes another path."""
+    is_tight, nudge = TRIALS[trial]
+    return settings | {"halve_step": True} if is_tight else settings, trial * (nudge != 1)
+
+
 def tried(settings: SimulationInputs, trial: int) -> SimulationInputs:
     is_tight, nudge = TRIALS[trial]
     if is_tight:

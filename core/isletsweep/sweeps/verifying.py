@@ -146,8 +146,8 @@ def in_brief(found: pd.DataFrame) -> str:
     if moved := naming("moves"):
         sentences.append(
             f'The solver\'s tolerance moves {moved}. Set simulation.precision = "float64" and a '
-            "lower simulation.rtol, or report that shift."
+            "lower simulation.rtol or, with noise, a shorter simulation.step. Or report that shift."
         )
     if chaotic := naming("chaotic"):
-        sentences.append(f"Chaos scatters {chaotic}. Repeats show by how much.")
+        sentences.append(f"Chaos or noise scatters {chaotic}. Repeats show by how much.")
     return " ".join(sentences if moved or chaotic else [*sentences, "Every metric holds."])

@@ -83,7 +83,10 @@ def _in_models_names(
     system: FileEquations, variables: tuple[str, ...], divisor: Expression, drive: str | None
 ) -> dict[str, Any]:
     """The fields of a Model that hold formulas."""
-    names = {name: tree.CONSTANT + _RESPELT.get(name, name) for name in (*system.constants, TIME)}
+    names = {
+        name: tree.CONSTANT + _RESPELT.get(name, name)
+        for name in (*system.constants, *system.draws, TIME)
+    }
     names |= {name: tree.STATE + name for name in variables} | {_COUPLING: tree.COUPLING}
     symbols = {old: symbol(tree.DRIVE if old == drive else new) for old, new in names.items()}
 
@@ -96,15 +99,19 @@ def _in_models_names(
     roots = substituted(_in_runs(system, [*rates, *system.derived.values()]), symbols)
     derived = zip(system.derived, roots[len(rates) :], strict=True)
     source = system.source and f"{system.source} {Program([divisor]).steps} {drive}"
-    resets = []
-    for time, values in system.resets:
-        timed = dict(zip(values, substituted(values.values(), system.in_runs), strict=True))
-        resets.append(Reset(substituted([time], symbols)[0], renamed(timed)))
+
+    def timed(formulas: Mapping[str, Expression]) -> dict[str, Expression]:
+        return renamed(
+            dict(zip(formulas, substituted(formulas.values(), system.in_runs), strict=True))
+        )
+
     return {
         "equations": Tree(variables, tuple(roots[: len(rates)]), as_written=written, source=source),
         "derived": {name: Tree(variables, (root,), single=True) for name, root in derived},
         "starts": renamed({name: x for name, x in system.starts.items() if names_in([x])}),
-        "resets": resets,
+        "resets": [Reset(substituted([at], symbols)[0], timed(x)) for at, x in system.resets],
+        "noise": [*map(timed, system.noise)],
+        "draws": system.draws,
     }
 
 

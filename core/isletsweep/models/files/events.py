@@ -123,13 +123,13 @@ def onsets(trigger: Expression, was_true: bool) -> list[Expression] | None:
     return [time for time in found if time.value != NEVER]
 
 
-def straight(condition: Expression) -> tuple[Expression, Expression] | None:
-    """The a and b of a condition a*t + b. None if it has another form."""
+def straight(condition: Expression, t: str = TIME) -> tuple[Expression, Expression] | None:
+    """The a and b of a formula a*t + b. None if it has another form."""
     moving: dict[Expression, tuple[Expression, Expression]] = {}
     for part in walk([condition]):
         moves = [operand in moving for operand in part.operands]
         pairs = [moving.get(operand, (number(0), operand)) for operand in part.operands]
-        if part.value == TIME:
+        if part.value == t:
             moving[part] = number(1), number(0)
         elif not any(moves):
             continue
@@ -141,6 +141,9 @@ def straight(condition: Expression) -> tuple[Expression, Expression] | None:
             moving[part] = apply(part.operation, a, factor), apply(part.operation, b, factor)
         elif part.operation == "multiply" and not moves[0]:
             moving[part] = part.operands[0] * pairs[1][0], part.operands[0] * pairs[1][1]
+        elif part.operation == "where" and not moves[0]:
+            a, b = (apply("where", part.operands[0], *x) for x in zip(*pairs[1:], strict=True))
+            moving[part] = a, b
         else:
             return None
     return moving.get(condition)

@@ -47,6 +47,9 @@ class FileEquations:
     starts: Mapping[str, Expression] = field(default_factory=dict)
     """Initial values as formulas of the constants."""
     resets: Sequence[Reset] = ()
+    noise: Sequence[Mapping[str, Expression]] = ()
+    draws: tuple[str, ...] = ()
+    """These two are as in a `Model`."""
     t_max: float | None = None
     rtol: float | None = None
     zero_divisor: float | None = None
@@ -73,7 +76,7 @@ class FileEquations:
         return {name: each for name, each in self.derived.items() if each in found}
 
     def at_start(self, *expressions: Expression) -> list[float]:
-        values = {TIME: 0.0, **self.defaults, **self.start}
+        values = {TIME: 0.0, **dict.fromkeys(self.draws, 0.5), **self.defaults, **self.start}
         return [float(value) for value in Program(expressions).run(values.__getitem__)]
 
 

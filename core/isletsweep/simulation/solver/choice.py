@@ -1,8 +1,14 @@
 """Run a problem to its end, with the method asked for or with whichever proves quicker."""
 
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
 from isletsweep.errors import SolverError
-from isletsweep.simulation.solver.run import InitialValueProblem, Progress, Run
-from isletsweep.simulation.solver.stepping import ARRIVED, DIVERGED, METHODS, RUNNING
+from isletsweep.simulation.solver.gauge import FEWEST_LOOKS
+from isletsweep.simulation.solver.problem import InitialValueProblem
+from isletsweep.simulation.solver.run import Progress, Run
+from isletsweep.simulation.solver.stepping import ARRIVED, DIVERGED, METHODS, NOISY_METHODS, RUNNING
 
 STIFF_RATE = 750.0
 """From this many decay times per `max_step`, the stiff method is worth a try."""
@@ -13,6 +19,12 @@ LEAD = 2.0
 DEAR = 2e7
 """If a run will take this much work, a waiting method gets a third of it however dear it looks.
 It may have met only a hard start."""
+GOOD_STEP, LONG_STEP = 0.25, 0.33
+"""The noise's step, times the rate at which cells answer a kick. A variance errs by a sixth of its
+square: 1% and 2%."""
+STEPS_A_KICK = 6
+"""If the explicit method needs more, the stiff one is worth a try."""
+MOST_KICKS = 2e9
 
 
 def solve(problem: InitialValueProblem, method: str, progress: Progress) -> Run:
@@ -22,12 +34,11 @@ def solve(problem: InitialValueProblem, method: str, progress: Progress) -> Run:
     decay alone does not settle it: a small C_m also makes spikes sharper, and there the explicit
     method wins. So from then on, work goes to the one that has needed less of it per unit of time.
     Work is counted, never timed, and the winner's result is exactly what it gives by itself.
+
+    A noisy run that finds its step too long starts again, unless that step was asked for.
     """
     if method == "auto" and problem.model.stiff:
         method = "stiff"
-    run = Run(problem, METHODS["explicit" if method == "auto" else method])
-    waiting: Run | None = None
-    untried = method == "auto"
     furthest = 0.0
 
     def report(done: float) -> None:
@@ -36,7 +47,40 @@ def solve(problem: InitialValueProblem, method: str, progress: Progress) -> Run:
         if progress is not None:
             progress(furthest)
 
-    while (outcome := run.next_leg(report)) != ARRIVED:
+    while isinstance(found := _race(problem, method, report), float):
+        problem = replace(problem, noise=problem.noise._replace(step=found))
+    return found
+
+
+def has_long_step(run: Run) -> bool:
+    return bool(run.gauge and run.gauge.rate * run.problem.noise.step > LONG_STEP)
+
+
+def step_within(longest: float, interval: float, multiple: int = 1) -> float:
+    """The longest step of which a multiple of `multiple` make up the time between samples."""
+    return interval / (multiple * math.ceil(interval / longest / multiple * (1 - 1e-9)))
+
+
+def _race(
+    problem: InitialValueProblem, method: str, report: Callable[[float], None]
+) -> Run | float:
+    """A finished run, or the shorter step that its noise needs."""
+    methods = NOISY_METHODS if problem.equations.noise else METHODS
+    if problem.equations.noise and problem.t_max / problem.noise.step > MOST_KICKS:
+        raise SolverError(
+            f"step_collapsed: the noise's step is {problem.noise.step:.2g}, too short to ever "
+            "finish. Check the constants, or set a longer step."
+        )
+    run = Run(problem, methods["explicit" if method == "auto" else method])
+    waiting: Run | None = None
+    untried = method == "auto"
+    while True:
+        outcome, gauge, interval = run.next_leg(report), run.gauge, problem.noise.interval
+        is_seen = gauge and (outcome != RUNNING or len(gauge.rates) > FEWEST_LOOKS)
+        if gauge and interval and is_seen and has_long_step(run):
+            return step_within(GOOD_STEP / gauge.rate, interval, 4)
+        if outcome == ARRIVED:
+            return run
         failed = outcome != RUNNING
         if untried and (failed or _looks_stiff(run)):
             waiting, untried = Run(problem, METHODS["stiff"]), False
@@ -44,11 +88,12 @@ def solve(problem: InitialValueProblem, method: str, progress: Progress) -> Run:
             run, waiting = waiting, None if failed else run
         elif failed:
             raise SolverError(_explain(outcome, run, method))
-    return run
 
 
 def _looks_stiff(run: Run) -> bool:
     fast = run.clock["fastest"] * run.problem.model.max_step > STIFF_RATE
+    if run.gauge and len(run.gauge.rates) > FEWEST_LOOKS:
+        fast = run.tries * run.kicks.step > STEPS_A_KICK * (run.clock["t"] - run.problem.start)
     return bool(fast) and run.problem.equations.elimination.size <= LARGEST_ELIMINATION
 
 

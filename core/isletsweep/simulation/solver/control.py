@@ -25,6 +25,9 @@ CLOCK = np.dtype(
         ("votes", "i8"),  # steps in a row that stability has limited
         ("usual_h", "f8"),  # the step that the usual tableau managed before it handed over
         ("fastest", "f8"),  # the highest rate that has limited a step
+        ("counted", "f8"),  # when spikes were last looked for
+        ("kicks", "i8"),  # the number of the noise's next kick
+        ("next_kick", "f8"),  # its time, or infinity
         ("excited", "?"),  # some cell is on a plateau or in a spike
         ("fresh", "?"),  # no step has been tried from this state
         ("retrying", "?"),  # the last step was rejected
@@ -67,6 +70,15 @@ def resize(clock: Clock, h: float, error: float, order: int) -> float:
     factor = min(factor, 1.0 if clock.retrying else 5.0)
     clock.last_error, clock.retrying = error, False
     return h * factor
+
+
+@kernel(inline="always")
+def refit(clock: Clock, h: float, error: float, order: int) -> float:
+    """The longest step that should pass, where kicks set its length. The PI rule grows a step so
+    slowly that one which was once cut in two would stay so."""
+    if not error <= 1:
+        return resize(clock, h, error, order)
+    return max(clock.h, 5 * h) if error < 1e-4 else h * 0.95 * error ** (-1 / order)
 
 
 @kernel(inline="always")

@@ -3,12 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 from isletsweep.compiler.algebra import TIME, Formula, Given, Variable, formula
 from isletsweep.compiler.calculus import derivatives
 from isletsweep.compiler.emitting import coefficients_in
+from isletsweep.compiler.expressions import Program
 from isletsweep.compiler.nodes import Node
 from isletsweep.compiler.removable import with_limits
+from isletsweep.models.noise import NoiseTerm, tolerant
 from isletsweep.models.tree import COUPLING, STATE, Tree
 from isletsweep.models.tree import TIME as MODEL_TIME
 from isletsweep.simulation.solver.elimination import Elimination, plan
@@ -32,15 +35,24 @@ def slope(key: str) -> Given:
     return Given(f"slope of {key}")
 
 
+class Kick(NamedTuple):
+    """A `NoiseTerm`, as a formula."""
+
+    source: int
+    variable: int
+    size: Formula
+
+
 @dataclass(frozen=True)
 class Equations:
     rates: tuple[Formula, ...]
     outputs: tuple[Formula, ...]
     """What is recorded beside the variables: a derived signal, and then the read-outs."""
+    noise: tuple[Kick, ...] = ()
 
     @property
     def formulas(self) -> Sequence[Formula]:
-        return (*self.rates, *self.outputs)
+        return (*self.rates, *self.outputs, *(each.size for each in self.noise))
 
     @cached_property
     def variables(self) -> list[Variable]:
@@ -72,7 +84,9 @@ class Equations:
 
 
 @lru_cache(maxsize=32)
-def equations_of(tree: Tree, ramped: frozenset[str]) -> Equations:
+def equations_of(
+    tree: Tree, ramped: frozenset[str], noise: tuple[NoiseTerm, ...] = ()
+) -> Equations:
     """A `Schedule` calls G and each constant as the tree does. Those in `ramped` are straight lines
     in time."""
 
@@ -82,8 +96,15 @@ def equations_of(tree: Tree, ramped: frozenset[str]) -> Equations:
     known = {STATE + name: formula(variable(k)) for k, name in enumerate(tree.variables)}
     known[MODEL_TIME] = formula(ORIGIN) + formula(TIME)
     known[COUPLING] = scheduled("g_coup") * formula(LAPLACIAN)
-    formulas = with_limits(tree.program.formulas(lambda name: known.get(name) or scheduled(name)))
-    rates, outputs = formulas[: len(tree.variables)], formulas[len(tree.variables) :]
+    roots = [*tree.roots, *(each.size for each in noise)]
+    program = Program(tolerant(roots)) if noise else tree.program
+    formulas = with_limits(program.formulas(lambda name: known.get(name) or scheduled(name)))
+    rates, outputs = (
+        formulas[: len(tree.variables)],
+        formulas[len(tree.variables) : len(tree.roots)],
+    )
+    sizes = zip(noise, formulas[len(tree.roots) :], strict=True)
+    kicks = tuple(Kick(each.source, each.variable, size) for each, size in sizes)
     if any(LAPLACIAN in rate.variables for rate in rates[1:]):
         raise TypeError("I_coup may enter the first variable's equation only")
-    return Equations(tuple(rates), tuple(outputs))
+    return Equations(tuple(rates), tuple(outputs), kicks)

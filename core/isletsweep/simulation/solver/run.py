@@ -1,31 +1,27 @@
 """One method at work on one problem: its memory, and the slices of its step loop."""
 
+import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats, Indices
-from isletsweep.compiler.expressions import Expression
 from isletsweep.compiler.lanes import target_for
 from isletsweep.compiler.numeric import work_out
 from isletsweep.compiler.vectors import aligned
-from isletsweep.models import Model
-from isletsweep.models.model import tree_of
-from isletsweep.networks.network import Network
-from isletsweep.simulation.protocols import Schedule, key_of
+from isletsweep.simulation.protocols import key_of
 from isletsweep.simulation.solver.control import CLOCK, USUAL, Rules
-from isletsweep.simulation.solver.equations import Equations, equations_of, level, slope
+from isletsweep.simulation.solver.equations import level, slope
 from isletsweep.simulation.solver.gaits import all_full
+from isletsweep.simulation.solver.gauge import Gauge, Reach
+from isletsweep.simulation.solver.kicks import Kicks, time_of
+from isletsweep.simulation.solver.problem import InitialValueProblem, Period, Sampling
 from isletsweep.simulation.solver.sampling import Probe
 from isletsweep.simulation.solver.spikes import SpikeHeights, counter_for
 from isletsweep.simulation.solver.stepping import ARRIVED, COLLAPSED, RUNNING, advance
 from isletsweep.simulation.solver.system import FREE, GAP, REAL, System
 from isletsweep.simulation.solver.tiling import tile
-from isletsweep.simulation.solver.timeline import Timeline
 from isletsweep.simulation.solver.variants import (
     CARRY,
     NEXT_CARRY,
@@ -34,7 +30,6 @@ from isletsweep.simulation.solver.variants import (
     Method,
     variant_for,
 )
-from isletsweep.simulation.states import Resets
 
 SLICE = 30_000_000
 """Work to do before returning to Python, in windows: a few hundredths of a second."""
@@ -46,69 +41,8 @@ take more than this many."""
 SHORT_TRIES, MOST_SHORT_TRIES = 500, 500_000
 """How many such steps in a row are borne for each cell, and in all. Where spikes are very sharp,
 each cell of a wave takes a few hundred of its own."""
-LEAST, MOST = 1e-30, 1e30
-"""Sizes of a coefficient beyond which its products could leave the range of float32."""
-HOPELESS = 1e154
-"""From here on they could leave that of float64 too, so there is no point in changing to it."""
 
 Progress = Callable[[float], None] | None
-
-
-class Period(NamedTuple):
-    """A part of the run, in which the cells `silenced` are clamped at `voltage`."""
-
-    stop: float
-    silenced: Indices = np.arange(0)
-    voltage: float = 0.0
-
-
-class Sampling(NamedTuple):
-    """What to record."""
-
-    times: Floats
-    variables: Sequence[int]
-    cells: Indices
-    is_mean: bool = False
-
-
-@dataclass(frozen=True, eq=False)
-class InitialValueProblem:
-    network: Network
-    model: Model
-    schedule: Schedule
-    state: Floats
-    """(variable, cell)"""
-    periods: Sequence[Period]
-    requests: Sequence[Sampling]
-    precision: str
-    rtol: float
-    atol: float
-    spike_heights: SpikeHeights
-    """Spikes are counted up to each time of the first request."""
-    start: float = 0.0
-    readouts: tuple[Expression, ...] = ()
-    removed: Indices = field(default_factory=lambda: np.arange(0))
-    """These cells stand still, as the padding does."""
-
-    @cached_property
-    def equations(self) -> Equations:
-        return equations_of(tree_of(self.model, *self.readouts), self.schedule.ramped)
-
-    @cached_property
-    def timeline(self) -> Timeline:
-        t_max = self.periods[-1].stop
-        return Timeline(self.equations, self.schedule, t_max, float(self.model.max_step))
-
-    @cached_property
-    def resets(self) -> Resets:
-        return Resets(self.model, self.schedule)
-
-    def fits_float32(self) -> bool:
-        known = self.timeline.piece(self.start, self.periods[-1].stop).known
-        coefficients = work_out(self.equations.coefficients, known)
-        sizes = np.abs(np.concatenate([np.ravel(each) for each in (0.0, *coefficients)]))
-        sizes = sizes[(sizes > 0) & (sizes < HOPELESS)]
-        return bool(np.all((sizes >= LEAST) & (sizes <= MOST)))
 
 
 class Run:
@@ -163,7 +97,7 @@ class Run:
             ),
             timed=problem.equations.timed,
             max_step=float(model.max_step),
-            t_max=problem.periods[-1].stop,
+            t_max=problem.t_max,
         )
         self.clocks = np.zeros(1, CLOCK)
         self.clock, self.stop, self.short_tries = self.clocks[0], 0.0, 0
@@ -171,6 +105,33 @@ class Run:
         self.probes = tuple(map(self._probe, problem.requests))
         times, room = problem.requests[0].times, self.blocks * self.width
         self.spikes = counter_for(problem.spike_heights, times, self.place_of, room, precision)
+        self.gauge = Gauge(problem) if problem.equations.noise else None
+        self.kicks, self.reach = self._kicks(), Reach()
+        self._look()
+
+    def _kicks(self) -> Kicks:
+        key, step, halved, _ = self.problem.noise
+        numbers = np.pad(self.order, (0, -len(self.order) % self.width)).astype(np.uint32)
+        if not self.gauge:
+            self.clock["next_kick"] = math.inf
+            return Kicks(math.inf, 0.0, False, key, numbers)
+        first = float(self.problem.requests[0].times[0])
+        origin = first - step * (round(first / step) + 1)
+        kicks = Kicks(step / (1 + halved), origin, halved, key, numbers)
+        number = math.floor((self.problem.start - origin) / kicks.step)
+        number += time_of.py_func(kicks, number) < self.problem.start  # type: ignore[attr-defined]
+        self.clock["kicks"] = number
+        self.clock["next_kick"] = time_of.py_func(kicks, number)  # type: ignore[attr-defined]
+        return kicks
+
+    def _look(self) -> None:
+        """Keep a spike's height beyond the reach of the noise."""
+        if self.gauge:
+            self.reach = self.gauge.look(float(self.clock["t"]), self.state)
+            usual, plateau, level, _ = self.problem.spike_heights
+            least, creep, _ = self.reach
+            heights = SpikeHeights(max(usual, least), max(plateau, least), level, creep)
+            self.spikes = self.spikes._replace(heights=heights)
 
     def _in_blocks(self, rows: Sequence[float | Floats] | Floats) -> Floats:
         """(row, cell) -> (block, row, lane). The last cell is repeated as padding."""
@@ -251,15 +212,17 @@ class Run:
                 self.begin()
             elif clock["stale"]:
                 self._move_origin()
-            rules = self.rules
+            rules, records = self.rules, (self.probes, self.spikes)
             outcome = advance(
-                system, rules, self.clocks, self.probes, self.spikes, self.stop, limit, self.slice
+                system, rules, self.clocks, *records, self.kicks, self.stop, limit, self.slice
             )
             if outcome != RUNNING:
                 return outcome
             progress(float(clock["t"]) / rules.t_max)
             if clock["t"] == rules.t_max:
+                self._look()
                 return ARRIVED
+        self._look()
         mean_step, max_step = (clock["t"] - began) / tries, self.rules.max_step
         short = mean_step < min(LEAST_STEP * max_step, self.rules.t_max / MOST_STEPS)
         self.short_tries = self.short_tries + tries if short else 0

@@ -1,6 +1,7 @@
 """Count each cell's spikes as the run goes, so that none can hide between two samples.
 
-A spike is a rise of the first variable by some height, and then a fall by as much.
+A spike is a rise of the first variable by some height, and then a fall by as much. Noise can
+move a cell that far too, given time. So a rise counts from a trough that creeps up as time passes.
 """
 
 from typing import NamedTuple
@@ -24,6 +25,8 @@ class SpikeHeights(NamedTuple):
     """On a plateau, coupled cells that spike out of step damp one another."""
     level: float
     """Above this, a cell is on a plateau."""
+    creep: float = 0.0
+    """The trough's speed, times the height."""
 
 
 class SpikeCounter(NamedTuple):
@@ -54,10 +57,13 @@ def counter_for(
 
 
 @kernel(inline="always")
-def count_spikes(system: System, counter: SpikeCounter, until: float) -> bool:
+def count_spikes(system: System, counter: SpikeCounter, elapsed: float, until: float) -> bool:
     """After an accepted step that reaches `until`. Returns whether any cell is on a plateau."""
-    usual, plateau, level = counter.heights
-    excited: float = _follow(system, counter.extremes, counter.counts, usual, plateau, level)
+    usual, plateau, level, creep = counter.heights
+    lifts = creep * elapsed / usual, creep * elapsed / plateau
+    excited: float = _follow(
+        system, counter.extremes, counter.counts, usual, plateau, level, *lifts
+    )
     k = counter.taken[0]
     while k < len(counter.times) and counter.times[k] < until:
         for j in range(len(counter.places)):
@@ -69,13 +75,21 @@ def count_spikes(system: System, counter: SpikeCounter, until: float) -> bool:
 
 @cell_loop
 def _follow(
-    code: SystemCode, extremes: Scalar, counts: Scalar, usual: Lanes, plateau: Lanes, level: Lanes
+    code: SystemCode,
+    extremes: Scalar,
+    counts: Scalar,
+    usual: Lanes,
+    plateau: Lanes,
+    level: Lanes,
+    *lifts: Lanes,
 ) -> Total:
     excited = code.total()
     with code.blocks() as block:
         places = [code.at(each, block.index, code.target.width) for each in (extremes, counts)]
         voltage, (extreme, count) = block[PROPOSAL, 0], map(code.load, places)
         rising = count > 0
+        if code.variant.equations.noise:
+            extreme = extreme.where(rising, extreme + lifts[1].where(voltage > level, lifts[0]))
         retreat = (extreme - voltage).where(rising, voltage - extreme)
         turns = retreat >= plateau.where(voltage > level, usual)
         code.store(places[0], voltage.where(code.builder.or_(turns, retreat < 0), extreme))

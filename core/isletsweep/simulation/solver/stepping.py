@@ -13,9 +13,12 @@ from isletsweep.simulation.solver.control import (
     Clock,
     Rules,
     choose_tableau,
+    refit,
     resize,
 )
 from isletsweep.simulation.solver.explicit import EXPLICIT
+from isletsweep.simulation.solver.kicks import Kicks, kick
+from isletsweep.simulation.solver.merson import MERSON
 from isletsweep.simulation.solver.sampling import Probe, record
 from isletsweep.simulation.solver.spikes import COUNT_EVERY, SpikeCounter, count_spikes
 from isletsweep.simulation.solver.stiff import STIFF
@@ -23,6 +26,7 @@ from isletsweep.simulation.solver.system import System
 from isletsweep.simulation.solver.variants import Attempt, variant_of
 
 METHODS = {method.name: method for method in (EXPLICIT, STIFF)}
+NOISY_METHODS = METHODS | {MERSON.name: MERSON}
 """Imported here, so that an edit to a method's file renews this file's cache."""
 
 RUNNING, ARRIVED, DIVERGED, COLLAPSED = range(4)
@@ -37,15 +41,19 @@ def advance(
     clocks: Any,
     probes: tuple[Probe, ...],
     spikes: SpikeCounter,
+    kicks: Kicks,
     stop: float,
     tries: int,
     allowed: float,
 ) -> int:
     """Step towards the time `stop`, until `tries` in all are made or the work `allowed` is done."""
-    clock, places = clocks[0], system.places
+    clock, places, is_noisy = clocks[0], system.places, kicks.step < np.inf
     while allowed > 0 and clock.steps + clock.rejected < tries:
         t, tableau = clock.t, clock.tableau
-        h = min(clock.h, stop - t)
+        if t >= clock.next_kick:
+            kick(system, kicks, clock)
+        end = min(stop, clock.next_kick)
+        h = (end - t) / np.ceil((end - t) / clock.h) if is_noisy else min(clock.h, end - t)
         weights, since = rules.weights[tableau], t - clock.origin
         squares, rate, evaluations, work = attempt(system, weights, clock, h)
         error = np.sqrt(squares / (system.cells * system.slots.shape[2]))
@@ -58,18 +66,21 @@ def advance(
         if error <= 1:
             clock.steps += 1
             clock.last_h = h
-            clock.t = stop if h == stop - t else t + h
+            clock.t = end if h == end - t else t + h
             until = clock.t if clock.t < rules.t_max else np.inf
             for probe in probes:
                 allowed -= record(system, probe, rules.dense[tableau], t, since, h, until)
             if clock.steps % COUNT_EVERY == 0 or clock.t == stop:
-                clock.excited = count_spikes(system, spikes, until)
+                clock.excited = count_spikes(system, spikes, clock.t - clock.counted, until)
+                clock.counted = clock.t
             for pair in range(len(rules.handovers)):
                 a, b = rules.handovers[pair, 0], rules.handovers[pair, 1]
                 places[a], places[b] = places[b], places[a]
         else:
             clock.rejected += 1
-        clock.h = min(resize(clock, h, error, rules.error_order[tableau]), rules.max_step)
+        order = rules.error_order[tableau]
+        longest = refit(clock, h, error, order) if is_noisy else resize(clock, h, error, order)
+        clock.h = min(longest, rules.max_step)
         choose_tableau(clock, h, rate)
 
         if clock.t == stop:

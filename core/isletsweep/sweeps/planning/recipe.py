@@ -3,7 +3,12 @@
 from collections.abc import Collection
 from typing import cast
 
+import numpy as np
+
 from isletsweep.axes import CONVERGED
+from isletsweep.models import split_name
+from isletsweep.models.noise import noise_terms
+from isletsweep.models.tree import CONSTANT
 from isletsweep.sweeps.planning.facts import Facts
 from isletsweep.sweeps.planning.packing import Bulk
 from isletsweep.sweeps.planning.space import Point, Space
@@ -23,7 +28,7 @@ from isletsweep.sweeps.tasks.inputs import (
     canonical,
     digest,
 )
-from isletsweep.sweeps.trials import TRIAL, tried
+from isletsweep.sweeps.trials import TRIAL, noise_tried, tried
 
 
 class Recipe:
@@ -54,6 +59,10 @@ class Recipe:
             name: [[*corner] for corner in followed[name]] for name in spec.protocol or {}
         }
         self._states, self._layouts = bulk.lists.get("initial_states"), bulk.lists.get("layouts")
+        named = [*spec.parameters.given(), *self._protocol, self._target, self._cells]
+        self._draws_more = self.model.draws or "table" in self._cells
+        self.has_noise = bool(self.model.noise) or "_noise" in str(named).lower()
+        """A quick look, which spares most sweeps the one at each point."""
         self._fractions = spec.parameters.fraction_names()
         self.sorting_coordinates = (
             *self._fractions,
@@ -129,12 +138,33 @@ class Recipe:
             inputs["protocol"] = self._protocol
         if loss := point.get("junction_loss"):
             inputs["junction_loss"] = float(loss)
+        if (self.has_noise or self._draws_more) and self._may_be_random(inputs):
+            inputs["simulation"], path = noise_tried(inputs["simulation"], int(point.get(TRIAL, 0)))
+            inputs["noise"] = [ic, path]
+        elif "step" in inputs["simulation"]:
+            inputs["simulation"] = inputs["simulation"].copy()
+            del inputs["simulation"]["step"]
         random = self.facts.sorted_here or inputs["spreads"] or self._picking(point) or loss
         if random:
             inputs["realisation"] = int(point.get("realisation", 0))
-        if random or not self._states:
+        if random or not self._states or "noise" in inputs:
             inputs["seed"] = self.spec.seed
         return inputs
+
+    def _may_be_random(self, inputs: Inputs) -> bool:
+        """Whether its model draws as it runs, for all that can be told without its cells."""
+        model, cells = self.model, inputs.get("cells", {})
+        changed = [
+            k for k, x in self._protocol.items() if any(at[1] not in (0, "swept") for at in x)
+        ]
+        changed += [*inputs.get("target", {}).get("constants", ()), *cells.get("formulas", ())]
+        if self._draws_more:  # a table may have a column of noise
+            return True
+        nonzero = {name for name, each in model.constants.items() if np.any(each.default)}
+        nonzero -= {name for name, value in inputs["constants"].items() if not value}
+        keys = [*changed, *model.protocol, *(k for k, x in inputs["constants"].items() if x)]
+        nonzero |= {split[0] for key in keys if (split := split_name(model, key))}
+        return bool(noise_terms(model, frozenset(["G", *(CONSTANT + name for name in nonzero)])))
 
     def sorting_run(self, point: Point) -> str:
         """A name for the run of the sorting algorithm that this point is a step of."""

@@ -34,6 +34,8 @@ class SimulationSettings(Section):
     peak_prominence: Positive | None = None
     rtol: Annotated[float, Field(gt=0, lt=1)] | None = None
     atol: Positive | None = None
+    step: Positive | None = None
+    """That of the noise, if there is any. Default: each run chooses its own."""
     method: Literal["auto", "explicit", "stiff"] = "auto"
     precision: Literal["float32", "float64"] = "float32"
     initial_states: (

@@ -127,7 +127,12 @@ def junctions(inputs: Inputs, network: Network) -> Network:
 
 
 def start(inputs: Inputs, blobs: Blobs) -> dict[str, Any]:
-    """The argument of `simulate` that gives the initial state, or draws it."""
-    if isinstance(state := inputs["initial_state"], str):
-        return {"initial_state": json.loads(fetch(blobs, state))}
-    return {"seed": stream(inputs["seed"], "ic", state)}
+    """The arguments of `simulate` that give the initial state and the noise."""
+    state, found = inputs["initial_state"], {}
+    if isinstance(state, str):
+        found["initial_state"] = json.loads(fetch(blobs, state))
+    if isinstance(state, int) or "noise" in inputs:
+        ic, path = inputs.get("noise") or (int(state), 0)
+        found["seed"] = stream(inputs["seed"], "ic", ic)
+        found["seed"].spawn(3 * path)  # `simulate` draws from the children that come next
+    return found

@@ -75,6 +75,8 @@ class SimulationInputs(TypedDict):
     atol: float
     method: str
     precision: str
+    step: NotRequired[float]
+    halve_step: NotRequired[bool]
 
 
 class AutoInputs(TypedDict):
@@ -136,6 +138,8 @@ class Inputs(TypedDict):
     populations: int
     initial_state: int | str
     """The index of a seeded state, or the digest of a supplied one."""
+    noise: NotRequired[list[int]]
+    """If it may have any: its `ic`, and which of that one's paths. Only `verify` goes past 0."""
     simulation: SimulationInputs
     auto: NotRequired[AutoInputs]
     silence: TargetInputs | None

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from isletsweep.limits import CELL_SAMPLES
-from isletsweep.metrics.flags import DRIFT
+from isletsweep.metrics.flags import DRIFT, PASSING
 from isletsweep.metrics.registry import MetricValues
 from isletsweep.simulation import Recording
 from isletsweep.sweeps.tasks.inputs import AutoInputs, SimulationInputs
@@ -27,7 +27,8 @@ def settled(
         flags, period = map(measure(recording, ["flags", "period"]).get, ["flags", "period"])
         # A drift can be too slow to show within one window.
         drifts = before and period and abs(period / before - 1) > DRIFT
-        if not (flags or drifts or start < auto["last_change"] or end - start < auto["rhythm"]):
+        is_doubtful = int(flags or 0) & PASSING or drifts
+        if not (is_doubtful or start < auto["last_change"] or end - start < auto["rhythm"]):
             break
         before = period
         start, end = end, 2 * end if 3 * end <= auto["limit"] else auto["limit"]

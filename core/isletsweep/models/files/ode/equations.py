@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from isletsweep.compiler.expressions import Expression, number, substituted, symbol, walk
+from isletsweep.compiler.expressions import Expression, names_in, number, substituted, symbol, walk
 from isletsweep.errors import InputError
 from isletsweep.limits import check
 from isletsweep.models.files.events import with_events
@@ -13,6 +13,7 @@ from isletsweep.models.files.ode.events import events_of
 from isletsweep.models.files.ode.expanding import ZERO_DIVISOR, Expander
 from isletsweep.models.files.ode.formulas import BUILT_IN
 from isletsweep.models.files.ode.lines import Line
+from isletsweep.models.files.ode.noise import DT, Randomness
 from isletsweep.models.files.ode.statements import Definition, Statements, statements_of
 from isletsweep.models.files.system import (
     TIME,
@@ -32,7 +33,9 @@ def read_ode(text: str) -> FileEquations:
     if not file.of_kind("variable"):
         raise InputError("it has no differential equation, such as v'=... or dv/dt=...")
     _check_names(file)
-    expander = Expander(file)
+    methods = [value for _, value in _option(file, "METH")] or ["Runge-Kutta"]
+    random = Randomness(abs(_number(file, "DT") or DT), methods[-1])
+    expander = Expander(file, random)
     quantities = {
         plain_name(each.name): expander.quantity(each) for each in file.of_kind("derived", "fixed")
     }
@@ -45,7 +48,9 @@ def read_ode(text: str) -> FileEquations:
             quantities[plain_name((twin or each).name)] = value
     t0 = _number(file, "T0") or 0.0
     events = list(events_of(expander, t0))
-    derived, skipped = runnable(rates, quantities)
+    rates, noise = random.parted(rates)
+    sizes = {f"{name} {k}": x for k, source in enumerate(noise) for name, x in source.items()}
+    derived, skipped = runnable(rates | sizes, random.parted(quantities)[0])
     start, starts = _initial_state(expander)
 
     warnings = [*file.warnings, *skipped]
@@ -53,6 +58,11 @@ def read_ode(text: str) -> FileEquations:
         warnings.append(
             f"The file uses {listed(expander.early)} before defining them. XPPAUT then takes the "
             "value of its previous evaluation; here each has its present value."
+        )
+    if random.method != "E" and set(names_in(sizes.values())) & rates.keys():
+        warnings.append(
+            "The file's noise depends on its variables. It is taken as Itô's, as XPPAUT takes it "
+            "with meth=euler, but not with the file's own method."
         )
     frozen = {name: number(expander.defaults[name]) for name in expander.structural}
     if changed := [name for name in frozen if any(name in each.values for each in events)]:
@@ -73,6 +83,8 @@ def read_ode(text: str) -> FileEquations:
         derived=settled(derived),
         warnings=_first(list(dict.fromkeys(warnings))),
         starts=settled(starts),
+        noise=[*map(settled, noise)],
+        draws=tuple(random.draws),
         in_runs={TIME: symbol(TIME) + t0} if t0 else {},
         t_max=abs(total) if total else None,
         rtol=tolerance if tolerance and tolerance > 0 else None,
@@ -119,7 +131,8 @@ def _initial_state(expander: Expander) -> tuple[dict[str, float], dict[str, Expr
 
 def _option(file: Statements, prefix: str) -> list[tuple[Line, str]]:
     """XPPAUT knows an option by how it starts: `toler` is `tol`. The last one counts."""
-    return [(line, value) for line, key, value in file.options if key.startswith(prefix)]
+    options = (each for each in file.options if not each[1].startswith(("DTMIN", "DTMAX")))
+    return [(line, value) for line, key, value in options if key.startswith(prefix)]
 
 
 def _number(file: Statements, prefix: str) -> float | None:
@@ -164,7 +177,9 @@ def formula_of(text: str, names: Iterable[str]) -> Expression:
             if first.name != name and name in written:
                 raise InputError(f"a formula cannot tell {first.name} from {name}. Use only one.")
     try:
-        formula = Expander(file).formula(line, text)
+        formula = Expander(file, random := Randomness(DT, "Euler")).formula(line, text)
+        if random.sources:
+            raise InputError("a formula cannot draw random numbers. Use a spread, or noise.")
         if why := obstacle([formula]):
             raise InputError(why)
     except InputError as error:

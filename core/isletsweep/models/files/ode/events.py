@@ -37,7 +37,8 @@ def _event(expander: Expander, line: Line, text: str, t0: float) -> Event | None
             raise line.error(f"this global sets {quoted(name)}, which is no constant or variable.")
         # XPPAUT sets a variable at once, and the constants only after all the formulas.
         earlier = {name: x for name, x in values.items() if name not in expander.defaults}
-        values[plain_name(target.name)] = substituted([expander.formula(line, formula)], earlier)[0]
+        value = expander.random.drawn(expander.formula(line, formula))
+        values[plain_name(target.name)] = substituted([value], earlier)[0]
     if not values:
         file.warnings.append(line.says("this global only controls output, and is skipped."))
         return None
@@ -45,6 +46,8 @@ def _event(expander: Expander, line: Line, text: str, t0: float) -> Event | None
     condition = expander.formula(line, parts[2])
     if why := obstacle([condition, *values.values()]):
         raise line.error(f"this global cannot be run ({why})")
+    if set(names_in([condition])) & expander.random.sources.keys():
+        raise line.error("this global happens at a random time. Only a fixed one can be run.")
     states = set(names_in([condition])) - {TIME, *expander.defaults}
     terms = None if states else straight(condition)
     slope = expander.default(terms[0]) if terms else None

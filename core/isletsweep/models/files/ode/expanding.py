@@ -10,6 +10,7 @@ from isletsweep.limits import check
 from isletsweep.models.files.ode import formulas
 from isletsweep.models.files.ode.formulas import Chain, Named, Parsed, Parser
 from isletsweep.models.files.ode.lines import Line
+from isletsweep.models.files.ode.noise import Randomness
 from isletsweep.models.files.ode.statements import Definition, Statements
 from isletsweep.models.files.system import (
     NESTING,
@@ -30,8 +31,8 @@ Scope = Mapping[str, Expression]
 class Expander:
     """Gives the expression of any formula of one file."""
 
-    def __init__(self, file: Statements) -> None:
-        self.file = file
+    def __init__(self, file: Statements, random: Randomness) -> None:
+        self.file, self.random = file, random
         self.defaults = {plain_name(c.name): c.numbers[0] for c in file.of_kind("constant")}
         self.structural: dict[str, None] = {}
         """The constants that set a sum's range or a shift, and so cannot change."""
@@ -41,13 +42,12 @@ class Expander:
         self._place = {key: place for place, key in enumerate(file.names)}
         self._shifts = [  # how XPPAUT lays out its memory
             [*file.of_kind("variable"), *file.of_kind("fixed")],
-            [
-                each
-                for each in file.names.values()
-                if each.kind in ("constant", "derived") or each.formula == "Wiener noise"
-            ],
+            file.of_kind("constant", "derived", "wiener"),
         ]
-        self._known: dict[str, Expression] = {}
+        self._known = {
+            each.name.upper(): random.wiener(each.line, plain_name(each.name))
+            for each in file.of_kind("wiener")
+        }
         self._open: list[Definition] = []
         self._index: Expression | None = None
         self._work = self._depth = 0
@@ -55,7 +55,7 @@ class Expander:
         self._parsed = {
             key: self._parse(each.line, each.formula, list(filter(None, self._arguments[key])))
             for key, each in file.names.items()
-            if each.kind not in ("constant", "unsupported")
+            if each.kind not in ("constant", "wiener", "unsupported")
         }
 
     def formula(self, line: Line, text: str) -> Expression:
@@ -73,6 +73,8 @@ class Expander:
         key, line = each.name.upper(), each.line
         if each.kind in ("constant", "variable"):
             return self._known.setdefault(key, symbol(plain_name(each.name)))
+        if each.kind == "wiener":
+            return self._known[key]
         if each.kind == "unsupported":
             return unsupported(line.says(f"{plain_name(each.name)} is {each.formula}."))
         if each in self._open:
@@ -194,6 +196,8 @@ class Expander:
             stray = unsupported(line.says("i' stands outside its sum, or after an inner one."))
             index = stray if self._index is None else self._index
             return {"T": symbol(TIME), "PI": number(math.pi), "I'": index}[name]
+        if name in ("RAN", "NORMAL"):
+            return self.random.call(line, name, *arguments)
         if name == "HEAV":
             return apply("heaviside", arguments[0], 1)
         if name == "MOD":

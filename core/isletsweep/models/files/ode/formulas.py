@@ -34,7 +34,7 @@ SPELLINGS = {
 }
 """XPPAUT's functions that are plain operations. Any other operation goes by its own name."""
 CANNOT_RUN = {
-    **dict.fromkeys(["RAN", "NORMAL", "POISSON"], "noise"),
+    "POISSON": "noise that is not Gaussian",
     **dict.fromkeys(["DELAY", "DEL_SHFT"], "a delay"),
     **dict.fromkeys(
         ["ERF", "ERFC", "LGAMMA", "BESSELJ", "BESSELY", "BESSELI", "HOM_BCS", "ISHIFT", "SET"],
@@ -43,8 +43,8 @@ CANNOT_RUN = {
 }
 ARGUMENTS = {
     **{name: FUNCTIONS[operation].operands for name, operation in SPELLINGS.items()},
-    **dict.fromkeys(["HEAV", "IF"], 1),
-    **dict.fromkeys(["MOD", "SHIFT", "SUM"], 2),
+    **dict.fromkeys(["HEAV", "IF", "RAN"], 1),
+    **dict.fromkeys(["MOD", "SHIFT", "SUM", "NORMAL"], 2),
 }
 BUILT_IN = {*ARGUMENTS, *CANNOT_RUN, "THEN", "ELSE", "OF", "NOT", "T", "PI", "I'"}
 

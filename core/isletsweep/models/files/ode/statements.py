@@ -12,7 +12,9 @@ from isletsweep.models.files.ode.lines import Line, lines_of
 from isletsweep.models.files.ode.oldest import is_oldest, modernised
 from isletsweep.models.files.system import CONSTANTS, STATEMENTS, VARIABLES, listed, quoted
 
-Kind = Literal["constant", "derived", "variable", "fixed", "function", "table", "unsupported"]
+Kind = Literal[
+    "constant", "derived", "variable", "fixed", "function", "table", "wiener", "unsupported"
+]
 
 _PAIR = re.compile(r"([^\s,][^\s,=]*)(?:\s*=\s*([^\s,]*))?")
 _LEADING_NUMBER = re.compile(rf"[+-]?{NUMBER}", re.IGNORECASE)
@@ -163,7 +165,7 @@ def _command(
         found.starts += [(line, name, value) for name, value in _pairs(found, line, _code(rest))]
     elif key[0] == "W":
         for name, _ in _PAIR.findall(_code(rest)):
-            found.define(Definition("unsupported", name, line, "Wiener noise"))
+            found.define(Definition("wiener", name, line))
     elif key.startswith("AU"):
         name, equals, formula = rest.partition("=")
         if not equals or not name.strip():
