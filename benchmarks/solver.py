@@ -204,7 +204,7 @@ def own_constants():
         seconds, run = solved(case, 1)
         return 1e6 * seconds / (run.steps + run.rejected)
 
-    cases = plain, replace(plain, constants=given)
+    cases = plain, replace(plain, given=given)
     usual, own = in_turns(7, *(partial(per_step, case) for case in cases))
     row = f"{usual:.1f}", f"{own:.1f}", f"{own / usual:.2f}x"
     table("Ten constants for each cell, and weights", ["plain (µs a step)", "own", "ratio"], [row])
