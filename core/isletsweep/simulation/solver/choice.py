@@ -22,8 +22,8 @@ It may have met only a hard start."""
 GOOD_STEP, LONG_STEP = 0.25, 0.33
 """The noise's step, times the rate at which cells answer a kick. A variance errs by a sixth of its
 square: 1% and 2%."""
-STEPS_A_KICK = 6
-"""If the explicit method needs more, the stiff one is worth a try."""
+STEPS_A_KICK, STABILITY = 6, 3.5
+"""Between kicks, more steps than this point to a fast decay: of so many decay times in each."""
 MOST_KICKS = 2e9
 
 
@@ -93,7 +93,9 @@ def _race(
 def _looks_stiff(run: Run) -> bool:
     fast = run.clock["fastest"] * run.problem.model.max_step > STIFF_RATE
     if run.gauge and len(run.gauge.rates) > FEWEST_LOOKS:
-        fast = run.tries * run.kicks.step > STEPS_A_KICK * (run.clock["t"] - run.problem.start)
+        mean_step = (run.clock["t"] - run.problem.start) / run.tries
+        stable = STABILITY * run.problem.model.max_step / STIFF_RATE
+        fast = mean_step < min(stable, run.kicks.step / STEPS_A_KICK)
     return bool(fast) and run.problem.equations.elimination.size <= LARGEST_ELIMINATION
 
 
