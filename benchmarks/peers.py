@@ -4,6 +4,7 @@ Each function returns a call that is already compiled, and that gives the signal
 """
 
 import os
+import tempfile
 from collections import namedtuple
 from dataclasses import dataclass, field
 from types import FunctionType, SimpleNamespace
@@ -124,6 +125,69 @@ def diffrax_tsit5(case):
     y0 = jnp.array(case.y0, jnp.float32)
     compiled = solve.lower(y0).compile()
     return lambda: np.asarray(compiled(y0))
+
+
+def jax_euler(case, size, step):
+    """Euler and Maruyama's scheme, as a jitted scan in float32. Drawing a sample's noise in one go
+    is quicker than drawing it at each step."""
+    rates = _jax_rates(case, np.float32)
+    import jax
+    import jax.numpy as jnp
+
+    interval = case.model.sample_interval
+    shape = round(interval / step), case.network.cells
+
+    def advance(y, kicks):
+        return (y + step * rates(y)).at[0].add(kicks), None
+
+    def sample(y, key):
+        y, _ = jax.lax.scan(advance, y, size * step**0.5 * jax.random.normal(key, shape))
+        return y, y[case.signal]
+
+    given = (
+        jnp.array(case.y0, jnp.float32),
+        jax.random.split(jax.random.key(0), round(case.t_max / interval)),
+    )
+    compiled = jax.jit(lambda y, keys: jax.lax.scan(sample, y, keys)[1]).lower(*given).compile()
+    return lambda: np.asarray(compiled(*given))[-len(case.times) :]
+
+
+_BRIAN_SRK = """
+I_Ca = g_Ca * (V - V_Ca) / (1 + exp((V_m - V) / S_m)) / (1 + exp((V_h - V) / S_h)) : 1
+I_K = (g_K * n + g_KCa * c / (K_d + c) + g_L * (1 - G)) * (V - V_K) : 1
+rate = (exp((V - V_bar) / kappa_1) + exp((V_bar - V) / kappa_2)) / tau : 1
+dV/dt = -(I_K + I_Ca + I_coup) / C_m / ms + size * xi / sqrt(ms) : 1
+dn/dt = (1 / (1 + exp((V_n - V) / S_n)) - n) * rate / ms : 1
+dc/dt = -f * (alpha * I_Ca + k_Ca * c) / ms : 1
+g_L : 1 (constant)
+I_coup : 1
+"""
+
+
+def brian2_euler(case, size, step):
+    """`srk` in Brian2's C++ standalone mode, in float32. The call gives its own time first."""
+    import brian2 as b
+
+    b.device.reinit()
+    b.set_device("cpp_standalone", build_on_run=False)
+    b.prefs.core.default_float_dtype, b.defaultclock.dt = np.float32, step * b.ms
+    names = case.constants | {"G": case.G, "g_coup": case.g_coup, "size": size}
+    g_L = names.pop("g_L")
+    cells = b.NeuronGroup(case.network.cells, _BRIAN_SRK, method="euler", namespace=names)
+    cells.set_states({**case.state, "g_L": g_L})
+    current = "I_coup_post = g_coup * (V_post - V_pre) : 1 (summed)"
+    junctions = b.Synapses(cells, cells, current, namespace=names)
+    junctions.connect(i=case.network.edges.ravel(), j=case.network.edges[:, ::-1].ravel())
+    samples = b.StateMonitor(cells, "c", True, dt=case.model.sample_interval * b.ms)
+    b.Network(cells, junctions, samples).run(case.t_max * b.ms, namespace={})
+    folder = tempfile.TemporaryDirectory()
+    b.device.build(folder.name, run=False)
+
+    def run():
+        b.device.run(folder.name, with_output=False)
+        return b.device._last_run_time, samples.c.T
+
+    return run
 
 
 def scipy_rk45(case):
