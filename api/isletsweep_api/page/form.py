@@ -24,6 +24,7 @@ router = APIRouter()
 # A unit in braces is the model's. A field's own `unit` in the schema wins over this table.
 _UNITS = {
     "{t}": "simulation.t_max simulation.t_limit simulation.transient simulation.sample_interval "
+    "simulation.step "
     "windows silence.start silence.stop target.start target.stop",
     "{signal}": "simulation.peak_prominence",
     "{voltage}": "silence.voltage",

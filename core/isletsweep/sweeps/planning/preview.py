@@ -59,6 +59,7 @@ def settings_of(spec: "Spec") -> dict[str, float | str]:
 
 
 def setting_units(model: "Model") -> dict[str, str]:
-    units = dict.fromkeys(("t_max", "t_limit", "transient", "sample_interval", "rhythm"), "t")
+    times = "t_max", "t_limit", "transient", "sample_interval", "step", "rhythm"
+    units = dict.fromkeys(times, "t")
     units["peak_prominence"] = model.signal
     return {name: model.units[of] for name, of in units.items() if model.units[of]}
