@@ -51,7 +51,7 @@ def test_a_key_sets_the_constant_that_it_names(parameters, constants):
         (file_spec(ODE.replace("period", "R"), parameters={"R": 1}), "parameters.R", "as r:"),
         (file_spec(model={"signal": "x"}), "model.signal", "v, w"),
         (file_spec(model={"capacitance": -1}), "model.capacitance", "greater than 0"),
-        (file_spec(ODE.replace("drive +", "normal(0,1) +")), "model.file", "line 2"),
+        (file_spec(ODE.replace("drive +", "delay(v,1) +")), "model.file", "line 2"),
         (file_spec() | {"model": "cell.ode"}, "model", "never opens a path"),
         (file_spec() | {"model": {"file": "cell.ode"}}, "model.file", "never opens a path"),
     ],

@@ -286,7 +286,7 @@ def test_any_text_without_the_required_keys_gets_a_message(text, syntax):
         (WattsStrogatz, task.SmallWorld, {"layouts", "seed", "realisation"}),
         (BarabasiAlbert, task.ScaleFree, {"layouts", "seed", "realisation"}),
         (ModelFile, task.ModelInputs, {"rhythm", "units"}),
-        (SimulationSettings, task.SimulationInputs, {"initial_states", "t_limit"}),
+        (SimulationSettings, task.SimulationInputs, {"initial_states", "t_limit", "halve_step"}),
         (Silencing, task.TargetInputs, {"remove", "constants"}),
         (Target, task.TargetInputs, {"voltage"}),
         (Hubs, task.HubInputs, set()),
