@@ -121,6 +121,12 @@ def substituted(roots: Iterable[Expression], by: Mapping[str, Expression]) -> li
     return rebuilt(roots, lambda old, new: by.get(old.value, new) if old.operation == NAME else new)
 
 
+def each_substituted(
+    named: Mapping[str, Expression], by: Mapping[str, Expression]
+) -> dict[str, Expression]:
+    return dict(zip(named, substituted(named.values(), by), strict=True))
+
+
 class Program:
     """Expressions as a list of steps, in which equal parts are worked out once."""
 

@@ -13,6 +13,7 @@ from isletsweep.compiler.expressions import (
     Expression,
     Program,
     apply,
+    each_substituted,
     names_in,
     number,
     rebuilt,
@@ -90,25 +91,21 @@ def _in_models_names(
     names |= {name: tree.STATE + name for name in variables} | {_COUPLING: tree.COUPLING}
     symbols = {old: symbol(tree.DRIVE if old == drive else new) for old, new in names.items()}
 
-    def renamed(formulas: Mapping[str, Expression]) -> dict[str, Expression]:
-        return dict(zip(formulas, substituted(formulas.values(), symbols), strict=True))
-
     rates = [system.rates[name] for name in variables]
     rates[0] -= symbol(_COUPLING) / divisor
     written = Tree(variables, tuple(substituted(_guarded(system, rates), symbols)))
     roots = substituted(_in_runs(system, [*rates, *system.derived.values()]), symbols)
+    starts = {name: x for name, x in system.starts.items() if names_in([x])}
     derived = zip(system.derived, roots[len(rates) :], strict=True)
     source = system.source and f"{system.source} {Program([divisor]).steps} {drive}"
 
     def timed(formulas: Mapping[str, Expression]) -> dict[str, Expression]:
-        return renamed(
-            dict(zip(formulas, substituted(formulas.values(), system.in_runs), strict=True))
-        )
+        return each_substituted(each_substituted(formulas, system.in_runs), symbols)
 
     return {
         "equations": Tree(variables, tuple(roots[: len(rates)]), as_written=written, source=source),
         "derived": {name: Tree(variables, (root,), single=True) for name, root in derived},
-        "starts": renamed({name: x for name, x in system.starts.items() if names_in([x])}),
+        "starts": each_substituted(starts, symbols),
         "resets": [Reset(substituted([at], symbols)[0], timed(x)) for at, x in system.resets],
         "noise": [*map(timed, system.noise)],
         "draws": system.draws,

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from isletsweep.compiler.expressions import (
     Expression,
     apply,
+    each_substituted,
     names_in,
     number,
     substituted,
@@ -60,10 +61,9 @@ def with_events(system: FileEquations, events: Sequence[Event], t0: float = 0.0)
                 f"{listed(moving)}. Make it a variable, with a rate of 0."
             )
         then = {TIME: event.time + t0}
-        if variables := [name for name in event.values if name not in now]:
-            values = substituted([event.values[name] for name in variables], then)
-            resets.append(Reset(event.time, dict(zip(variables, values, strict=True))))
-        for name, value in zip(constants, substituted(constants.values(), now | then), strict=True):
+        if variables := {name: x for name, x in event.values.items() if name not in now}:
+            resets.append(Reset(event.time, each_substituted(variables, then)))
+        for name, value in each_substituted(constants, now | then).items():
             now[name] = value
             steps[name].append((event.time, value))
         if at == 0:

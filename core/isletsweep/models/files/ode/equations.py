@@ -5,7 +5,15 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from isletsweep.compiler.expressions import Expression, names_in, number, substituted, symbol, walk
+from isletsweep.compiler.expressions import (
+    Expression,
+    each_substituted,
+    names_in,
+    number,
+    substituted,
+    symbol,
+    walk,
+)
 from isletsweep.errors import InputError
 from isletsweep.limits import check
 from isletsweep.models.files.events import with_events
@@ -73,7 +81,7 @@ def read_ode(text: str) -> FileEquations:
         warnings.append(f"The file starts at t0 = {t0:g}. Times in a run count from there.")
 
     def settled(expressions: Mapping[str, Expression]) -> dict[str, Expression]:
-        return dict(zip(expressions, substituted(expressions.values(), frozen), strict=True))
+        return each_substituted(expressions, frozen)
 
     total, tolerance = _number(file, "TOTAL"), _number(file, "TOL")
     system = FileEquations(
