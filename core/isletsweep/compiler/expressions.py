@@ -103,6 +103,15 @@ def names_in(roots: Iterable[Expression]) -> list[str]:
     return list(dict.fromkeys(part.value for part in walk(roots) if part.operation == NAME))
 
 
+def resting_on(roots: Iterable[Expression], test: Callable[[Expression], bool]) -> set[Expression]:
+    """The parts that pass the test, and those that are made from one that does."""
+    found: set[Expression] = set()
+    for part in walk(roots):
+        if test(part) or not found.isdisjoint(part.operands):
+            found.add(part)
+    return found
+
+
 def rebuilt(
     roots: Iterable[Expression], change: Callable[[Expression, Expression], Expression]
 ) -> list[Expression]:

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from isletsweep.compiler.algebra import Formula, Variable, formula
-from isletsweep.compiler.expressions import Expression, Program, apply, rebuilt, symbol, walk
+from isletsweep.compiler.expressions import Expression, Program, apply, rebuilt, resting_on, symbol
 from isletsweep.models.model import Model, noise_of
 from isletsweep.models.tree import CONSTANT, STATE
 
@@ -44,10 +44,7 @@ def noise_terms(model: Model, nonzero: frozenset[str]) -> tuple[NoiseTerm, ...]:
 
 def tolerant(roots: Sequence[Expression]) -> list[Expression]:
     """Noise can carry a gate just out of its range. A root of what is then negative counts as 0."""
-    moving: set[Expression] = set()
-    for part in walk(roots):
-        if str(part.value).startswith(STATE) or not moving.isdisjoint(part.operands):
-            moving.add(part)
+    moving = resting_on(roots, lambda part: str(part.value).startswith(STATE))
 
     def change(old: Expression, new: Expression) -> Expression:
         if old.operation not in ("sqrt", "power") or old.operands[0] not in moving:

@@ -17,6 +17,7 @@ from isletsweep.compiler.expressions import (
     names_in,
     number,
     rebuilt,
+    resting_on,
     substituted,
     symbol,
     walk,
@@ -48,12 +49,8 @@ def _in_runs(system: FileEquations, expressions: Sequence[Expression]) -> Sequen
     """With the file's timed changes. Only a divisor that starts at 0 is guarded, and not where the
     solver takes a limit."""
     expressions = substituted(expressions, system.in_runs)
-    parts = walk(expressions)
-    curved: set[Expression] = set()
-    for part in parts:
-        if part.operation in _CURVES or not curved.isdisjoint(part.operands):
-            curved.add(part)
-    quotients = [part for part in parts if part.operation == "divide"]
+    curved = resting_on(expressions, lambda part: part.operation in _CURVES)
+    quotients = [part for part in walk(expressions) if part.operation == "divide"]
     sides = (side for part in quotients for side in part.operands)
     values = system.at_start(*substituted(sides, {_COUPLING: number(0)}))
     plain = {

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from isletsweep.compiler.expressions import Expression, Program, walk
+from isletsweep.compiler.expressions import Expression, Program, resting_on, walk
 from isletsweep.errors import InputError
 from isletsweep.limits import MB, check
 from isletsweep.models.model import Reset
@@ -69,10 +69,7 @@ class FileEquations:
     @cached_property
     def moving(self) -> dict[str, Expression]:
         """The derived quantities that depend on a variable."""
-        found: set[Expression] = set()
-        for part in walk(self.derived.values()):
-            if part.value in self.start or not found.isdisjoint(part.operands):
-                found.add(part)
+        found = resting_on(self.derived.values(), lambda part: part.value in self.start)
         return {name: each for name, each in self.derived.items() if each in found}
 
     def at_start(self, *expressions: Expression) -> list[float]:
