@@ -16,6 +16,7 @@ from isletsweep.compiler.calculus import derivatives
 from isletsweep.compiler.nodes import Node
 from isletsweep.compiler.numeric import work_out
 from isletsweep.simulation.solver.equations import LAPLACIAN
+from isletsweep.simulation.solver.tiling import conductances
 
 if TYPE_CHECKING:
     from isletsweep.simulation.solver.problem import InitialValueProblem
@@ -45,9 +46,7 @@ class Reach(NamedTuple):
 class Gauge:
     def __init__(self, problem: "InitialValueProblem") -> None:
         self.problem, equations, network = problem, problem.equations, problem.network
-        weights = np.ones(len(network.edges)) if network.weights is None else network.weights
-        upper = csr_array((weights, network.edges.T), shape=(network.cells, network.cells))
-        laplacian = csr_array(csgraph.laplacian(upper + upper.T))
+        laplacian = csr_array(csgraph.laplacian(conductances(network)))
 
         present = np.setdiff1d(np.arange(network.cells), problem.removed)
         traits = [laplacian.diagonal(), *problem.schedule.traits()]

@@ -74,14 +74,19 @@ class Tiling:
 _packed: WeakKeyDictionary["Network", dict[Target, Tiling]] = WeakKeyDictionary()
 
 
+def conductances(network: "Network") -> csr_array:
+    """The junctions' weights, as a symmetric matrix."""
+    i, j = network.edges.T
+    weights = np.ones(len(i)) if network.weights is None else network.weights
+    both_ways = (np.tile(weights, 2), (np.concatenate([i, j]), np.concatenate([j, i])))
+    return csr_array(both_ways, shape=(network.cells, network.cells))
+
+
 def tile(network: "Network", target: Target) -> Tiling:
     """Pack the edges, in whichever of a few ways is the cheapest to sum."""
     known = _packed.setdefault(network, {})
     if target not in known:
-        i, j = network.edges.T
-        weights = np.ones(len(i)) if network.weights is None else network.weights
-        both_ways = (np.tile(weights, 2), (np.concatenate([i, j]), np.concatenate([j, i])))
-        graph = csr_array(both_ways, shape=(network.cells, network.cells))
+        graph = conductances(network)
         given, banded = np.arange(network.cells), reverse_cuthill_mckee(graph, symmetric_mode=True)
         in_runs: Way = "permuted" if target.avx512 else "shifted"
         ways: list[tuple[Any, Way]] = [(given, in_runs), (banded, in_runs), (given, "gathered")]
