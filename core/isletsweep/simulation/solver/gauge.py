@@ -67,7 +67,9 @@ class Gauge:
         # The loudest noise of a protocol counts throughout: spikes are counted as the run goes.
         corners = [t for t in problem.schedule.corners if problem.start < t < problem.t_max]
         times = [problem.start, *corners[:: len(corners) // 50 + 1], problem.t_max]
-        self.loudest = max(times, key=lambda t: np.nansum(self._sizes(t, problem.state) ** 2))
+        self.loudest = max(
+            map(self._constants, times), key=lambda x: np.nansum(self._sizes(x, problem.state) ** 2)
+        )
 
     def _modes(self, laplacian: csr_array) -> Iterator[Floats]:
         """Gauss's quadrature of the Laplacian's spectrum, as each cell sees it, and the mode in
@@ -82,10 +84,12 @@ class Gauge:
             shares = [1 / cells, *(basis[cell] @ vectors) ** 2]
             yield np.array([[owner] * len(shares), [0, *values], shares])
 
-    def _known(self, t: float, state: Floats) -> dict[Node, Any]:
+    def _constants(self, t: float) -> dict[Node, Any]:
         problem = self.problem
-        known = problem.timeline.piece(min(t, problem.t_max * (1 - 1e-9)), problem.t_max).known
-        known |= zip(problem.equations.variables, state, strict=True)
+        return problem.timeline.piece(min(t, problem.t_max * (1 - 1e-9)), problem.t_max).known
+
+    def _known(self, constants: dict[Node, Any], state: Floats) -> dict[Node, Any]:
+        known = constants | dict(zip(self.problem.equations.variables, state, strict=True))
         own = {node: x[self.cells] if np.ndim(x) else x for node, x in known.items()}
         return own | {TIME: 0.0, LAPLACIAN: 0.0}
 
@@ -96,14 +100,14 @@ class Gauge:
             found[:, k] = value
         return np.nan_to_num(found, posinf=0, neginf=0)
 
-    def _sizes(self, t: float, state: Floats) -> Floats:
+    def _sizes(self, constants: dict[Node, Any], state: Floats) -> Floats:
         sizes = [each.size for each in self.problem.equations.noise]
-        return self._values(sizes, self._known(t, state))
+        return self._values(sizes, self._known(constants, state))
 
     @np.errstate(all="ignore")
     def look(self, t: float, state: Floats) -> Reach:
         """Take in one more state."""
-        known, count = self._known(t, state), len(state)
+        known, count = self._known(self._constants(t), state), len(state)
         slopes = [each for row in self.problem.equations.jacobian for each in row[: count + 1]]
         found = self._values(slopes, known).reshape(-1, count, count + 1)
         J, pull, sizes = found[..., :count], found[:, 0, count], self._sizes(self.loudest, state)
