@@ -153,13 +153,13 @@ class Recipe:
 
     def _may_be_random(self, inputs: Inputs) -> bool:
         """Whether its model draws as it runs, for all that can be told without its cells."""
+        if self._draws_more:  # a table may have a column of noise
+            return True
         model, cells = self.model, inputs.get("cells", {})
         changed = [
             k for k, x in self._protocol.items() if any(at[1] not in (0, "swept") for at in x)
         ]
         changed += [*inputs.get("target", {}).get("constants", ()), *cells.get("formulas", ())]
-        if self._draws_more:  # a table may have a column of noise
-            return True
         nonzero = {name for name, each in model.constants.items() if np.any(each.default)}
         nonzero -= {name for name, value in inputs["constants"].items() if not value}
         keys = [*changed, *model.protocol, *(k for k, x in inputs["constants"].items() if x)]
