@@ -92,8 +92,8 @@ def hilbert():
 @njit
 def _count(system, counter, times):
     for _ in range(times):
-        count_spikes(system, counter, -1.0)
-    count_spikes(system, counter, np.inf)
+        count_spikes(system, counter, 0.0, -1.0)
+    count_spikes(system, counter, 0.0, np.inf)
 
 
 def counting(inputs):

@@ -11,7 +11,7 @@ from isletsweep.networks import watts_strogatz
 from isletsweep.simulation import Silence, simulate
 from isletsweep.simulation.protocols import Schedule, key_of
 from isletsweep.simulation.solver import stepping
-from isletsweep.simulation.solver.problem import InitialValueProblem, Period, Sampling
+from isletsweep.simulation.solver.problem import Group, InitialValueProblem, Period, Sampling
 from isletsweep.simulation.solver.run import Run
 from isletsweep.simulation.solver.spikes import SpikeHeights
 from isletsweep.simulation.solver.tiling import tile
@@ -73,7 +73,7 @@ def test_weighted_edges_and_constants_of_each_cell_s_own_agree_with_scipy(method
 
 def test_a_large_scattered_graph_is_gathered_and_agrees_with_scipy():
     network, physics = watts_strogatz(5000, 12, 1.0, seed=0), {"G": 0.5, "g_coup": 10}
-    assert tile(network, target_for("float32")).style.way == "gathered"
+    assert tile([network], target_for("float32")).styles[0].way == "gathered"
     run = whole_run(network, 300, **physics)
     expected = scipy_solution(
         network, start(network), run.watched_t, **physics, solver=("DOP853", 1e-8)
@@ -136,15 +136,15 @@ def one_step(method, tableau, h):
     constants = cell_constants(model, layout_of(LATTICE), {})
     schedule = Schedule({key_of(k): x for k, x in constants.items()} | physics, {}, model, [])
     y0 = np.array(list(state.values()))
-    settings = "float64", 1e-11, 1e-12, SpikeHeights(6.0, 2.0, -50.0)
+    group = Group(model, np.arange(LATTICE.cells), schedule, y0, SpikeHeights(6.0, 2.0, -50.0))
     problem = InitialValueProblem(
-        LATTICE, model, schedule, y0, [Period(h)], (request,) * 3, *settings
+        [LATTICE], [group], [Period(h)], (request,) * 3, "float64", 1e-11, 1e-12
     )
     run = Run(problem, stepping.METHODS[method])
     run.begin()
     run.clock["h"], run.clock["tableau"] = h, tableau
     # A mean error over so many cells passes any step, and the linear solves stay tight.
-    run.system = run.system._replace(cells=10**18)
+    run.system = run.system._replace(cells=10**18, values=3 * 10**18)
     run.next_leg(lambda _: None)
     assert run.tries == 1
     exact = scipy_solution(LATTICE, state, times, **physics, solver=("DOP853", 3e-14))["V"]

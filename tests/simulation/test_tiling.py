@@ -12,7 +12,7 @@ from isletsweep.simulation.solver.tiling import PERMUTATIONS, tile
 
 def unpacked(tiling, width):
     """{(cell, neighbour): weight}, in the public order."""
-    windows, way, found = tiling.windows, tiling.style.way, {}
+    windows, way, found = tiling.windows[0], tiling.styles[0].way, {}
     owners = np.repeat(np.arange(len(windows.first) - 1), np.diff(windows.first))
     lanes = np.arange(width)
     for window, block in enumerate(owners):
@@ -45,7 +45,7 @@ def unpacked(tiling, width):
 )
 def test_each_edge_is_packed_once_in_each_direction_with_its_weight(network, target, way):
     weights = np.arange(1.0, len(network.edges) + 1)
-    tiling = tile(replace(network, weights=weights), target)
-    assert tiling.style.way == way
+    tiling = tile([replace(network, weights=weights)], target)
+    assert tiling.styles[0].way == way
     both_ways = map(tuple, np.vstack([network.edges, network.edges[:, ::-1]]))
     assert unpacked(tiling, target.width) == dict(zip(both_ways, np.tile(weights, 2), strict=True))

@@ -22,7 +22,7 @@ from isletsweep.simulation.measuring import measure_lone_cell
 from isletsweep.simulation.protocols import RANGES, Schedule, Stimulus, checked, key_of, target_of
 from isletsweep.simulation.recording import Recording
 from isletsweep.simulation.solver.choice import has_long_step, solve, step_within
-from isletsweep.simulation.solver.problem import InitialValueProblem, Noise, Period, Sampling
+from isletsweep.simulation.solver.problem import Group, InitialValueProblem, Noise, Period, Sampling
 from isletsweep.simulation.solver.spikes import SpikeHeights
 from isletsweep.simulation.states import started
 
@@ -168,12 +168,12 @@ def simulate(
         Sampling(times if formulas else times[:0], outputs, np.flatnonzero(~gone), is_mean=True),
     )
     heights = spike_heights(cell, peak_prominence)
+    group = Group(cell, np.arange(network.cells), schedule, state, heights, formulas)
     problem = InitialValueProblem(
-        network, cell, schedule, state, periods, requests, precision, rtol, atol, heights, t_start
+        [network], [group], periods, requests, precision, rtol, atol, t_start, np.flatnonzero(gone)
     )
-    longest = step_within(positive("step", step, interval / 4), interval)
-    problem, notes = replace(problem, readouts=formulas, removed=np.flatnonzero(gone)), []
-    if problem.equations.noise:
+    longest, notes = step_within(positive("step", step, interval / 4), interval), []
+    if problem.is_noisy:
         key = _generator(seed).spawn(1)[0].integers(2**32, size=2, dtype=np.uint32)
         path = Noise(key, longest, bool(halve_step), None if step else interval)
         problem = replace(problem, noise=path)
@@ -182,9 +182,12 @@ def simulate(
         notes.append("Solved in float64, since the constants are too large or small for float32.")
     run = solve(problem, method, progress)
     signal, detail, voltage, means = run.probes
-    if is_loud := run.reach.spike > heights.usual or run.reach.peak > peak_prominence:
-        peak_prominence = max(peak_prominence, run.reach.peak)
-        spike = max(heights.usual, 2 * run.reach.spike)
+    if (
+        is_loud := run.reaches[group].spike > heights.usual
+        or run.reaches[group].peak > peak_prominence
+    ):
+        peak_prominence = max(peak_prominence, run.reaches[group].peak)
+        spike = max(heights.usual, 2 * run.reaches[group].spike)
         notes.append(
             f"To stand out from the noise, a spike had to rise by about {spike:.2g}, and a peak "
             f"by {peak_prominence:.2g}."
@@ -193,7 +196,7 @@ def simulate(
         _check_derived(f"the signal {cell.signal}", times, signal.values[0])
     for name, mean in zip(readouts, means.values, strict=True):
         _check_derived(f"the read-out {name}", times, mean)
-    steps = [*(each.stop for each in periods[:-1]), *problem.resets.stops]
+    steps = [*(each.stop for each in periods[:-1]), *group.resets.stops]
     return Recording(
         model=cell.name,
         layout=populations,
@@ -220,14 +223,14 @@ def simulate(
         readouts=dict(zip(readouts, means.values[..., 0].astype(float), strict=True)),
         readout_units={name: unit_of_readout(cell, name, x) for name, x in readouts.items()},
         note=" ".join(notes) or None,
-        step=run.kicks.step if run.gauge else None,
+        step=run.kicks.step if run.gauges else None,
         doubts=("long_step",) * has_long_step(run) + ("strong_noise",) * is_loud,
         window=t_max - transient,
         voltage_t=voltage_times,
         voltage=voltage.values[0],
         spikes=run.spikes.samples,
         changes=sorted({*schedule.changes, *((t, t) for t in steps)}),
-        final_state=dict(zip(cell.variables, run.state, strict=True)),
+        final_state=dict(zip(cell.variables, run.state(group), strict=True)),
     )
 
 

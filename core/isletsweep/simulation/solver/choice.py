@@ -37,7 +37,7 @@ def solve(problem: InitialValueProblem, method: str, progress: Progress) -> Run:
 
     A noisy run that finds its step too long starts again, unless that step was asked for.
     """
-    if method == "auto" and problem.model.stiff:
+    if method == "auto" and any(group.model.stiff for group in problem.groups):
         method = "stiff"
     furthest = 0.0
 
@@ -53,7 +53,15 @@ def solve(problem: InitialValueProblem, method: str, progress: Progress) -> Run:
 
 
 def has_long_step(run: Run) -> bool:
-    return bool(run.gauge and run.gauge.rate * run.problem.noise.step > LONG_STEP)
+    return bool(run.gauges) and _rate(run) * run.problem.noise.step > LONG_STEP
+
+
+def _rate(run: Run) -> float:
+    return max(gauge.rate for gauge in run.gauges.values())
+
+
+def _is_gauged(run: Run) -> bool:
+    return any(len(gauge.rates) > FEWEST_LOOKS for gauge in run.gauges.values())
 
 
 def step_within(longest: float, interval: float, multiple: int = 1) -> float:
@@ -65,8 +73,8 @@ def _race(
     problem: InitialValueProblem, method: str, report: Callable[[float], None]
 ) -> Run | float:
     """A finished run, or the shorter step that its noise needs."""
-    methods = NOISY_METHODS if problem.equations.noise else METHODS
-    if problem.equations.noise and problem.t_max / problem.noise.step > MOST_KICKS:
+    methods = NOISY_METHODS if problem.is_noisy else METHODS
+    if problem.is_noisy and problem.t_max / problem.noise.step > MOST_KICKS:
         raise SolverError(
             f"step_collapsed: the noise's step is {problem.noise.step:.2g}, too short to ever "
             "finish. Check the constants, or set a longer step."
@@ -75,10 +83,9 @@ def _race(
     waiting: Run | None = None
     untried = method == "auto"
     while True:
-        outcome, gauge, interval = run.next_leg(report), run.gauge, problem.noise.interval
-        is_seen = gauge and (outcome != RUNNING or len(gauge.rates) > FEWEST_LOOKS)
-        if gauge and interval and is_seen and has_long_step(run):
-            return step_within(GOOD_STEP / gauge.rate, interval, 4)
+        outcome, interval = run.next_leg(report), problem.noise.interval
+        if interval and (outcome != RUNNING or _is_gauged(run)) and has_long_step(run):
+            return step_within(GOOD_STEP / _rate(run), interval, 4)
         if outcome == ARRIVED:
             return run
         failed = outcome != RUNNING
@@ -91,12 +98,13 @@ def _race(
 
 
 def _looks_stiff(run: Run) -> bool:
-    fast = run.clock["fastest"] * run.problem.model.max_step > STIFF_RATE
-    if run.gauge and len(run.gauge.rates) > FEWEST_LOOKS:
+    fast = run.clock["fastest"] * run.problem.max_step > STIFF_RATE
+    if _is_gauged(run):
         mean_step = (run.clock["t"] - run.problem.start) / run.tries
-        stable = STABILITY * run.problem.model.max_step / STIFF_RATE
+        stable = STABILITY * run.problem.max_step / STIFF_RATE
         fast = mean_step < min(stable, run.kicks.step / STEPS_A_KICK)
-    return bool(fast) and run.problem.equations.elimination.size <= LARGEST_ELIMINATION
+    sizes = (group.equations.elimination.size for group in run.problem.groups)
+    return bool(fast) and sum(sizes) <= LARGEST_ELIMINATION
 
 
 def _deserves_a_turn(waiting: Run, run: Run) -> bool:

@@ -15,26 +15,30 @@ def _changes(block: Block, step: Step, time: Lanes) -> list[Lanes]:
     return [time * rate for rate in step.rates_ahead(block, time * 0.5)]
 
 
+def _states(block: Block, changes: list[Lanes]) -> list[Lanes]:
+    return [block[STATE, i] + change for i, change in enumerate(changes)]
+
+
 @cell_loop
 def predict(code: SystemCode, t: Lanes, h: Lanes, back: Lanes, weights: Scalar) -> None:
-    """Give the neighbours this block's voltages at each stage."""
+    """Give the neighbours this block's exchanged variables at each stage."""
     step = Step(t, h, back, weights)
-    with code.blocks(COASTING) as block:
-        voltages = [block[STATE, 0] + _changes(block, step, time)[0] for time in step.times[1:]]
-        for field, voltage in enumerate(voltages):
-            block.put(field, voltage)
+    for block in code.blocks(COASTING):
+        states = [_states(block, _changes(block, step, time)) for time in step.times[1:]]
+        for field, state in enumerate(states):
+            block.offer(field, state.__getitem__)
 
 
 @cell_loop
 def finish(code: SystemCode, t: Lanes, h: Lanes, back: Lanes, weights: Scalar) -> None:
     step = Step(t, h, back, weights)
-    with code.blocks(COASTING) as block:
-        coupling = block.laplacian(LAST - 1)
-        changes = _changes(block, step, h)
-        state = [block[STATE, i] + changes[i] for i in code.variables]
-        rates, parts = block.rates_and_parts(state, coupling, t + h)
+    sums_of = code.sums(LAST - 1)
+    for block in code.blocks(COASTING):
+        sums, changes = sums_of(block), _changes(block, step, h)
+        state = _states(block, changes)
+        rates, parts = block.rates_and_parts(state, sums, t + h)
         misses = step.misses(rates, step.rates_ahead(block, h))
         block.report(COASTING, misses, block.scales(state))
         keep(block, END, rates, parts)
-        for i in code.variables:
+        for i in block.variables:
             block[PROPOSAL, i] = block.after_step(i, changes[i] + misses[i])

@@ -2,84 +2,99 @@
 
 Strong coupling puts most of the answer in one mode, in which all cells move together. That is also
 the mode that converges worst. So it is solved for exactly, and kept out of the iteration (Saad,
-Yeung, Erhel and Guyomarc'h's deflated method). The preconditioner is the diagonal. Padding and
-silenced cells have zeros in every field, and keep them.
+Yeung, Erhel and Guyomarc'h's deflated method). A well-mixed variable has no other mode, and so no
+iteration. The preconditioner is the diagonal.
+
+Each exchange has its own such system and fields. Padding and silenced cells have zeros in every
+field, and keep them.
 """
 
 from isletsweep.compiler.jit import kernel
 from isletsweep.compiler.lanes import Lanes, Scalar, Total
-from isletsweep.simulation.solver.system import FREE, System, SystemCode, cell_loop
+from isletsweep.simulation.solver.system import FREE, REAL, Block, System, SystemCode, cell_loop
 
-# The fields, after field 0, which is the caller's.
-DIAGONAL = 1  # D
-INVERSE = 2  # 1 / (the diagonal of D + L)
-SOLUTION = 3  # x
-RESIDUAL = 4  # r - (D + L) x
-DIRECTION, PRODUCT = 5, 6  # p, and (D + L) p
-ONES, ONES_PRODUCT = 7, 8
-FIELDS = 9
+# The fields, after fields 0 and 1, which are the caller's.
+DIAGONAL = 2  # D
+INVERSE = 3  # 1 / (the diagonal of D + L)
+SOLUTION = 4  # x
+RESIDUAL = 5  # r - (D + L) x
+DIRECTION, PRODUCT = 6, 7  # p, and (D + L) p
+ONES, ONES_PRODUCT = 8, 9
+FIELDS = 10
 
+ALLOWANCE, TOGETHER = range(2)
+"""An exchange's notes: the energy that its error may have, and the inverse of its matrix in the
+mode of all ones."""
 MOST_ITERATIONS = 200
 
 
 @kernel(inline="always")
-def prepare(system: System) -> float:
-    """Once D is set: the inverse of the matrix in the mode of all ones."""
-    curvature: float = _multiply(system, ONES, ONES_PRODUCT)
-    return 1 / curvature if curvature > 0 else 0.0
+def prepare(system: System, k: int) -> None:
+    """Once the D of exchange `k` is set."""
+    curvature: float = _multiply(system, k, ONES, ONES_PRODUCT)
+    system.notes[k, TOGETHER] = 1 / curvature if curvature > 0 else 0.0
 
 
 @kernel(inline="always")
-def solve(system: System, total: float, together: float, allowance: float) -> int:
-    """Improve SOLUTION until its error's energy is about `allowance`. Returns the iterations.
+def solve(system: System, k: int, total: float, is_first: bool) -> tuple[int, bool]:
+    """Improve SOLUTION until its error is within the allowance. `total` is the sum of RESIDUAL.
 
-    `total` is the sum of RESIDUAL, and `together` is what `prepare` gave.
+    Returns the iterations, and whether it was within that already.
     """
-    energy, overlap = _descend(system, ONES, ONES_PRODUCT, total * together)
+    allowance, together = system.notes[k, ALLOWANCE], system.notes[k, TOGETHER]
+    energy, overlap = _descend(system, k, ONES, ONES_PRODUCT, total * together)
+    was_solved = not energy + total * total * together > allowance
     # At least one iteration: under weak coupling it all but finishes the job. But where all cells
     # are alike, or there is only one, rounding is all that is left, and there is no way to descend.
     negligible = max(1e-9 * allowance, min(allowance, 1e-12 * total * total * together))
     memory = 0.0
     for iteration in range(MOST_ITERATIONS):
-        if not energy > (allowance if iteration else negligible):
-            return iteration
-        _turn(system, memory, overlap * together)
-        last, length = energy, energy / _multiply(system, DIRECTION, PRODUCT)
-        energy, overlap = _descend(system, DIRECTION, PRODUCT, length)
+        if not energy > (negligible if is_first and not iteration else allowance):
+            return iteration, was_solved
+        _turn(system, k, memory, overlap * together)
+        last, length = energy, energy / _multiply(system, k, DIRECTION, PRODUCT)
+        energy, overlap = _descend(system, k, DIRECTION, PRODUCT, length)
         memory = energy / last
-    return MOST_ITERATIONS
+    return MOST_ITERATIONS, False
+
+
+def _moving(block: Block, k: int, lanes: Lanes) -> Lanes:
+    return lanes.where(block.mask(REAL if k else FREE))
 
 
 @cell_loop
-def _turn(code: SystemCode, memory: Lanes, shift: Lanes) -> None:
-    with code.blocks() as block:
-        # A failed step may have left NaN in the old direction, and 0 * NaN is NaN.
-        old = (memory * block.get(DIRECTION)).where(memory > 0)
-        new = block.get(RESIDUAL) * block.get(INVERSE) - shift
-        block.put(DIRECTION, (old + new).where(block.mask(FREE)))
+def _turn(code: SystemCode, exchange: Scalar, memory: Lanes, shift: Lanes) -> None:
+    for k in code.exchange(exchange):
+        for block in code.blocks(exchange=k):
+            # A failed step may have left NaN in the old direction, and 0 * NaN is NaN.
+            old = (memory * block.get(DIRECTION, k)).where(memory > 0)
+            new = block.get(RESIDUAL, k) * block.get(INVERSE, k) - shift
+            block.put(DIRECTION, _moving(block, k, old + new), k)
 
 
 @cell_loop
-def _multiply(code: SystemCode, direction: Scalar, product: Scalar) -> Total:
+def _multiply(code: SystemCode, exchange: Scalar, direction: Scalar, product: Scalar) -> Total:
     curvature = code.total()
-    with code.blocks() as block:
-        p = block.get(direction)
-        q = block.get(DIAGONAL) * p + block.laplacian(direction)
-        block.put(product, q.where(block.mask(FREE)))
-        curvature.add(p * q)
+    for k in code.exchange(exchange):
+        for block in code.blocks(exchange=k):
+            p = block.get(direction, k)
+            q = block.get(DIAGONAL, k) * p + block.laplacian(direction, k)
+            block.put(product, _moving(block, k, q), k)
+            curvature.add(p * q)
     return curvature
 
 
 @cell_loop
 def _descend(
-    code: SystemCode, direction: Scalar, product: Scalar, length: Lanes
+    code: SystemCode, exchange: Scalar, direction: Scalar, product: Scalar, length: Lanes
 ) -> tuple[Total, Total]:
     energy, overlap = code.total(), code.total()
-    with code.blocks() as block:
-        residual = block.get(RESIDUAL) - length * block.get(product)
-        block.put(RESIDUAL, residual)
-        block.put(SOLUTION, block.get(SOLUTION) + length * block.get(direction))
-        preconditioned = residual * block.get(INVERSE)
-        energy.add(preconditioned * residual)
-        overlap.add(preconditioned * block.get(ONES_PRODUCT))
+    for k in code.exchange(exchange):
+        for block in code.blocks(exchange=k):
+            residual = block.get(RESIDUAL, k) - length * block.get(product, k)
+            block.put(RESIDUAL, residual, k)
+            block.put(SOLUTION, block.get(SOLUTION, k) + length * block.get(direction, k), k)
+            preconditioned = residual * block.get(INVERSE, k)
+            energy.add(preconditioned * residual)
+            overlap.add(preconditioned * block.get(ONES_PRODUCT, k))
     return energy, overlap

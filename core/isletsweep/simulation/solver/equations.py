@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from operator import add
 from typing import NamedTuple
 
 from isletsweep.compiler.algebra import TIME, Formula, Given, Variable, formula
@@ -17,13 +18,21 @@ from isletsweep.models.tree import TIME as MODEL_TIME
 from isletsweep.simulation.solver.elimination import Elimination, plan
 from isletsweep.simulation.solver.slow import Split, split
 
-LAPLACIAN = Variable("sum_j w_ij (V_i - V_j)")
 ORIGIN = Given("the time at which TIME is 0")
 """Time is split in two, since float32 cannot tell the steps of a long run apart."""
 
 
 def variable(number: int) -> Variable:
     return Variable(f"variable {number}")
+
+
+def exchanged(number: int) -> Variable:
+    """What an `Exchange` gives a cell: sum_j w_ij (x_i - x_j) or, if well mixed, the mean of x."""
+    return Variable(f"exchange {number}")
+
+
+LAPLACIAN = exchanged(0)
+"""That of the voltages."""
 
 
 def level(key: str) -> Given:
@@ -33,6 +42,24 @@ def level(key: str) -> Given:
 
 def slope(key: str) -> Given:
     return Given(f"slope of {key}")
+
+
+class Exchange(NamedTuple):
+    """How one of a cell's variables passes between cells: a voltage, a metabolite or a hormone."""
+
+    number: int
+    """The same in every type of cell that takes part. 0 is the voltage's."""
+    variable: int
+    strength: str | None = None
+    """The key of the constant that multiplies the sum over neighbours, in the variable's rate.
+    The model's own equations say how the voltage's enters."""
+    clearance: str | None = None
+    """The key of its rate of decay."""
+    is_mixed: bool = False
+    """If so, each cell keeps what it has released, and all sense the mean of that."""
+
+
+VOLTAGES = (Exchange(0, 0),)
 
 
 class Kick(NamedTuple):
@@ -49,6 +76,7 @@ class Equations:
     outputs: tuple[Formula, ...]
     """What is recorded beside the variables: a derived signal, and then the read-outs."""
     noise: tuple[Kick, ...] = ()
+    exchanges: tuple[Exchange, ...] = VOLTAGES
 
     @property
     def formulas(self) -> Sequence[Formula]:
@@ -69,23 +97,35 @@ class Equations:
 
     @cached_property
     def jacobian(self) -> list[tuple[Formula, ...]]:
-        """Of one cell's rates by its own variables, then by the LAPLACIAN, then by TIME."""
-        columns = (derivatives(self.rates, by) for by in (*self.variables, LAPLACIAN, TIME))
+        """Of one cell's rates by its own variables, then by each exchange's sum, then by TIME.
+
+        The slope by a well-mixed variable is that as it moves in all cells at once.
+        """
+        inputs = (*self.variables, *(exchanged(each.number) for each in self.exchanges), TIME)
+        columns = [derivatives(self.rates, by) for by in inputs]
+        for column, each in enumerate(self.exchanges, len(self.rates)):
+            if each.is_mixed:
+                columns[each.variable] = [*map(add, columns[each.variable], columns[column])]
         return list(zip(*columns, strict=True))
 
     @cached_property
     def split(self) -> Split:
-        return split(self.rates, self.variables)
+        return split(self.rates, self.variables, [each.variable for each in self.exchanges])
 
     @cached_property
     def elimination(self) -> Elimination:
-        numbered = list(enumerate(self.variables))
-        return plan([{j for j, each in numbered if each in rate.variables} for rate in self.rates])
+        numbers: dict[Node, int] = {each: i for i, each in enumerate(self.variables)}
+        numbers |= {exchanged(each.number): each.variable for each in self.exchanges}
+        needs = [{numbers[x] for x in rate.variables if x in numbers} for rate in self.rates]
+        return plan(needs, [each.variable for each in self.exchanges])
 
 
 @lru_cache(maxsize=32)
 def equations_of(
-    tree: Tree, ramped: frozenset[str], noise: tuple[NoiseTerm, ...] = ()
+    tree: Tree,
+    ramped: frozenset[str],
+    noise: tuple[NoiseTerm, ...] = (),
+    exchanges: tuple[Exchange, ...] = VOLTAGES,
 ) -> Equations:
     """A `Schedule` calls G and each constant as the tree does. Those in `ramped` are straight lines
     in time."""
@@ -95,16 +135,26 @@ def equations_of(
 
     known = {STATE + name: formula(variable(k)) for k, name in enumerate(tree.variables)}
     known[MODEL_TIME] = formula(ORIGIN) + formula(TIME)
-    known[COUPLING] = scheduled("g_coup") * formula(LAPLACIAN)
+    known[COUPLING] = formula(0)
+    for number, i, _, _, is_mixed in exchanges:
+        if is_mixed:
+            known[STATE + tree.variables[i]] = formula(exchanged(number))
+        elif not number:
+            known[COUPLING] = scheduled("g_coup") * formula(LAPLACIAN)
     roots = [*tree.roots, *(each.size for each in noise)]
     program = Program(tolerant(roots)) if noise else tree.program
     formulas = with_limits(program.formulas(lambda name: known.get(name) or scheduled(name)))
     rates, outputs = (
-        formulas[: len(tree.variables)],
+        [*formulas[: len(tree.variables)]],
         formulas[len(tree.variables) : len(tree.roots)],
     )
     sizes = zip(noise, formulas[len(tree.roots) :], strict=True)
     kicks = tuple(Kick(each.source, each.variable, size) for each, size in sizes)
     if any(LAPLACIAN in rate.variables for rate in rates[1:]):
         raise TypeError("I_coup may enter the first variable's equation only")
-    return Equations(tuple(rates), tuple(outputs), kicks)
+    for number, i, strength, clearance, _ in exchanges:
+        if strength:
+            rates[i] -= scheduled(strength) * formula(exchanged(number))
+        if clearance:
+            rates[i] -= scheduled(clearance) * formula(variable(i))
+    return Equations(tuple(rates), tuple(outputs), kicks, exchanges)

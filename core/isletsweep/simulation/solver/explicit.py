@@ -3,7 +3,8 @@
 There is one pass over the cells for each stage, and each block takes part as its gait says.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -23,7 +24,7 @@ from isletsweep.simulation.solver.stages import (
     rates_before,
     scratch,
 )
-from isletsweep.simulation.solver.system import Block, System, SystemCode, cell_loop
+from isletsweep.simulation.solver.system import Block, Sums, System, SystemCode, cell_loop
 from isletsweep.simulation.solver.tableaus import BOGACKI_SHAMPINE, CHEBYSHEV
 from isletsweep.simulation.solver.variants import PROPOSAL, STAGES, STATE, Attempt, Method
 
@@ -32,28 +33,27 @@ STABLE = 2.0
 tableau's limit of 4, they would upset the ringing by which `control` notices that limit."""
 
 
-def _staged(code: SystemCode) -> Iterator[tuple[int, Sequence[int]]]:
-    """Each gait that takes the stages, and the variables that it takes through them."""
-    yield FULL, code.variables
-    if code.variant.split.parts:
-        yield SPLIT, code.variant.split.fast
+def _staged(block: Block, gait: int) -> Sequence[int]:
+    """The variables that a gait takes through the stages."""
+    return block.split.fast if gait == SPLIT else block.variables
 
 
 def _split_rates(
-    block: Block, step: Step, s: int, variables: Sequence[int], state: list[Lanes], coupling: Lanes
+    block: Block, step: Step, s: int, variables: Sequence[int], state: list[Lanes], sums: Sums
 ) -> list[Lanes]:
     parts = step.parts_ahead(block, step.times[s])
-    rates = block.rates_from_parts(variables, state, coupling, step.t + step.times[s], parts)
+    rates = block.rates_from_parts(variables, state, sums, step.t + step.times[s], parts)
     return list(map(block.moving, variables, rates))
 
 
 @cell_loop
 def _first_stage(code: SystemCode, t: Lanes) -> None:
-    with code.blocks() as block:
-        block.put(0, block[STATE, 0])
-    with code.blocks() as block:
-        state = [block[STATE, i] for i in code.variables]
-        values = block.rates_and_parts(state, block.laplacian(0), t)
+    for block in code.blocks():
+        block.offer_state(0)
+    sums_of = code.sums(0)
+    for block in code.blocks():
+        state = [block[STATE, i] for i in block.variables]
+        values = block.rates_and_parts(state, sums_of(block), t)
         for when in EARLIER, START:
             keep(block, when, *values)
 
@@ -61,18 +61,21 @@ def _first_stage(code: SystemCode, t: Lanes) -> None:
 @cell_loop
 def _inner_stages(code: SystemCode, t: Lanes, h: Lanes, back: Lanes, weights: Scalar) -> None:
     step = Step(t, h, back, weights)
-    with code.blocks(FULL, SPLIT) as block:
-        block.put(0, step.move(block, 0, 1, [block[STAGES, 0]]))
+    for block in code.blocks(FULL, SPLIT):
+        block.offer(0, partial(step.moved, block, stage=1))
 
     for s in range(1, LAST):
-        for gait, staged in _staged(code):
-            with code.blocks(gait) as block:
-                coupling, state = block.laplacian(s - 1), step.state(block, s)
+        sums_of = code.sums(s - 1)
+        for gait in FULL, SPLIT:
+            for block in code.blocks(gait):
+                sums, state, staged = sums_of(block), step.state(block, s), _staged(block, gait)
                 if gait == SPLIT:
-                    rates = _split_rates(block, step, s, staged, state, coupling)
+                    rates = _split_rates(block, step, s, staged, state, sums)
                 else:
-                    rates = block.rates(state, coupling, t + step.times[s])
-                block.put(s, step.move(block, 0, s + 1, [*rates_before(block, 0, s), rates[0]]))
+                    rates = block.rates(state, sums, t + step.times[s])
+                for i, exchange in block.exchanges.items():
+                    stages = [*rates_before(block, i, s), rates[staged.index(i)]]
+                    block.put(s, step.move(block, i, s + 1, stages), exchange)
                 for i, rate in zip(staged, rates, strict=True):
                     block[STAGES + s, i] = rate
                     if s == LAST - 1:
@@ -86,15 +89,19 @@ def _last_stage(
     """The sums of squares of the error, and of how the last two stages differ in rate and state."""
     squares, rate_change, state_change = code.total(), code.total(), code.total()
     step = Step(t, h, back, weights)
-    for gait, staged in _staged(code):
-        with code.blocks(gait) as block:
-            coupling = block.laplacian(LAST - 1)
-            state, errors = [block[PROPOSAL, i] for i in code.variables], {}
+    sums_of = code.sums(LAST - 1)
+    for gait in FULL, SPLIT:
+        for block in code.blocks(gait):
+            sums, staged, exchanges = sums_of(block), _staged(block, gait), block.exchanges
+            state, errors = [block[PROPOSAL, i] for i in block.variables], {}
             for i in staged:
                 before = rates_before(block, i, LAST)
-                state[i] = step.move(block, i, LAST, before) if i else block.get(LAST - 1)
+                if i in exchanges:
+                    state[i] = block.get(LAST - 1, exchanges[i])
+                else:
+                    state[i] = step.move(block, i, LAST, before)
                 errors[i] = dot(step.error, before)
-            rates, parts = block.rates_and_parts(state, coupling, t + h)
+            rates, parts = block.rates_and_parts(state, sums, t + h)
             scales = block.scales(state)
             for i in staged:
                 squares.add_square(scales[i] * (errors[i] + step.error[LAST] * rates[i]))
@@ -104,7 +111,7 @@ def _last_stage(
             keep(block, END, rates, parts)
             block.report(COASTING, step.misses(rates, step.rates_ahead(block, h)), scales)
             if parts:
-                guesses = _split_rates(block, step, LAST, code.variables, state, coupling)
+                guesses = _split_rates(block, step, LAST, block.variables, state, sums)
                 block.report(SPLIT, step.misses(rates, guesses), scales)
     return squares, rate_change, state_change
 
@@ -122,8 +129,9 @@ def _attempt(system: System, weights: Floats, clock: Clock, h: float) -> Attempt
     coasting.finish(system, t, h, back, weights)
     # The usual tableau's last two stages share a time, so they differ mostly in the fastest mode.
     fastest = (rate_change / state_change) ** 0.5 if state_change > 0 else 0.0
-    evaluations = clock.fresh + (LAST - 1) * gaits.load(plan) + 1
-    return squares + slow_squares + gaits.squared_errors(plan), fastest, evaluations, evaluations
+    load, cheap_squares = gaits.tally(plan)
+    evaluations = clock.fresh + (LAST - 1) * load + 1
+    return squares + slow_squares + cheap_squares, fastest, evaluations, evaluations
 
 
 EXPLICIT = Method(

@@ -11,6 +11,7 @@ Each step ends with a true evaluation of every block, which shows how far off th
 would have been. That error counts towards the step's, and chooses the block's next gait.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -29,23 +30,23 @@ class Gaits(NamedTuple):
     """In a cell loop, each array is replaced by its address."""
 
     order: NDArray[np.int64]
-    """The blocks, sorted by gait."""
+    """The blocks, sorted by group and then by gait."""
     first: NDArray[np.int64]
-    """Gait g has the blocks from order[first[g]] up to order[first[g + 1]]."""
+    """With k = 3 * group + gait, those are the blocks from order[first[k]] up to the next k's."""
     errors: NDArray[np.float64]
     """(block, gait): the sum of squared errors of that gait in the last step tried."""
     bounds: NDArray[np.floating]
     """On each block's sums."""
-    split_share: float
-    """What a split block's stage costs, as a share of a full one."""
+    split_shares: NDArray[np.float64]
+    """For each group: what a split block's stage costs, as a share of a full one."""
 
 
-def all_full(values: NDArray[np.int64], split_share: float) -> Gaits:
-    """For blocks that hold so many `values`, not counting their padding."""
-    blocks = len(values)
-    order = np.append(np.arange(blocks), 0)  # `choose` writes one place past the end
-    first, errors = np.array([0, blocks, blocks, blocks]), np.full((blocks, len(GAITS)), np.inf)
-    return Gaits(order, first, errors, values * SHARE**2, split_share)
+def all_full(values: Sequence[NDArray[np.int64]], split_shares: Sequence[float]) -> Gaits:
+    """For groups whose blocks hold so many `values`, not counting their padding."""
+    first = np.append(0, np.repeat(np.cumsum([*map(len, values)]), len(GAITS)))
+    order = np.append(np.arange(first[-1]), 0)  # `choose` writes one place past the end
+    errors = np.full((first[-1], len(GAITS)), np.inf)
+    return Gaits(order, first, errors, np.concatenate(values) * SHARE**2, np.array(split_shares))
 
 
 @kernel(inline="always")
@@ -60,28 +61,28 @@ def choose(gaits: Gaits, growth: float, may_split: bool, may_coast: bool) -> Non
     may_coast &= excess > 0
 
     place = 0
-    for gait in range(COASTING + 1):
-        if gait != SPLIT or gaits.split_share < 1:
-            for block in range(len(errors)):  # with no branch, as none could be predicted
+    for k in range(len(gaits.first) - 1):
+        group, gait = k // 3, k % 3
+        if gait != SPLIT or gaits.split_shares[group] < 1:
+            # With no branch, as none could be predicted.
+            for block in range(gaits.first[k - gait], gaits.first[k - gait + 3]):
                 coasts = may_coast & (errors[block, COASTING] * factor < bounds[block])
                 splits = may_split & (errors[block, SPLIT] * factor < bounds[block])
                 gaits.order[place] = block
                 place += max(COASTING * coasts, SPLIT * splits) == gait
-        gaits.first[gait + 1] = place
+        gaits.first[k + 1] = place
 
 
 @kernel(inline="always")
-def load(gaits: Gaits) -> float:
-    """What an inner stage costs, in evaluations of all the equations of all cells."""
-    full, split = gaits.first[SPLIT], gaits.first[COASTING] - gaits.first[SPLIT]
-    return float(full + gaits.split_share * split) / len(gaits.errors)
-
-
-@kernel(inline="always")
-def squared_errors(gaits: Gaits) -> float:
-    """Those that the cheaper gaits have made."""
-    total = 0.0
-    for gait in range(SPLIT, COASTING + 1):
-        for place in range(gaits.first[gait], gaits.first[gait + 1]):
-            total += gaits.errors[gaits.order[place], gait]
-    return total
+def tally(gaits: Gaits) -> tuple[float, float]:
+    """What an inner stage costs, in evaluations of all the equations of all cells, and the squared
+    errors that the cheaper gaits have made."""
+    load, squares = 0.0, 0.0
+    for k in range(len(gaits.first) - 1):
+        gait, start, stop = k % 3, gaits.first[k], gaits.first[k + 1]
+        if gait != COASTING:
+            load += (stop - start) * (gaits.split_shares[k // 3] if gait == SPLIT else 1.0)
+        if gait != FULL:
+            for place in range(start, stop):
+                squares += gaits.errors[gaits.order[place], gait]
+    return load / len(gaits.errors), squares

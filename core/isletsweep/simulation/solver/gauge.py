@@ -15,11 +15,11 @@ from isletsweep.compiler.algebra import TIME, Formula, formula
 from isletsweep.compiler.calculus import derivatives
 from isletsweep.compiler.nodes import Node
 from isletsweep.compiler.numeric import work_out
-from isletsweep.simulation.solver.equations import LAPLACIAN
+from isletsweep.simulation.solver.equations import exchanged
 from isletsweep.simulation.solver.tiling import conductances
 
 if TYPE_CHECKING:
-    from isletsweep.simulation.solver.problem import InitialValueProblem
+    from isletsweep.simulation.solver.problem import Group, InitialValueProblem
 
 SPREAD_CELLS, MOST_CELLS = 8, 32
 """So many are spread evenly. The others have the least or the most of something."""
@@ -44,38 +44,42 @@ class Reach(NamedTuple):
 
 
 class Gauge:
-    def __init__(self, problem: "InitialValueProblem") -> None:
-        self.problem, equations, network = problem, problem.equations, problem.network
-        laplacian = csr_array(csgraph.laplacian(conductances(network)))
+    """For one group of cells."""
 
-        present = np.setdiff1d(np.arange(network.cells), problem.removed)
-        traits = [laplacian.diagonal(), *problem.schedule.traits()]
+    def __init__(self, problem: "InitialValueProblem", group: "Group") -> None:
+        self.problem, self.group, equations, model = problem, group, group.equations, group.model
+        junctions = problem.networks[0]
+        assert junctions
+        laplacian = csr_array(csgraph.laplacian(conductances(junctions)))
+        degrees = laplacian.diagonal()[group.cells]
+
+        present = np.flatnonzero(~np.isin(group.cells, problem.removed))
+        present = present if len(present) else np.arange(1)
+        traits = [degrees, *group.schedule.traits()]
         ends = [present[end(each[present])] for each in traits for end in (np.argmin, np.argmax)]
         spread = present[:: -(-len(present) // SPREAD_CELLS)]
         self.cells = np.array([*dict.fromkeys([*spread, *ends])][:MOST_CELLS])
-        self.degrees = laplacian.diagonal()[self.cells]
+        self.degrees = degrees[self.cells]
         owners, self.modes, self.shares = np.hstack([*self._modes(laplacian)])
         self.owners, self.kicked = owners.astype(int), [each.variable for each in equations.noise]
 
-        is_derived = problem.model.signal not in problem.model.variables
-        signal = (
-            equations.outputs[0] if is_derived else formula(equations.variables[problem.signal])
-        )
+        names = dict(zip(model.variables, map(formula, equations.variables), strict=True))
+        signal = names.get(model.signal) or equations.outputs[0]
         self.gradient = [derivatives([signal], by)[0] for by in equations.variables]
         self.rates: list[Floats] = []
         self.reaches: list[Floats] = []
         # The loudest noise of a protocol counts throughout: spikes are counted as the run goes.
-        corners = [t for t in problem.schedule.corners if problem.start < t < problem.t_max]
+        corners = [t for t in group.schedule.corners if problem.start < t < problem.t_max]
         times = [problem.start, *corners[:: len(corners) // 50 + 1], problem.t_max]
         self.loudest = max(
-            map(self._constants, times), key=lambda x: np.nansum(self._sizes(x, problem.state) ** 2)
+            map(self._constants, times), key=lambda x: np.nansum(self._sizes(x, group.state) ** 2)
         )
 
     def _modes(self, laplacian: csr_array) -> Iterator[Floats]:
         """Gauss's quadrature of the Laplacian's spectrum, as each cell sees it, and the mode in
         which the whole islet moves together, which that is slow to find."""
         cells = laplacian.shape[0]
-        for owner, cell in enumerate(self.cells):
+        for owner, cell in enumerate(self.group.cells[self.cells]):
             powers = [np.eye(1, cells, cell)[0]]
             while len(powers) < MODES:
                 powers.append(laplacian @ powers[-1] / (self.degrees[owner] or 1))
@@ -86,12 +90,15 @@ class Gauge:
 
     def _constants(self, t: float) -> dict[Node, Any]:
         problem = self.problem
-        return problem.timeline.piece(min(t, problem.t_max * (1 - 1e-9)), problem.t_max).known
+        start = min(t, problem.t_max * (1 - 1e-9))
+        return problem.timelines[self.group].piece(start, problem.t_max).known
 
     def _known(self, constants: dict[Node, Any], state: Floats) -> dict[Node, Any]:
-        known = constants | dict(zip(self.problem.equations.variables, state, strict=True))
+        known = constants | dict(zip(self.group.equations.variables, state, strict=True))
         own = {node: x[self.cells] if np.ndim(x) else x for node, x in known.items()}
-        return own | {TIME: 0.0, LAPLACIAN: 0.0}
+        exchanges = self.group.exchanges
+        sums = {exchanged(x.number): state[x.variable].mean() * x.is_mixed for x in exchanges}
+        return own | sums | {TIME: 0.0}
 
     def _values(self, formulas: Sequence[Formula], known: dict[Node, Any]) -> Floats:
         """(cell, formula). A slope can be infinite where the rate is not."""
@@ -101,27 +108,31 @@ class Gauge:
         return np.nan_to_num(found, posinf=0, neginf=0)
 
     def _sizes(self, constants: dict[Node, Any], state: Floats) -> Floats:
-        sizes = [each.size for each in self.problem.equations.noise]
+        sizes = [each.size for each in self.group.equations.noise]
         return self._values(sizes, self._known(constants, state))
 
     @np.errstate(all="ignore")
     def look(self, t: float, state: Floats) -> Reach:
         """Take in one more state."""
         known, count = self._known(self._constants(t), state), len(state)
-        slopes = [each for row in self.problem.equations.jacobian for each in row[: count + 1]]
-        found = self._values(slopes, known).reshape(-1, count, count + 1)
-        J, pull, sizes = found[..., :count], found[:, 0, count], self._sizes(self.loudest, state)
+        slopes = [each for row in self.group.equations.jacobian for each in row[:-1]]
+        found = self._values(slopes, known).reshape(len(self.cells), count, -1)
+        J, sizes = found[..., :count], self._sizes(self.loudest, state)
+        exchanges = enumerate(self.group.exchanges, count)
+        pulls = {x.variable: found[:, x.variable, k] for k, x in exchanges if not x.clearance}
 
         # A partner that is slow makes a variable ring. A quick one only adds to its decay.
         own, loops = abs(J.diagonal(0, 1, 2)), abs(J * J.swapaxes(1, 2)) * (1 - np.eye(count))
         partners = np.nansum((loops / (own[:, None] + np.sqrt(loops))) ** 2, axis=2)
         quickest = 1 / np.sqrt(own**2 + partners).max(axis=1).clip(1 / self.problem.t_max)
-        own[:, 0] += abs(pull) * self.degrees
+        for i, pull in pulls.items():
+            own[:, i] += abs(pull) * self.degrees
         rates = np.sqrt(own**2 + partners)[:, self.kicked]
         self.rates.append((rates + OWN_GROWTH * self._growths(state, sizes) ** 2).max(axis=1))
 
         J = J[self.owners]
-        J[:, 0, 0] += pull[self.owners] * self.modes
+        for i, pull in pulls.items():
+            J[:, i, i] += pull[self.owners] * self.modes
         self.reaches.append(self._reach(J, sizes, self._values(self.gradient, known), quickest))
         # An active cell is near to instability at times, so it is judged by its calmer moments.
         recent = self.reaches[-max(FEWEST_LOOKS, len(self.reaches) // 2) :]
@@ -129,8 +140,8 @@ class Gauge:
 
     def _growths(self, state: Floats, sizes: Floats) -> Floats:
         """Each size's slope by its own variable: a chord's, as a square root has none at 0."""
-        model, found = self.problem.model, np.zeros_like(sizes)
-        for i in {x.variable for x in self.problem.equations.noise if x.size.variables}:
+        model, found = self.group.model, np.zeros_like(sizes)
+        for i in {x.variable for x in self.group.equations.noise if x.size.variables}:
             moved, own = state.copy(), np.equal(self.kicked, i)
             shift = abs(state[i]).clip(model.scales.get(model.variables[i], 1)) / 10
             moved[i] += shift
@@ -142,7 +153,7 @@ class Gauge:
     def _reach(self, J: Floats, sizes: Floats, gradient: Floats, quickest: Floats) -> Floats:
         """The fields of `Reach` for each cell, given the Jacobian of each of its modes."""
         problem, owners, axes = self.problem, self.owners, np.eye(J.shape[1])
-        sources = np.array([each.source for each in problem.equations.noise])
+        sources = np.array([each.source for each in self.group.equations.noise])
         B = axes[self.kicked].T * sizes[owners, None]
         Q = B @ (sources[:, None] == sources) @ B.swapaxes(1, 2)
         growth = np.linalg.eigvals(J).real.max(axis=1)

@@ -15,6 +15,7 @@ from isletsweep.compiler import draws
 from isletsweep.compiler.jit import kernel
 from isletsweep.compiler.lanes import Lanes, Scalar
 from isletsweep.simulation.solver.control import Clock
+from isletsweep.simulation.solver.equations import LAPLACIAN
 from isletsweep.simulation.solver.system import System, SystemCode, cell_loop
 from isletsweep.simulation.solver.variants import CARRY, NEXT_CARRY, STATE
 
@@ -59,17 +60,17 @@ def _kick(
     root: Lanes,
     t: Lanes,
 ) -> None:
-    if not (terms := code.variant.equations.noise):
-        return
     first, second = (draws.words(code, code.read(code.at(key, k))) for k in range(2))
-    with code.blocks() as block:
+    for block in code.blocks():
+        if not (terms := block.equations.noise):
+            continue
         cells = code.read(code.at(numbers, block.index, code.target.width), first.type)
         normals = {}
         for source in dict.fromkeys(each.source for each in terms):
             own = first, code.builder.add(second, draws.words(code, source))
             normals[source] = draws.normal(code, own, (cells, draws.words(code, draw)), angle)
-        state = [block[STATE, i] for i in code.variables]
-        sizes = block.evaluate([each.size for each in terms], state, code.lanes(0), t)
+        state = [block[STATE, i] for i in block.variables]
+        sizes = block.evaluate([each.size for each in terms], state, {LAPLACIAN: code.lanes(0)}, t)
         changes = {each.variable: code.lanes(0) for each in terms}
         for each, size in zip(terms, sizes, strict=True):
             changes[each.variable] += size * root * normals[each.source]

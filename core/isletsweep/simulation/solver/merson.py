@@ -34,17 +34,17 @@ def _dense() -> Floats:
 
 @cell_loop
 def _stages(code: SystemCode, t: Lanes, h: Lanes) -> Total:
-    """Stage s has its voltages in field s % 2. Returns the sum of squared errors."""
+    """Stage s has its exchanged variables in field s % 2. Returns the sum of squared errors."""
     squares = code.total()
     *rows, error = ([h * weight if weight else 0.0 for weight in row] for row in (*_ROWS, _ERROR))
-    with code.blocks() as block:
-        block.put(0, block[STATE, 0])
+    for block in code.blocks():
+        block.offer_state(0)
     for s, time in enumerate(_TIMES):
-        with code.blocks() as block:
-            before = [[block[STAGES + k, i] for k in range(s)] for i in code.variables]
-            state = [dot(rows[s - 1], before[i], block[STATE, i]) for i in code.variables]
-            state[0] = block.get(s % 2)
-            rates = block.rates(state, block.laplacian(s % 2), t + h * time)
+        sums_of = code.sums(s % 2)
+        for block in code.blocks():
+            before = [[block[STAGES + k, i] for k in range(s)] for i in block.variables]
+            own = [dot(rows[s - 1], before[i], block[STATE, i]) for i in block.variables]
+            rates = block.rates(block.offered(s % 2, own.__getitem__), sums_of(block), t + h * time)
             for i, rate in enumerate(rates):
                 block[STAGES + s, i], stages = rate, [*before[i], rate]
                 if s == _LAST:
@@ -52,8 +52,8 @@ def _stages(code: SystemCode, t: Lanes, h: Lanes) -> Total:
                     squares.add_square(
                         dot(error, stages) / block.tolerance(i, block[STATE, i], end)
                     )
-                elif not i:
-                    block.put(1 - s % 2, dot(rows[s], stages, block[STATE, 0]))
+                elif i in block.exchanges:
+                    block.put(1 - s % 2, dot(rows[s], stages, block[STATE, i]), block.exchanges[i])
     return squares
 
 

@@ -1,7 +1,7 @@
 """What is to be solved, and what is to be recorded of it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -17,7 +17,7 @@ from isletsweep.models.model import tree_of
 from isletsweep.models.noise import noise_terms
 from isletsweep.networks.network import Network
 from isletsweep.simulation.protocols import Schedule
-from isletsweep.simulation.solver.equations import Equations, equations_of
+from isletsweep.simulation.solver.equations import VOLTAGES, Equations, Exchange, equations_of
 from isletsweep.simulation.solver.spikes import SpikeHeights
 from isletsweep.simulation.solver.timeline import Timeline
 from isletsweep.simulation.states import Resets
@@ -33,7 +33,7 @@ class Period(NamedTuple):
 
     stop: float
     silenced: Indices = np.arange(0)
-    voltage: float = 0.0
+    voltage: float | Floats = 0.0
 
 
 class Sampling(NamedTuple):
@@ -55,21 +55,43 @@ class Noise(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class InitialValueProblem:
-    network: Network
+class Group:
+    """Cells of one model. Its arrays have an entry for each of them, and for no other cell."""
+
     model: Model
+    cells: Indices
     schedule: Schedule
     state: Floats
     """(variable, cell)"""
+    spike_heights: SpikeHeights
+    readouts: tuple[Expression, ...] = ()
+    exchanges: tuple[Exchange, ...] = VOLTAGES
+    scales: Mapping[str, float] = field(default_factory=dict)
+    """The typical sizes that the model itself cannot know."""
+
+    @cached_property
+    def equations(self) -> Equations:
+        tree, schedule = tree_of(self.model, *self.readouts), self.schedule
+        terms = noise_terms(self.model, schedule.nonzero)
+        return equations_of(tree, schedule.ramped, terms, self.exchanges)
+
+    @cached_property
+    def resets(self) -> Resets:
+        return Resets(self.model, self.schedule)
+
+
+@dataclass(frozen=True, eq=False)
+class InitialValueProblem:
+    networks: Sequence[Network | None]
+    """The edges of each exchange, by its number. A well-mixed one has none."""
+    groups: Sequence[Group]
     periods: Sequence[Period]
     requests: Sequence[Sampling]
+    """Spikes are counted up to each time of the first."""
     precision: str
     rtol: float
     atol: float
-    spike_heights: SpikeHeights
-    """Spikes are counted up to each time of the first request."""
     start: float = 0.0
-    readouts: tuple[Expression, ...] = ()
     removed: Indices = field(default_factory=lambda: np.arange(0))
     """These cells stand still, as the padding does."""
     noise: Noise = field(default_factory=Noise)
@@ -79,25 +101,28 @@ class InitialValueProblem:
         return self.periods[-1].stop
 
     @property
-    def signal(self) -> int:
-        return self.requests[0].variables[0]
+    def max_step(self) -> float:
+        return float(min(group.model.max_step for group in self.groups))
+
+    @property
+    def is_noisy(self) -> bool:
+        return any(group.equations.noise for group in self.groups)
 
     @cached_property
-    def equations(self) -> Equations:
-        terms = noise_terms(self.model, self.schedule.nonzero)
-        return equations_of(tree_of(self.model, *self.readouts), self.schedule.ramped, terms)
-
-    @cached_property
-    def timeline(self) -> Timeline:
-        return Timeline(self.equations, self.schedule, self.t_max, float(self.model.max_step))
-
-    @cached_property
-    def resets(self) -> Resets:
-        return Resets(self.model, self.schedule)
+    def timelines(self) -> dict[Group, Timeline]:
+        return {
+            group: Timeline(group.equations, group.schedule, self.t_max, self.max_step)
+            for group in self.groups
+        }
 
     def fits_float32(self) -> bool:
-        known = self.timeline.piece(self.start, self.t_max).known
-        coefficients = work_out(self.equations.coefficients, known)
-        sizes = np.abs(np.concatenate([np.ravel(each) for each in (0.0, *coefficients)]))
+        coefficients = [
+            np.ravel(each)
+            for group, timeline in self.timelines.items()
+            for each in work_out(
+                group.equations.coefficients, timeline.piece(self.start, self.t_max).known
+            )
+        ]
+        sizes = np.abs(np.concatenate([[0.0], *coefficients]))
         sizes = sizes[(sizes > 0) & (sizes < HOPELESS)]
         return bool(np.all((sizes >= LEAST) & (sizes <= MOST)))

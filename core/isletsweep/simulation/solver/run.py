@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats, Indices
 from isletsweep.compiler.lanes import target_for
+from isletsweep.compiler.nodes import Node
 from isletsweep.compiler.numeric import work_out
 from isletsweep.compiler.vectors import aligned
 from isletsweep.simulation.protocols import key_of
@@ -16,18 +17,19 @@ from isletsweep.simulation.solver.equations import level, slope
 from isletsweep.simulation.solver.gaits import all_full
 from isletsweep.simulation.solver.gauge import Gauge, Reach
 from isletsweep.simulation.solver.kicks import Kicks, time_of
-from isletsweep.simulation.solver.problem import InitialValueProblem, Period, Sampling
+from isletsweep.simulation.solver.problem import Group, InitialValueProblem, Period, Sampling
 from isletsweep.simulation.solver.sampling import Probe
 from isletsweep.simulation.solver.spikes import SpikeHeights, counter_for
 from isletsweep.simulation.solver.stepping import ARRIVED, COLLAPSED, RUNNING, advance
 from isletsweep.simulation.solver.system import FREE, GAP, REAL, System
-from isletsweep.simulation.solver.tiling import tile
+from isletsweep.simulation.solver.tiling import places_of, tile
 from isletsweep.simulation.solver.variants import (
     CARRY,
     NEXT_CARRY,
     PROPOSAL,
     STATE,
     Method,
+    kind_for,
     variant_for,
 )
 
@@ -45,58 +47,66 @@ each cell of a wave takes a few hundred of its own."""
 Progress = Callable[[float], None] | None
 
 
+def _per_cell(group: Group) -> frozenset[Node]:
+    """Constants whose defaults differ always count as per cell: it saves compiling a variant."""
+    constants = group.model.constants.items()
+    keys = {key_of(name) for name, each in constants if isinstance(each.default, tuple)}
+    return frozenset(f(key) for key in keys | group.schedule.per_cell for f in (level, slope))
+
+
 class Run:
     def __init__(self, problem: InitialValueProblem, method: Method) -> None:
         self.problem, self.method = problem, method
-        network, model, precision = problem.network, problem.model, problem.precision
-        target = target_for(precision)
-        tiling = tile(network, target)
-        self.order, self.place_of = tiling.order, np.argsort(tiling.order)
-        self.width, self.blocks = target.width, -(-network.cells // target.width)
+        groups, precision, target = problem.groups, problem.precision, target_for(problem.precision)
+        networks = [*dict.fromkeys(each for each in problem.networks if each)]
+        tiling = tile(networks, target, [group.cells for group in groups])
+        self.order, self.place_of = tiling.order, places_of(tiling.order)
+        self.width, self.blocks = target.width, len(tiling.order) // target.width
         self.slice = SLICE / (12 * self.blocks + tiling.cost)  # in evaluations
 
-        # Constants whose defaults differ always count as per cell: it saves compiling a variant.
-        keys = {key_of(name) for name, c in model.constants.items() if isinstance(c.default, tuple)}
-        per_cell = frozenset(
-            f(key) for key in keys | problem.schedule.per_cell for f in (level, slope)
-        )
-        variant = variant_for(problem.equations, method, target, per_cell, tiling.style)
-        shared, differing = map(len, variant.coefficients)
-        scales = np.array([model.scales.get(name, 1.0) for name in model.variables])
-        shape = (variant.slots, self.blocks + GAP, len(problem.state), self.width)
-        cells_in_block = np.bincount(np.arange(network.cells) // self.width)
-        slots = np.zeros(shape, precision)
+        kinds = tuple(kind_for(group.equations, method, _per_cell(group)) for group in groups)
+        graphs = tuple(networks.index(each) if each else None for each in problem.networks)
+        variant = variant_for(kinds, target, tiling.styles, graphs)
+        shared, differing = variant.coefficients
+        atol = np.ones((len(groups), variant.depth))
+        for row, group in zip(atol, groups, strict=True):
+            scales = {**group.model.scales, **group.scales}
+            row[: len(group.state)] = [scales.get(name, 1.0) for name in group.model.variables]
+        values = [len(x.state) * np.bincount(np.arange(len(x.cells)) // self.width) for x in groups]
+        slots = np.zeros((variant.slots, self.blocks + GAP, variant.depth, self.width), precision)
         fields = np.zeros((variant.fields, (self.blocks + 3) * self.width), precision)
         with np.errstate(all="ignore"):  # what overflows here is reported as divergence
-            slots[STATE, : self.blocks] = self._in_blocks(problem.state)
             self.system = System(
                 variant=variant,
                 slots=aligned(slots),
                 places=np.arange(len(slots)),
                 fields=aligned(fields),
-                shared=np.zeros(shared, precision),
+                shared=np.zeros((len(groups), shared), precision),
                 per_cell=aligned(np.zeros((self.blocks, differing, self.width), precision)),
                 masks=np.zeros((self.blocks, 2), np.uint16),
                 windows=tiling.windows,
-                gaits=all_full(len(problem.state) * cells_in_block, variant.split.share),
+                gaits=all_full(values, [kind.split.share for kind in kinds]),
                 blocks=self.blocks,
-                cells=network.cells,
+                cells=len(self.place_of) - len(problem.removed),
+                values=int(sum(map(np.sum, values))),
                 rtol=problem.rtol,
                 # Its reciprocal must fit in a float32.
-                atol=np.maximum(problem.atol * scales, 1e-30).astype(precision),
+                atol=np.maximum(problem.atol * atol, 1e-30).astype(precision),
+                notes=np.zeros((len(graphs), 2)),
             )
-        self.system.masks[:, REAL] = self._bits(np.arange(network.cells)) & ~self._bits(
-            problem.removed
-        )
+        for group in groups:
+            self._fill(self.system.slots[STATE], group, group.state)
+        every = np.arange(len(self.place_of))
+        self.system.masks[:, REAL] = self._bits(every) & ~self._bits(problem.removed)
         self.rules = Rules(
             weights=np.array([tableau.weights for tableau in method.tableaus]),
             dense=np.array([tableau.dense for tableau in method.tableaus]),
             error_order=np.array([tableau.error_order for tableau in method.tableaus]),
             handovers=np.array(
-                [(STATE, PROPOSAL), (CARRY, NEXT_CARRY), *method.handovers(problem.equations)]
+                [(STATE, PROPOSAL), (CARRY, NEXT_CARRY), *method.handovers(variant)]
             ),
-            timed=problem.equations.timed,
-            max_step=float(model.max_step),
+            timed=any(group.equations.timed for group in groups),
+            max_step=problem.max_step,
             t_max=problem.t_max,
         )
         self.clocks = np.zeros(1, CLOCK)
@@ -104,15 +114,16 @@ class Run:
         self.clock["t"] = problem.start
         self.probes = tuple(map(self._probe, problem.requests))
         times, room = problem.requests[0].times, self.blocks * self.width
-        self.spikes = counter_for(problem.spike_heights, times, self.place_of, room, precision)
-        self.gauge = Gauge(problem) if problem.equations.noise else None
-        self.kicks, self.reach = self._kicks(), Reach()
+        heights = np.array([group.spike_heights for group in groups])
+        self.spikes = counter_for(heights, times, self.place_of, room, precision)
+        self.gauges = {group: Gauge(problem, group) for group in groups if group.equations.noise}
+        self.kicks, self.reaches = self._kicks(), dict.fromkeys(groups, Reach())
         self._look()
 
     def _kicks(self) -> Kicks:
         key, step, halved, _ = self.problem.noise
-        numbers = np.pad(self.order, (0, -len(self.order) % self.width)).astype(np.uint32)
-        if not self.gauge:
+        numbers = self.order.astype(np.uint32)
+        if not self.gauges:
             self.clock["next_kick"] = math.inf
             return Kicks(math.inf, 0.0, False, key, numbers)
         first = float(self.problem.requests[0].times[0])
@@ -126,19 +137,24 @@ class Run:
 
     def _look(self) -> None:
         """Keep a spike's height beyond the reach of the noise."""
-        if self.gauge:
-            self.reach = self.gauge.look(float(self.clock["t"]), self.state)
-            usual, plateau, level, _ = self.problem.spike_heights
-            least, creep, _ = self.reach
+        for group, gauge in self.gauges.items():
+            self.reaches[group] = gauge.look(float(self.clock["t"]), self.state(group))
+            usual, plateau, level, _ = group.spike_heights
+            least, creep, _ = self.reaches[group]
             heights = SpikeHeights(max(usual, least), max(plateau, least), level, creep)
-            self.spikes = self.spikes._replace(heights=heights)
+            self.spikes.heights[self.problem.groups.index(group)] = heights
 
-    def _in_blocks(self, rows: Sequence[float | Floats] | Floats) -> Floats:
-        """(row, cell) -> (block, row, lane). The last cell is repeated as padding."""
-        cells = len(self.order)
-        order = np.pad(self.order, (0, -cells % self.width), "edge")
-        table = np.array([np.broadcast_to(row, cells)[order] for row in rows])
-        return table.reshape(len(rows), self.blocks, self.width).swapaxes(0, 1)
+    def _fill(
+        self, blocks: NDArray[np.floating], group: Group, rows: Sequence[float | Floats] | Floats
+    ) -> None:
+        """Write a group's (row, cell) into (block, row, lane). Its last cell is the padding too."""
+        places = self.place_of[group.cells]
+        order = np.pad(np.argsort(places), (0, -len(places) % self.width), "edge")
+        first, count = places.min() // self.width, len(order) // self.width
+        table = np.array([np.broadcast_to(row, len(places))[order] for row in rows])
+        with np.errstate(all="ignore"):  # what overflows here is reported as divergence
+            table = table.reshape(len(rows), count, self.width).swapaxes(0, 1)
+            blocks[first : first + count, : len(rows)] = table
 
     def _bits(self, cells: Indices) -> NDArray[np.uint16]:
         chosen = np.zeros((self.blocks, self.width), np.uint16)
@@ -155,11 +171,11 @@ class Run:
     def begin(self) -> None:
         """Start a piece of the run: clamp its cells, release any others, and take a short step."""
         system, clock, period = self.system, self.clock, self._period()
-        if clock["t"] in (resets := self.problem.resets).stops:
-            with np.errstate(over="ignore"):
-                state = self._in_blocks(resets.applied(float(clock["t"]), self.state))
-                system.slots[system.places[STATE], : self.blocks] = state
-            system.slots[system.places[CARRY]] = 0
+        for group in self.problem.groups:
+            if clock["t"] in group.resets.stops:
+                state = group.resets.applied(float(clock["t"]), self.state(group))
+                self._fill(system.slots[system.places[STATE]], group, state)
+                system.slots[system.places[CARRY]] = 0
         block, lane = np.divmod(self.place_of[period.silenced], self.width)
         with np.errstate(over="ignore"):
             system.slots[system.places[STATE], block, 0, lane] = period.voltage
@@ -175,20 +191,25 @@ class Run:
     def _move_origin(self) -> None:
         """Work out the coefficients with time counted from now, and how long they will hold."""
         system, clock = self.system, self.clock
-        limit = min(self._period().stop, self.problem.resets.next_stop(clock["t"]))
-        self.stop, max_step, known = self.problem.timeline.piece(clock["t"], limit)
-        self.rules = self.rules._replace(max_step=max_step)
-        shared, differing = (work_out(group, known) for group in system.variant.coefficients)
-        with np.errstate(all="ignore"):
-            system.shared[:], system.per_cell[:] = shared, self._in_blocks(differing)
+        groups, timelines = self.problem.groups, self.problem.timelines.values()
+        limit = min(self._period().stop, *(group.resets.next_stop(clock["t"]) for group in groups))
+        stops, max_steps, knowns = zip(
+            *(x.piece(clock["t"], limit) for x in timelines), strict=True
+        )
+        self.stop, self.rules = min(stops), self.rules._replace(max_step=min(max_steps))
+        for k, (kind, known) in enumerate(zip(system.variant.kinds, knowns, strict=True)):
+            shared, differing = (work_out(each, known) for each in kind.coefficients)
+            with np.errstate(all="ignore"):
+                system.shared[k, : len(shared)] = shared
+            self._fill(system.per_cell, groups[k], differing)
         clock["origin"], clock["stale"], clock["fresh"] = clock["t"], False, True
         clock["last_h"] = np.inf
 
-    @property
-    def state(self) -> Floats:
+    def state(self, group: Group) -> Floats:
         """(variable, cell)"""
-        blocks = self.system.slots[self.system.places[STATE], : self.blocks]
-        return blocks.swapaxes(0, 1).reshape(blocks.shape[1], -1)[:, self.place_of].astype(float)
+        block, lane = np.divmod(self.place_of[group.cells], self.width)
+        slot = self.system.slots[self.system.places[STATE]]
+        return np.ascontiguousarray(slot[block, : len(group.state), lane].T, float)
 
     @property
     def tries(self) -> int:

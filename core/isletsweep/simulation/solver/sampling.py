@@ -23,7 +23,7 @@ class Probe(NamedTuple):
 
     times: Floats
     variables: NDArray[np.int64]
-    """The numbers after the last variable's stand for the outputs."""
+    """The numbers from the variant's `depth` on stand for the outputs."""
     places: NDArray[np.uint32]
     """Where the cells are in a row of `System.fields`."""
     values: NDArray[np.floating]
@@ -47,7 +47,6 @@ def record(
                 _interpolate(system, variable, dense, h, theta)
             else:
                 if not is_derived:
-                    _interpolate(system, 0, dense, h, theta)
                     _derive(system, dense, since, h, theta)
                 is_derived, field = True, len(system.fields) - 1 - output
             if probe.values.shape[2] == len(probe.places):
@@ -67,20 +66,27 @@ def record(
 def _interpolate(code: SystemCode, variable: Scalar, dense: Scalar, h: Lanes, theta: Lanes) -> None:
     """Leave one variable, a share `theta` of the way through the step, in field 0."""
     for gait, read in _readers(code, dense, h, theta):
-        with code.blocks(gait) as block:
+        for block in code.blocks(gait):
             block.put(0, read(block, variable))
 
 
 @cell_loop
 def _derive(code: SystemCode, dense: Scalar, t: Lanes, h: Lanes, theta: Lanes) -> None:
-    """With the first variable in field 0, leave the outputs in the last fields, backwards."""
-    if outputs := code.variant.equations.outputs:
-        for gait, read in _readers(code, dense, h, theta):
-            with code.blocks(gait) as block:
-                state = [read(block, INDEX(i)) for i in code.variables]
-                values = block.evaluate(outputs, state, block.laplacian(0), t + h * theta)
-                for k, value in enumerate(values, 1):
-                    block.put(code.variant.fields - k, value)
+    """Leave the outputs in the last fields, backwards."""
+    if not any(kind.equations.outputs for kind in code.variant.kinds):
+        return
+    readers = [*_readers(code, dense, h, theta)]
+    for gait, read in readers:
+        for block in code.blocks(gait):
+            for i, exchange in block.exchanges.items():
+                block.put(0, read(block, INDEX(i)), exchange)
+    sums_of = code.sums(0)
+    for gait, read in readers:
+        for block in code.blocks(gait):
+            state = [read(block, INDEX(i)) for i in block.variables]
+            values = block.evaluate(block.equations.outputs, state, sums_of(block), t + h * theta)
+            for k, value in enumerate(values, 1):
+                block.put(code.variant.fields - k, value)
 
 
 def _readers(
@@ -109,12 +115,11 @@ def _readers(
 
     def by_either(block: Block, i: Scalar) -> Lanes:
         value = by_stages(block, i)
-        for slow in (*code.variant.split.driven, *code.variant.split.straight):
+        for slow in (*block.split.driven, *block.split.straight):
             value = by_ends(block, i).where(code.builder.icmp_signed("==", i, INDEX(slow)), value)
         return value
 
     yield FULL, by_stages
-    if code.variant.split.parts:
-        yield SPLIT, by_either
     if code.variant.method.gaits:
+        yield SPLIT, by_either
         yield COASTING, by_ends

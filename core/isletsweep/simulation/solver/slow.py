@@ -1,8 +1,9 @@
 """The slow parts of a model's rates, found from its formulas.
 
-A variable counts as slow if the voltage does not enter its rate. A *slow part* is a piece of a
-formula that only slow variables enter. Within a step it is nearly a straight line in time, so it
-need be worked out only once a step. The guess costs no accuracy where it is wrong: see `gaits`.
+A variable counts as slow if neither the voltage nor another cell enters its rate. A *slow part* is
+a piece of a formula that only slow variables enter. Within a step it is nearly a straight line in
+time, so it need be worked out only once a step. The guess costs no accuracy where it is wrong: see
+`gaits`.
 """
 
 from collections import defaultdict
@@ -10,7 +11,17 @@ from collections.abc import Sequence
 from itertools import starmap
 from typing import Any, NamedTuple
 
-from isletsweep.compiler.algebra import ONE, Call, Formula, Ratio, Term, Variable, formula, term
+from isletsweep.compiler.algebra import (
+    ONE,
+    TIME,
+    Call,
+    Formula,
+    Ratio,
+    Term,
+    Variable,
+    formula,
+    term,
+)
 from isletsweep.compiler.emitting import is_coefficient, size
 from isletsweep.compiler.nodes import Node, walk
 
@@ -36,9 +47,12 @@ def stand_in(number: int) -> Variable:
     return Variable(f"slow part {number}")
 
 
-def split(rates: Sequence[Formula], variables: Sequence[Variable]) -> Split:
+def split(
+    rates: Sequence[Formula], variables: Sequence[Variable], exchanged: Sequence[int] = ()
+) -> Split:
     """With no parts, if there is too little to gain."""
-    fast = [i for i, rate in enumerate(rates) if not i or variables[0] in rate.variables]
+    calm = {*variables[1:], TIME}
+    fast = [i for i, rate in enumerate(rates) if i in (0, *exchanged) or rate.variables - calm]
     numbers = [i for i in range(len(rates)) if i not in fast]
     slow = {variables[i] for i in numbers}
     parts: dict[Formula, Variable] = {}

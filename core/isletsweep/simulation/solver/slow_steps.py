@@ -18,17 +18,13 @@ _NODES = [s for s in range(1, LAST) if BOGACKI_SHAMPINE.weights[-2:, s].any()]
 @cell_loop
 def integrate(code: SystemCode, t: Lanes, h: Lanes, back: Lanes, weights: Scalar) -> Total:
     """Leave them in PROPOSAL. Returns the sum of squares of their errors."""
-    squares, split, step = code.total(), code.variant.split, Step(t, h, back, weights)
-    if not split.parts:
-        return squares
+    squares, step = code.total(), Step(t, h, back, weights)
     # The last two stages share a time, so here they count as one.
     whole, error = step.rows[LAST], [*step.error[:-2], step.error[-2] + step.error[-1]]
-    unused = code.lanes(0)
-    with code.blocks(SPLIT) as block:
-        parts = step.parts_ahead(block, h * 0.5)
-        means = block.rates_from_parts(
-            split.straight, [unused] * len(code.variables), unused, t, parts
-        )
+    for block in code.blocks(SPLIT):
+        split, parts = block.split, step.parts_ahead(block, h * 0.5)
+        unused = [code.lanes(0)] * len(block.variables)
+        means = block.rates_from_parts(split.straight, unused, {}, t, parts)
         for i, mean in zip(split.straight, means, strict=True):
             block[PROPOSAL, i] = block.after_step(i, block.moving(i, h * mean))
 
@@ -36,7 +32,7 @@ def integrate(code: SystemCode, t: Lanes, h: Lanes, back: Lanes, weights: Scalar
         errors = {i: error[0] * block[STAGES, i] for i in split.driven}
         for s in _NODES:
             state, parts = step.state(block, s), step.parts_ahead(block, step.times[s])
-            rates = block.rates_from_parts(split.driven, state, unused, t + step.times[s], parts)
+            rates = block.rates_from_parts(split.driven, state, {}, t + step.times[s], parts)
             for i, rate in zip(split.driven, rates, strict=True):
                 changes[i] += whole[s] * rate
                 errors[i] += error[s] * rate

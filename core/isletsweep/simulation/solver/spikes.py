@@ -30,7 +30,8 @@ class SpikeHeights(NamedTuple):
 
 
 class SpikeCounter(NamedTuple):
-    heights: SpikeHeights
+    heights: Floats
+    """For each group, the fields of `SpikeHeights`."""
     extremes: NDArray[np.floating]
     """For each place: the highest value while its cell rises, and the lowest while it falls."""
     counts: NDArray[np.floating]
@@ -43,7 +44,7 @@ class SpikeCounter(NamedTuple):
 
 
 def counter_for(
-    heights: SpikeHeights, times: Floats, places: NDArray[np.integer], room: int, precision: str
+    heights: Floats, times: Floats, places: NDArray[np.integer], room: int, precision: str
 ) -> SpikeCounter:
     return SpikeCounter(
         heights,
@@ -59,11 +60,7 @@ def counter_for(
 @kernel(inline="always")
 def count_spikes(system: System, counter: SpikeCounter, elapsed: float, until: float) -> bool:
     """After an accepted step that reaches `until`. Returns whether any cell is on a plateau."""
-    usual, plateau, level, creep = counter.heights
-    lifts = creep * elapsed / usual, creep * elapsed / plateau
-    excited: float = _follow(
-        system, counter.extremes, counter.counts, usual, plateau, level, *lifts
-    )
+    excited: float = _follow(system, counter.extremes, counter.counts, counter.heights, elapsed)
     k = counter.taken[0]
     while k < len(counter.times) and counter.times[k] < until:
         for j in range(len(counter.places)):
@@ -75,20 +72,17 @@ def count_spikes(system: System, counter: SpikeCounter, elapsed: float, until: f
 
 @cell_loop
 def _follow(
-    code: SystemCode,
-    extremes: Scalar,
-    counts: Scalar,
-    usual: Lanes,
-    plateau: Lanes,
-    level: Lanes,
-    *lifts: Lanes,
+    code: SystemCode, extremes: Scalar, counts: Scalar, heights: Scalar, elapsed: Lanes
 ) -> Total:
     excited = code.total()
-    with code.blocks() as block:
+    groups = [code.numbers(heights, 4 * k, 4) for k in range(len(code.variant.kinds))]
+    for block in code.blocks():
+        usual, plateau, level, creep = groups[block.group]
         places = [code.at(each, block.index, code.target.width) for each in (extremes, counts)]
         voltage, (extreme, count) = block[PROPOSAL, 0], map(code.load, places)
         rising = count > 0
-        if code.variant.equations.noise:
+        if block.equations.noise:
+            lifts = creep * elapsed / usual, creep * elapsed / plateau
             extreme = extreme.where(rising, extreme + lifts[1].where(voltage > level, lifts[0]))
         retreat = (extreme - voltage).where(rising, voltage - extreme)
         turns = retreat >= plateau.where(voltage > level, usual)

@@ -1,18 +1,17 @@
 """One step of the explicit method, as its cell loops see it.
 
-Neighbours need a stage's voltage before its pass over the cells begins, so it is left in a field:
-that of stage s in field s - 1. The other variables' stages never leave the registers. Only their
-rates are stored.
+Neighbours need a stage's exchanged variables before its pass over the cells begins, so those are
+left in fields: stage s in field s - 1. The other variables' stages never leave the registers. Only
+their rates are stored.
 """
 
 import math
 from collections.abc import Sequence
 
 from isletsweep.compiler.lanes import Lanes, Scalar, dot
-from isletsweep.simulation.solver.equations import Equations
 from isletsweep.simulation.solver.system import Block
 from isletsweep.simulation.solver.tableaus import EVALUATIONS
-from isletsweep.simulation.solver.variants import STAGES, STATE
+from isletsweep.simulation.solver.variants import STAGES, STATE, Variant
 
 LAST = EVALUATIONS
 """The stage at the step's end, which is also the next step's stage 0."""
@@ -27,22 +26,22 @@ MEAN_MISS = 5 / 12
 of what it misses at the end."""
 
 
-def _part_slots(equations: Equations) -> list[range]:
-    slotfuls = math.ceil(len(equations.split.parts) / len(equations.rates))
+def _part_slots(variant: Variant) -> list[range]:
+    slotfuls = math.ceil(max(len(kind.split.parts) for kind in variant.kinds) / variant.depth)
     return [range(PARTS + 3 * k, PARTS + 3 * k + 3) for k in range(slotfuls)]
 
 
-def scratch(equations: Equations) -> int:
-    return 1 + 3 * len(_part_slots(equations))
+def scratch(variant: Variant) -> int:
+    return 1 + 3 * len(_part_slots(variant))
 
 
-def handovers(equations: Equations) -> list[tuple[int, int]]:
-    triples = [RATES, *_part_slots(equations)]
+def handovers(variant: Variant) -> list[tuple[int, int]]:
+    triples = [RATES, *_part_slots(variant)]
     return [(each[a], each[b]) for each in triples for a, b in [(EARLIER, START), (START, END)]]
 
 
 def _part(block: Block, when: int, number: int) -> tuple[int, int]:
-    slotful, variable = divmod(number, len(block.code.variables))
+    slotful, variable = divmod(number, block.code.variant.depth)
     return PARTS + 3 * slotful + when, variable
 
 
@@ -79,9 +78,11 @@ class Step:
 
     def state(self, block: Block, stage: int) -> list[Lanes]:
         """At a stage before the last. LLVM drops the variables that go unused."""
-        others = block.code.variables[1:]
-        moved = [self.move(block, i, stage, rates_before(block, i, stage)) for i in others]
-        return [block.get(stage - 1), *moved]
+        return block.offered(stage - 1, lambda i: self.moved(block, i, stage))
+
+    def moved(self, block: Block, variable: int, stage: int) -> Lanes:
+        """`move`, by the rates that are stored."""
+        return self.move(block, variable, stage, rates_before(block, variable, stage))
 
     def _extend(self, earlier: Lanes, start: Lanes, time: Lanes) -> Lanes:
         return start + (start - earlier) * (time * self.back)
@@ -90,14 +91,14 @@ class Step:
         """On the straight line through the last two steps' starts, `time` into this step."""
         return [
             self._extend(block[RATES[EARLIER], i], block[RATES[START], i], time)
-            for i in block.code.variables
+            for i in block.variables
         ]
 
     def parts_ahead(self, block: Block, time: Lanes) -> list[Lanes]:
         """The slow parts, likewise."""
         return [
             self._extend(block[_part(block, EARLIER, k)], block[_part(block, START, k)], time)
-            for k in range(len(block.code.variant.split.parts))
+            for k in range(len(block.split.parts))
         ]
 
     def misses(self, rates: Sequence[Lanes], guesses: Sequence[Lanes]) -> list[Lanes]:

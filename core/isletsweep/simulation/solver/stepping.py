@@ -56,7 +56,7 @@ def advance(
         h = (end - t) / np.ceil((end - t) / clock.h) if is_noisy else min(clock.h, end - t)
         weights, since = rules.weights[tableau], t - clock.origin
         squares, rate, evaluations, work = attempt(system, weights, clock, h)
-        error = np.sqrt(squares / (system.cells * system.slots.shape[2]))
+        error = np.sqrt(squares / system.values)
         error *= STRICTNESS if tableau == STABILISED and clock.excited else 1.0
         clock.fresh, clock.tried_h = False, h
         clock.evaluations += evaluations

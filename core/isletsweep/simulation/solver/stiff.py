@@ -4,9 +4,10 @@ E. Hairer and G. Wanner, Solving Ordinary Differential Equations II, section VI.
 
     (1 / gamma - h J) k_s = f(y + h sum_j a_sj k_j) + sum_j c_sj k_j + d_s h df/dt.
 
-J is a small block for each cell, plus the Laplacian L on the voltages. Eliminating a cell's other
-variables leaves (D + L) x = r for the voltages alone, with D diagonal: see
-`conjugate_gradients`.
+J is a small block for each cell, plus a Laplacian L on each exchanged variable. Eliminating a
+cell's other variables leaves (D + L) x = r for each exchange, with D diagonal: see
+`conjugate_gradients`. Where there are several, each r depends on the other exchanges' x, so they
+are solved in turn until all agree (Gauss and Seidel's method).
 """
 
 import math
@@ -14,9 +15,11 @@ import math
 import numpy as np
 
 from isletsweep.arrays import Floats
+from isletsweep.compiler.jit import kernel
 from isletsweep.compiler.lanes import INDEX, Lanes, Scalar, Total, dot
 from isletsweep.simulation.solver import conjugate_gradients
 from isletsweep.simulation.solver.conjugate_gradients import (
+    ALLOWANCE,
     DIAGONAL,
     INVERSE,
     ONES,
@@ -24,10 +27,9 @@ from isletsweep.simulation.solver.conjugate_gradients import (
     SOLUTION,
 )
 from isletsweep.simulation.solver.control import Clock
-from isletsweep.simulation.solver.equations import Equations
 from isletsweep.simulation.solver.system import FREE, Block, System, SystemCode, cell_loop
 from isletsweep.simulation.solver.tableaus import Tableau, square
-from isletsweep.simulation.solver.variants import PROPOSAL, STAGES, STATE, Attempt, Method
+from isletsweep.simulation.solver.variants import PROPOSAL, STAGES, STATE, Attempt, Method, Variant
 
 GAMMA = 0.25
 _A5 = (1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950)
@@ -66,8 +68,11 @@ RODAS = Tableau(
 
 RIGHT_SIDE, TREND, FACTORS = range(STAGES + COUNT, STAGES + COUNT + 3)
 """Slots. TREND holds h df/dt. From FACTORS on come the entries of a cell's factorised block."""
-VOLTAGE = 0
-"""The field that holds the voltages of the stage being worked on."""
+OFFER, TAKEN = range(2)
+"""Fields: an exchanged variable at the stage being worked on, and what the other exchanges have
+taken from its r so far."""
+MOST_TURNS = 12
+"""If the exchanges have not agreed by then, the step is too long."""
 
 SHARE = 0.03
 """Of the step's tolerance, that each linear solve may use."""
@@ -77,8 +82,7 @@ GROWTH = 1.0
 
 def _factor(block: Block, i: int, j: int) -> tuple[int, int]:
     """The slot and the variable at which an entry is kept."""
-    equations = block.code.variant.equations
-    slot, variable = divmod(equations.elimination.entries[i, j], len(equations.rates))
+    slot, variable = divmod(block.equations.elimination.entries[i, j], block.code.variant.depth)
     return FACTORS + slot, variable
 
 
@@ -110,28 +114,34 @@ def _excitation(hJ: dict[tuple[int, int], Lanes]) -> Lanes:
 
 @cell_loop
 def _factorise(code: SystemCode, t: Lanes, h: Lanes) -> tuple[Total, Total, Total]:
-    """Eliminate all but the voltage from each cell's block, and set up the first stage.
+    """Eliminate all but the exchanged variables from each cell's block, and set up the first stage.
 
-    Returns the energy that a solve's error may have; how many cells' D is not positive; and a sum
-    of squared errors that keeps the step within GROWTH.
+    Returns the sum of all allowances; how many D are not positive; and a sum of squared errors that
+    keeps the step within GROWTH.
     """
-    equations = code.variant.equations
-    jacobian, (pivots, entries) = equations.jacobian, equations.elimination
-    allowance, unfit, hiding = code.total(), code.total(), code.total()
-    with code.blocks() as block:
-        block.put(VOLTAGE, block[STATE, 0])
-    with code.blocks() as block:
-        state = [block[STATE, i] for i in code.variables]
-        formulas = [jacobian[0][-2], *(jacobian[i][j] for i, j in entries)]
+    allowances = [code.total() for _ in code.variant.graphs]
+    unfit, hiding = code.total(), code.total()
+    for block in code.blocks():
+        block.offer_state(OFFER)
+    sums_of = code.sums(OFFER)
+    for block in code.blocks():
+        equations, exchanges = block.equations, block.exchanges
+        jacobian, (pivots, entries) = equations.jacobian, equations.elimination
+        state = [block[STATE, i] for i in block.variables]
+        formulas = [jacobian[i][column] for column, i in enumerate(exchanges, len(state))]
+        formulas += [jacobian[i][j] for i, j in entries]
         formulas += [row[-1] for row in jacobian if equations.timed]
-        values = block.evaluate(formulas, state, block.laplacian(VOLTAGE), t, finite=True)
-        pull, *slopes = map(_or_zero, values)
+        values = [*map(_or_zero, block.evaluate(formulas, state, sums_of(block), t, finite=True))]
+        pulls, slopes = values[: len(exchanges)], values[len(exchanges) :]
         for i, trend in enumerate(slopes[len(entries) :]):
             block[TREND, i] = block.moving(i, h * trend)
-        excess = _excitation({at: h * J for at, J in zip(entries, slopes, strict=False)}) / GROWTH
+        hJ = {at: h * J for at, J in zip(entries, slopes, strict=False)}
+        excess = _excitation(hJ) / GROWTH
         excess = (excess * excess).where(block.mask(FREE))
         hiding.add_square(excess * excess)
-        M = {(i, j): (i == j) / GAMMA - h * J for (i, j), J in zip(entries, slopes, strict=False)}
+        if 0 not in exchanges:
+            hJ |= {(i, j): block.moving(0, entry) for (i, j), entry in hJ.items() if not i}
+        M = {(i, j): (i == j) / GAMMA - entry for (i, j), entry in hJ.items()}
         for p, rows, columns in pivots:
             M[p, p] = 1 / M[p, p]
             for i in rows:
@@ -139,67 +149,117 @@ def _factorise(code: SystemCode, t: Lanes, h: Lanes) -> tuple[Total, Total, Tota
                 for j in columns:
                     M[i, j] -= M[i, p] * M[p, j]
 
-        # Dividing each row by its coupling makes the system symmetric, even if C_m varies. With no
-        # coupling at all, one too weak to survive rounding stands in.
-        free = block.mask(FREE)
-        scale = 1 / (0 - h * pull).at_least(float(np.finfo(code.target.precision).eps) / 100)
-        D, M[0, 0] = (M[0, 0] * scale).where(free), scale.where(free)
-        block.put(DIAGONAL, D)
-        block.put(INVERSE, (1 / (D + block.degree())).where(free))
-        block.put(ONES, code.lanes(1.0).where(free))
+        for (i, k), pull in zip(exchanges.items(), pulls, strict=True):
+            # Dividing each row by its coupling makes the system symmetric, even if C_m varies. With
+            # no coupling at all, one too weak to survive rounding stands in.
+            free, is_mixed = block.mask_of(i), code.variant.graphs[k] is None
+            weakest = float(np.finfo(code.target.precision).eps) / 100
+            scale = code.lanes(1) if is_mixed else 1 / (0 - h * pull).at_least(weakest)
+            D, M[i, i] = (M[i, i] * scale).where(free), scale.where(free)
+            block.put(DIAGONAL, D, k)
+            if not is_mixed:
+                block.put(INVERSE, (1 / (D + block.degree(k))).where(free), k)
+            block.put(ONES, code.lanes(1.0).where(free), k)
+            tolerance = block.tolerance(i, state[i], state[i]) * SHARE / h
+            allowances[k].add(D * tolerance * tolerance)
+            unfit.add(code.lanes(0.0).where(D > 0, 1.0).where(free))
         for (i, j), entry in M.items():
             block[_factor(block, i, j)] = entry
-        for i in code.variables:
+        for i in block.variables:
             block[PROPOSAL, i], block[RIGHT_SIDE, i] = state[i], code.lanes(0.0)
 
-        tolerance = block.tolerance(0, state[0], state[0]) * SHARE / h
-        allowance.add(D * tolerance * tolerance)
-        unfit.add(code.lanes(0.0).where(D > 0, 1.0).where(free))
-    return allowance, unfit, hiding
+    for k, each in enumerate(allowances):
+        code.builder.store(each.over_lanes(), code.at(code.system.notes, 2 * k + ALLOWANCE))
+    return code.total(sum(each.lanes() for each in allowances)), unfit, hiding
 
 
 @cell_loop
 def _begin_stage(code: SystemCode, t: Lanes, drift: Lanes) -> Total:
-    """Evaluate the equations at PROPOSAL, and reduce the right side to the voltages' system."""
-    pivots, total = code.variant.equations.elimination.pivots, code.total()
-    with code.blocks() as block:
-        state = [block[PROPOSAL, i] for i in code.variables]
-        rates = block.rates(state, block.laplacian(VOLTAGE, exact=True), t)
+    """Evaluate the equations at PROPOSAL, and reduce the right side to the exchanges' systems.
+
+    Returns the sum of the voltages' r.
+    """
+    total, sums_of = code.total(), code.sums(OFFER, exact=True)
+    for block in code.blocks():
+        state = [block[PROPOSAL, i] for i in block.variables]
+        rates = block.rates(state, sums_of(block), t)
         b = [rate + block[RIGHT_SIDE, i] for i, rate in enumerate(rates)]
-        if code.variant.equations.timed:
+        if block.equations.timed:
             b = [each + drift * block[TREND, i] for i, each in enumerate(b)]
-        for p, rows, _ in pivots:
+        for p, rows, _ in block.equations.elimination.pivots:
             block[RIGHT_SIDE, p] = b[p]
             for i in rows:
                 b[i] -= block[_factor(block, i, p)] * b[p]
-        block.put(SOLUTION, code.lanes(0.0))
-        block.put(RESIDUAL, residual := b[0] * block[_factor(block, 0, 0)])
-        total.add(residual)
+        for i, k in block.exchanges.items():
+            for field in (SOLUTION, TAKEN) if len(code.variant.graphs) > 1 else (SOLUTION,):
+                block.put(field, code.lanes(0.0), k)
+            block.put(RESIDUAL, residual := b[i] * block[_factor(block, i, i)], k)
+            if not k:
+                total.add(residual)
     return total
+
+
+@cell_loop
+def _take_turn(code: SystemCode, exchange: Scalar) -> Total:
+    """Bring one exchange's r up to date with the others' x. Returns its residual's sum."""
+    total = code.total()
+    for k in code.exchange(exchange) if len(code.variant.graphs) > 1 else ():
+        for block in code.blocks(exchange=k):
+            exchanges, entries = block.exchanges, block.equations.elimination.entries
+            (i,) = (variable for variable in exchanges if exchanges[variable] == k)
+            others = [j for j in exchanges if j != i and (i, j) in entries]
+            taken = dot(
+                [block[_factor(block, i, j)] for j in others],
+                [block.get(SOLUTION, exchanges[j]) for j in others],
+                code.lanes(0),
+            )
+            change = (taken - block.get(TAKEN, k)) * block[_factor(block, i, i)]
+            block.put(TAKEN, taken, k)
+            block.put(RESIDUAL, residual := block.get(RESIDUAL, k) - change, k)
+            total.add(residual)
+    return total
+
+
+@kernel(inline="always")
+def _solve(system: System, total: float) -> tuple[float, bool]:
+    """Returns the work done, in evaluations, and whether it found every exchange's x."""
+    count, work, agreed = len(system.notes), 0.0, 0
+    for turn in range(MOST_TURNS * count):
+        k = turn % count
+        if turn:
+            total = _take_turn(system, k)
+        iterations, was_solved = conjugate_gradients.solve(system, k, total, turn < count)
+        work += iterations / 2
+        if iterations == conjugate_gradients.MOST_ITERATIONS:
+            break
+        # An exchange that moves upsets all of the others.
+        agreed = agreed + 1 if was_solved else 1
+        if agreed == count:
+            return work, True
+    return work, False
 
 
 @cell_loop
 def _end_stage(code: SystemCode, stage: Scalar, weights: Scalar, h: Lanes) -> None:
     """Recover the other variables' share of the stage, and set up the next stage."""
-    pivots = code.variant.equations.elimination.pivots
     current = code.builder.add(stage, INDEX(STAGES))
-    with code.blocks() as block:
-        solved = {0: block.get(SOLUTION)}
-        for p, _, columns in reversed(pivots):
+    for block in code.blocks():
+        solved = {i: block.get(SOLUTION, k) for i, k in block.exchanges.items()}
+        for p, _, columns in reversed(block.equations.elimination.pivots):
             known = [block[_factor(block, p, j)] * solved[j] for j in columns]
             solved[p] = (block[RIGHT_SIDE, p] - sum(known)) * block[_factor(block, p, p)]
-        k = [solved[i] for i in code.variables]
+        k = [solved[i] for i in block.variables]
         a, c = (code.numbers(code.at(weights, stage), first, 1)[0] for first in (0, COUNT))
         moves, carries = [code.total(a * x) for x in k], [code.total(c * x) for x in k]
         with code.loop(INDEX(0), stage) as j:
             a, c = (code.numbers(code.at(weights, j), first, 1)[0] for first in (0, COUNT))
-            for i in code.variables:
+            for i in block.variables:
                 earlier = block[code.builder.add(j, INDEX(STAGES)), i]
                 moves[i].add(a * earlier)
                 carries[i].add(c * earlier)
-        state = [block[STATE, i] + h * moves[i].lanes() for i in code.variables]
-        block.put(VOLTAGE, state[0])
-        for i in code.variables:
+        state = [block[STATE, i] + h * moves[i].lanes() for i in block.variables]
+        block.offer(OFFER, state.__getitem__)
+        for i in block.variables:
             block[current, i] = k[i]
             block[PROPOSAL, i] = state[i]
             block[RIGHT_SIDE, i] = carries[i].lanes()
@@ -209,8 +269,8 @@ def _end_stage(code: SystemCode, stage: Scalar, weights: Scalar, h: Lanes) -> No
 def _finish(code: SystemCode, h: Lanes) -> Total:
     """Take the step again with its carry, and sum the squared errors."""
     squares = code.total()
-    with code.blocks() as block:
-        for i in code.variables:
+    for block in code.blocks():
+        for i in block.variables:
             stages = [block[STAGES + s, i] for s in range(COUNT)]
             block[PROPOSAL, i] = block.after_step(i, h * dot(A[-1], stages))
             tolerance = block.tolerance(i, block[STATE, i], block[PROPOSAL, i])
@@ -224,19 +284,22 @@ def _attempt(system: System, weights: Floats, clock: Clock, h: float) -> Attempt
     allowance, unfit, hiding = _factorise(system, t, h)
     if unfit:  # some cell would run away within the step
         return too_long if np.isfinite(allowance) else np.inf, 0.0, 0.0, 2.0
-    together, work = conjugate_gradients.prepare(system), 2.0
+    for k in range(len(system.notes)):
+        conjugate_gradients.prepare(system, k)
+    work = 2.0
     for stage in range(COUNT):
         total = _begin_stage(system, t + h * weights[stage, -2], weights[stage, -1])
-        iterations = conjugate_gradients.solve(system, total, together, allowance)
-        work += 2 + iterations / 2
-        if iterations == conjugate_gradients.MOST_ITERATIONS:
+        effort, is_solved = _solve(system, total)
+        work += 2 + effort
+        if not is_solved:
             return too_long, 0.0, stage + 1.0, work
         _end_stage(system, stage, weights[stage], h)
     return _finish(system, h) + hiding * system.slots.shape[2], 0.0, float(COUNT), work
 
 
-def _scratch(equations: Equations) -> int:
-    return 2 + math.ceil(len(equations.elimination.entries) / len(equations.rates))
+def _scratch(variant: Variant) -> int:
+    entries = max(len(kind.equations.elimination.entries) for kind in variant.kinds)
+    return 2 + math.ceil(entries / variant.depth)
 
 
 STIFF = Method("stiff", _attempt, (RODAS,), _scratch, conjugate_gradients.FIELDS, jacobian=True)

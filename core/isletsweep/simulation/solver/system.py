@@ -1,11 +1,12 @@
 """A network's working memory, and the loops over it.
 
-Cells are handled in blocks, one cell to a vector lane. A `cell_loop` passes over all blocks.
+Cells are handled in blocks, one cell to a vector lane. A `cell_loop` passes over all blocks. The
+cells of one type are a *group*, which has whole blocks, and its own copy of each loop.
 """
 
 import inspect
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import nullcontext
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -20,15 +21,16 @@ from isletsweep.compiler.algebra import TIME, Formula
 from isletsweep.compiler.emitting import emit, size
 from isletsweep.compiler.lanes import INDEX, Code, Lanes, Scalar, Total
 from isletsweep.compiler.nodes import Node
-from isletsweep.simulation.solver.equations import LAPLACIAN
-from isletsweep.simulation.solver.gaits import GAITS, Gaits
+from isletsweep.simulation.solver.equations import Equations, exchanged
+from isletsweep.simulation.solver.gaits import GAITS, SPLIT, Gaits
 from isletsweep.simulation.solver.junctions import laplacian
-from isletsweep.simulation.solver.slow import stand_in
+from isletsweep.simulation.solver.slow import Split, stand_in
 from isletsweep.simulation.solver.tiling import Windows
 from isletsweep.simulation.solver.variants import (
     CARRY,
     NEXT_CARRY,
     STATE,
+    Kind,
     Variant,
     VariantType,
     variant_of,
@@ -52,19 +54,31 @@ class System(NamedTuple):
     places: NDArray[np.int64]
     """Where each slot is in `slots`. Accepting a step swaps places, and copies nothing."""
     fields: NDArray[np.floating]
-    """(field, cell): one value per cell, in a row, between the zeros that `laplacian` needs."""
+    """(field, cell): one value per cell, in a row, between the zeros that `laplacian` needs. Each
+    exchange has its own set."""
     shared: NDArray[np.floating]
+    """(group, coefficient)"""
     per_cell: NDArray[np.floating]
     """(block, coefficient, lane)"""
     masks: NDArray[np.uint16]
     """(block, mask): a bit for each lane."""
-    windows: Windows
+    windows: tuple[Windows, ...]
+    """For each graph."""
     gaits: Gaits
     blocks: int
     cells: int
+    """Those that are not removed."""
+    values: int
+    """Variables, over all cells."""
     rtol: float
     atol: NDArray[np.floating]
-    """For each variable."""
+    """(group, variable)"""
+    notes: NDArray[np.float64]
+    """(exchange, 2): for a method's own use."""
+
+
+Sums = Mapping[Node, Lanes]
+"""What each exchange gives the cells of a block."""
 
 
 class SystemCode(Code):
@@ -75,10 +89,7 @@ class SystemCode(Code):
         self.align_stack()
         self.system = system
         self.variant: Variant = system.variant
-        self.variables = range(len(self.variant.equations.rates))
         self.rtol = self.broadcast(system.rtol)
-        self.atol = self.numbers(system.atol, 0, len(self.variables))
-        self.shared = self.numbers(system.shared, 0, len(self.variant.coefficients[0]))
         self.known_slots = [self.slot(INDEX(number)) for number in range(self.variant.slots)]
 
     def slot(self, number: Scalar | int) -> Scalar:
@@ -86,23 +97,54 @@ class SystemCode(Code):
             return self.known_slots[number]
         place = self.read(self.at(self.system.places, number))
         length = self.builder.add(self.system.blocks, INDEX(GAP))
-        return self.at(self.system.slots, place, length, len(self.variables) * self.target.width)
+        return self.at(self.system.slots, place, length, self.variant.depth * self.target.width)
 
-    def field(self, number: Scalar | int) -> Scalar:
+    def field(self, number: Scalar | int, exchange: int = 0) -> Scalar:
         length, width = self.builder.add(self.system.blocks, INDEX(3)), self.target.width
-        return self.at(self.at(self.system.fields, width), number, length, width)
+        first = self.at(self.system.fields, exchange * self.variant.method.fields, length, width)
+        return self.at(self.at(first, width), number, length, width)
 
-    @contextmanager
-    def blocks(self, *gaits: int) -> Iterator["Block"]:
-        """All of them, or those of some consecutive gaits."""
-        if gaits:
-            order, first = self.system.gaits.order, self.system.gaits.first
-            span = (self.read(self.at(first, gait)) for gait in (gaits[0], gaits[-1] + 1))
+    def blocks(self, *gaits: int, exchange: int | None = None) -> Iterator["Block"]:
+        """Writes a loop for each group, and gives the block of that loop's turn.
+
+        The loops cover all blocks, or those of some consecutive gaits, or those in an exchange.
+        """
+        order, first = self.system.gaits.order, self.system.gaits.first
+        for group, kind in enumerate(self.variant.kinds):
+            numbers = [each.number for each in kind.equations.exchanges]
+            if exchange not in (None, *numbers) or (gaits == (SPLIT,) and not kind.split.parts):
+                continue
+            ends = (gaits[0], gaits[-1] + 1) if gaits else (0, len(GAITS))
+            span = [self.read(self.at(first, group * len(GAITS) + end)) for end in ends]
+            atol = self.numbers(self.system.atol, group * self.variant.depth, self.variant.depth)
+            shared = self.at(self.system.shared, group * self.variant.coefficients[0])
+            loaded = self.numbers(shared, 0, len(kind.coefficients[0]))
             with self.loop(*span) as place:
-                yield Block(self, self.read(self.at(order, place)))
-        else:
-            with self.loop(INDEX(0), self.system.blocks) as index:
-                yield Block(self, index)
+                index = self.read(self.at(order, place)) if gaits else place
+                yield Block(self, index, group, atol, shared, loaded)
+
+    def exchange(self, number: Scalar) -> Iterator[int]:
+        """Writes a branch for each exchange, of which that of `number` is taken."""
+        builder, count = self.builder, len(self.variant.graphs)
+        for each in range(count):
+            is_it = builder.icmp_signed("==", number, INDEX(each))
+            with builder.if_then(is_it) if count > 1 else nullcontext():
+                yield each
+
+    def sums(self, field: int, *, exact: bool = False) -> Callable[["Block"], Sums]:
+        """For the loops that follow, once every exchange's variable is in `field`."""
+        means = {}
+        for number, graph in enumerate(self.variant.graphs):
+            if graph is None:
+                total = self.total()
+                for block in self.blocks():
+                    total.add(block.get(field, number).where(block.mask(REAL)))
+                cells = self.builder.sitofp(self.system.cells, ir.DoubleType())
+                means[number] = self.broadcast(self.builder.fdiv(total.over_lanes(), cells))
+        return lambda block: {
+            exchanged(k): means[k] if k in means else block.laplacian(field, k, exact=exact)
+            for k in block.exchanges.values()
+        }
 
 
 @dataclass(frozen=True)
@@ -111,10 +153,35 @@ class Block:
 
     code: SystemCode
     index: Scalar
+    group: int
+    atol: Sequence[Lanes]
+    shared_at: Scalar
+    shared: Sequence[Lanes]
+
+    @property
+    def kind(self) -> Kind:
+        return self.code.variant.kinds[self.group]
+
+    @property
+    def equations(self) -> Equations:
+        return self.kind.equations
+
+    @property
+    def split(self) -> Split:
+        return self.kind.split
+
+    @property
+    def variables(self) -> range:
+        return range(len(self.equations.rates))
+
+    @property
+    def exchanges(self) -> dict[int, int]:
+        """The number of each variable's, if it has one."""
+        return {each.variable: each.number for each in self.equations.exchanges}
 
     def _address(self, slot: Scalar | int, variable: Scalar | int) -> Scalar:
         code, width = self.code, self.code.target.width
-        block = code.at(code.slot(slot), self.index, len(code.variables) * width)
+        block = code.at(code.slot(slot), self.index, code.variant.depth * width)
         return code.at(block, variable, width)
 
     def __getitem__(self, where: tuple[Scalar | int, Scalar | int]) -> Lanes:
@@ -123,13 +190,26 @@ class Block:
     def __setitem__(self, where: tuple[Scalar | int, int], lanes: Lanes) -> None:
         self.code.store(self._address(*where), lanes)
 
-    def get(self, field: Scalar | int) -> Lanes:
+    def get(self, field: Scalar | int, exchange: int = 0) -> Lanes:
         code = self.code
-        return code.load(code.at(code.field(field), self.index, code.target.width))
+        return code.load(code.at(code.field(field, exchange), self.index, code.target.width))
 
-    def put(self, field: Scalar | int, lanes: Lanes) -> None:
+    def put(self, field: Scalar | int, lanes: Lanes, exchange: int = 0) -> None:
         code = self.code
-        code.store(code.at(code.field(field), self.index, code.target.width), lanes)
+        code.store(code.at(code.field(field, exchange), self.index, code.target.width), lanes)
+
+    def offer(self, field: int, value_of: Callable[[int], Lanes]) -> None:
+        """Leave the value of each exchanged variable in `field`, where other cells can see it."""
+        for variable, exchange in self.exchanges.items():
+            self.put(field, value_of(variable), exchange)
+
+    def offer_state(self, field: int) -> None:
+        self.offer(field, lambda variable: self[STATE, variable])
+
+    def offered(self, field: int, value_of: Callable[[int], Lanes]) -> list[Lanes]:
+        """A whole state: the exchanged variables from `field`, and the others as given."""
+        known = self.exchanges
+        return [self.get(field, known[i]) if i in known else value_of(i) for i in self.variables]
 
     def mask(self, which: int) -> Scalar:
         code, width = self.code, self.code.target.width
@@ -145,80 +225,82 @@ class Block:
         row = code.at(code.system.gaits.errors, self.index, len(GAITS))
         code.builder.store(squares.over_lanes(), code.at(row, gait))
 
-    def degree(self) -> Lanes:
-        code = self.code
-        return code.load(code.at(code.system.windows.degrees, self.index, code.target.width))
+    def degree(self, exchange: int) -> Lanes:
+        code, graph = self.code, self.code.variant.graphs[exchange]
+        assert graph is not None
+        return code.load(code.at(code.system.windows[graph].degrees, self.index, code.target.width))
 
-    def laplacian(self, field: Scalar | int, *, exact: bool = False) -> Lanes:
-        code = self.code
-        junctions = (code.system.windows, code.variant.junctions)
-        return laplacian(code, *junctions, self.index, code.field(field), exact=exact)
+    def laplacian(self, field: Scalar | int, exchange: int, *, exact: bool = False) -> Lanes:
+        code, graph = self.code, self.code.variant.graphs[exchange]
+        if graph is None:
+            return code.lanes(0)
+        edges = (code.system.windows[graph], code.variant.styles[graph])
+        return laplacian(code, *edges, self.index, code.field(field, exchange), exact=exact)
 
-    def rates(self, state: Sequence[Lanes], laplacian: Lanes, time: Lanes) -> list[Lanes]:
-        return self.rates_and_parts(state, laplacian, time)[0]
+    def rates(self, state: Sequence[Lanes], sums: Sums, time: Lanes) -> list[Lanes]:
+        return self.rates_and_parts(state, sums, time)[0]
 
     def rates_and_parts(
-        self, state: Sequence[Lanes], laplacian: Lanes, time: Lanes
+        self, state: Sequence[Lanes], sums: Sums, time: Lanes
     ) -> tuple[list[Lanes], list[Lanes]]:
         """The model's equations, and their slow parts."""
-        variant = self.code.variant
-        formulas = (*variant.equations.rates, *variant.split.parts)
-        values = self._repeated(formulas, self._inputs(state, laplacian, time))
-        return list(map(self.moving, self.code.variables, values)), values[len(state) :]
+        formulas = (*self.equations.rates, *self.split.parts)
+        values = self._repeated(formulas, self._inputs(state, sums, time))
+        return list(map(self.moving, self.variables, values)), values[len(state) :]
 
     def rates_from_parts(
         self,
         variables: Sequence[int],
         state: Sequence[Lanes],
-        laplacian: Lanes,
+        sums: Sums,
         time: Lanes,
         parts: Sequence[Lanes],
     ) -> list[Lanes]:
         """Those of some variables, given the slow parts, and not yet through `moving`."""
-        inputs = self._inputs(state, laplacian, time)
+        inputs = self._inputs(state, sums, time)
         inputs |= {stand_in(k): part for k, part in enumerate(parts)}
-        return self._repeated([self.code.variant.split.rest[i] for i in variables], inputs)
+        return self._repeated([self.split.rest[i] for i in variables], inputs)
 
-    def _inputs(self, state: Sequence[Lanes], laplacian: Lanes, time: Lanes) -> dict[Node, Lanes]:
-        names: list[Node] = [*self.code.variant.equations.variables, LAPLACIAN, TIME]
-        return dict(zip(names, [*state, laplacian, time], strict=True))
+    def _inputs(self, state: Sequence[Lanes], sums: Sums, time: Lanes) -> dict[Node, Lanes]:
+        return {**dict(zip(self.equations.variables, state, strict=True)), **sums, TIME: time}
 
     def _repeated(self, formulas: Sequence[Formula], inputs: Mapping[Node, Lanes]) -> list[Lanes]:
         """Evaluate formulas that several loops need."""
-        code, variant = self.code, self.code.variant
+        code, kind = self.code, self.kind
         if size(formulas) < LARGE:
-            return _emit(code, variant, formulas, inputs, code.shared, self._per_cell())
+            return _emit(code, kind, formulas, inputs, self.shared, self._per_cell())
         used = {x: inputs[x] for x in inputs if any(x in each.variables for each in formulas)}
 
         def write(inner: Code, given: list[Lanes], shared: Scalar, own: Scalar) -> list[Lanes]:
-            numbers = inner.numbers(shared, 0, len(code.shared))
-            return _emit(
-                inner, variant, formulas, dict(zip(used, given, strict=True)), numbers, own
-            )
+            numbers = inner.numbers(shared, 0, len(self.shared))
+            return _emit(inner, kind, formulas, dict(zip(used, given, strict=True)), numbers, own)
 
-        name = f"rates_{variant.key}_{Node(formulas).digest}"
-        addresses = (code.system.shared, self._per_cell())
+        name = f"rates_{code.variant.key}_{self.group}_{Node(formulas).digest}"
+        addresses = (self.shared_at, self._per_cell())
         return code.subroutine(name, write, [*used.values()], addresses, len(formulas))
 
-    def moving(self, variable: int, rate: Lanes) -> Lanes:
+    def mask_of(self, variable: int) -> Scalar:
         """Padding stays still, as does a silenced cell's first variable."""
-        return rate.where(self.mask(REAL if variable else FREE))
+        return self.mask(REAL if variable else FREE)
+
+    def moving(self, variable: int, rate: Lanes) -> Lanes:
+        return rate.where(self.mask_of(variable))
 
     def evaluate(
         self,
         formulas: Sequence[Formula],
         state: Sequence[Lanes],
-        laplacian: Lanes,
+        sums: Sums,
         time: Lanes,
         *,
         finite: bool = False,
     ) -> list[Lanes]:
-        code, inputs = self.code, self._inputs(state, laplacian, time)
-        return _emit(code, code.variant, formulas, inputs, code.shared, self._per_cell(), finite)
+        inputs = self._inputs(state, sums, time)
+        return _emit(self.code, self.kind, formulas, inputs, self.shared, self._per_cell(), finite)
 
     def _per_cell(self) -> Scalar:
         code = self.code
-        length = len(code.variant.coefficients[1]) * code.target.width
+        length = code.variant.coefficients[1] * code.target.width
         return code.at(code.system.per_cell, self.index, length)
 
     def after_step(self, variable: int, change: Lanes) -> Lanes:
@@ -241,12 +323,12 @@ class Block:
 
     def tolerance(self, variable: int, before: Lanes, after: Lanes) -> Lanes:
         """The error that a step between these values may make."""
-        return abs(after).at_least(abs(before)) * self.code.rtol + self.code.atol[variable]
+        return abs(after).at_least(abs(before)) * self.code.rtol + self.atol[variable]
 
 
 def _emit(
     code: Code,
-    variant: Variant,
+    kind: Kind,
     formulas: Sequence[Formula],
     inputs: Mapping[Node, Lanes],
     shared: Sequence[Lanes],
@@ -254,7 +336,7 @@ def _emit(
     finite: bool = False,
 ) -> list[Lanes]:
     def coefficient(node: Node) -> Lanes:
-        same, differing = variant.coefficients
+        same, differing = kind.coefficients
         if node in same:
             return shared[same[node]]
         return code.load(code.at(per_cell, differing[node] * code.target.width))
@@ -276,9 +358,9 @@ def cell_loop(write: Callable[..., Total | tuple[Total, ...] | None]) -> Callabl
             def unpack(kind: Any, value: Any) -> Any:
                 if isinstance(kind, types.Array):
                     return context.make_array(kind)(context, builder, value).data
-                if isinstance(kind, types.BaseNamedTuple):
-                    parts = cgutils.unpack_tuple(builder, value)
-                    return kind.instance_class(*map(unpack, kind, parts))
+                if isinstance(kind, types.BaseTuple):
+                    parts = [*map(unpack, kind, cgutils.unpack_tuple(builder, value))]
+                    return kind.instance_class(*parts) if hasattr(kind, "fields") else parts
                 return variant_of(kind) if isinstance(kind, VariantType) else value
 
             code = SystemCode(builder, unpack(system, values[0]))

@@ -10,6 +10,7 @@ cells, and a window has *picks*, each of which hands every cell of the block a n
 - `gathered`, for a graph too scattered for either: a window is the whole array, with one pick.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 from weakref import WeakKeyDictionary
@@ -61,14 +62,16 @@ class Style(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Tiling:
     order: Indices
-    """The public number of the cell in each place."""
-    windows: Windows
-    style: Style
+    """The public number of the cell in each place. -1 is padding, which ends each group."""
+    windows: tuple[Windows, ...]
+    """For each graph."""
+    styles: tuple[Style, ...]
 
     @property
     def cost(self) -> int:
-        """Of one sum, in permuted windows. Either other kind takes as long as four."""
-        return len(self.windows.starts) * (1 if self.style.way == "permuted" else 4)
+        """Of one sum over each graph, in permuted windows. Either other kind takes four."""
+        count = sum(len(each.starts) for each in self.windows)
+        return count * (1 if self.styles[0].way == "permuted" else 4)
 
 
 _packed: WeakKeyDictionary["Network", dict[Target, Tiling]] = WeakKeyDictionary()
@@ -82,32 +85,48 @@ def conductances(network: "Network") -> csr_array:
     return csr_array(both_ways, shape=(network.cells, network.cells))
 
 
-def tile(network: "Network", target: Target) -> Tiling:
-    """Pack the edges, in whichever of a few ways is the cheapest to sum."""
-    known = _packed.setdefault(network, {})
+def tile(networks: Sequence["Network"], target: Target, groups: Sequence[Indices] = ()) -> Tiling:
+    """Pack several graphs of the same cells, in whichever of a few ways is the cheapest to sum."""
+    is_plain = len(networks) == 1 and len(groups) < 2
+    known = _packed.setdefault(networks[0], {}) if is_plain else {}
     if target not in known:
-        graph = conductances(network)
-        given, banded = np.arange(network.cells), reverse_cuthill_mckee(graph, symmetric_mode=True)
+        graphs, given = [*map(conductances, networks)], np.arange(networks[0].cells)
+        banded = reverse_cuthill_mckee(sum(graphs[1:], graphs[0]), symmetric_mode=True)
         in_runs: Way = "permuted" if target.avx512 else "shifted"
         ways: list[tuple[Any, Way]] = [(given, in_runs), (banded, in_runs), (given, "gathered")]
         packings = []
         for order, way in ways:
-            style, ordered = Style(network.weights is not None, way), graph[order][:, order]
-            windows = _shift(ordered, target) if way == "shifted" else _fill(ordered, style, target)
-            packings.append(Tiling(order.astype(np.int64), windows, style))
+            runs = [order[np.isin(order, each)] for each in groups or [given]]
+            padded = [np.pad(x, (0, -len(x) % target.width), constant_values=-1) for x in runs]
+            order = np.concatenate(padded).astype(np.int64)
+            styles = tuple(Style(each.weights is not None, way) for each in networks)
+            pairs = zip(graphs, styles, strict=True)
+            windows = tuple(_pack(graph, order, style, target) for graph, style in pairs)
+            packings.append(Tiling(order, windows, styles))
         known[target] = min(packings, key=lambda tiling: tiling.cost)
     return known[target]
+
+
+def places_of(order: Indices) -> Indices:
+    """Each cell's."""
+    return np.argsort(order, kind="stable")[np.count_nonzero(order < 0) :]
+
+
+def _pack(graph: csr_array, order: Indices, style: Style, target: Target) -> Windows:
+    edges, places = graph.tocoo(), places_of(order)
+    ends = places[edges.row], places[edges.col]
+    moved = csr_array((edges.data, ends), shape=(len(order), len(order)))
+    return _shift(moved, target) if style.way == "shifted" else _fill(moved, style, target)
 
 
 def _fill(graph: csr_array, style: Style, target: Target) -> Windows:
     """Give each block a window at its lowest neighbour not yet served, until none is left."""
     graph.sort_indices()
-    cells, width = int(graph.shape[0]), target.width
-    blocks = -(-cells // width)
-    places = blocks * width
+    places, width = int(graph.shape[0]), target.width
+    blocks = places // width
     gathered = style.way == "gathered"
     count, nobody = (1, places) if gathered else (PERMUTATIONS, 2 * width - 1)
-    bounds = np.pad(graph.indptr, (0, places - cells), "edge")
+    bounds = graph.indptr
     cursor, stop = bounds[:-1].reshape(blocks, width).copy(), bounds[1:].reshape(blocks, width)
     neighbours, strengths = np.append(graph.indices, 0), np.append(graph.data, 0)
 
@@ -144,7 +163,7 @@ def _fill(graph: csr_array, style: Style, target: Target) -> Windows:
 def _shift(graph: csr_array, target: Target) -> Windows:
     """Give each block a pick for each distance at which any of its cells has a neighbour."""
     edges, width = graph.tocoo(), target.width
-    blocks = -(-int(graph.shape[0]) // width)
+    blocks = int(graph.shape[0]) // width
     block, lane = np.divmod(edges.row.astype(np.int64), width)
     start = edges.col - lane
     key = block * (blocks + 1) * width + start
@@ -163,5 +182,4 @@ def _shift(graph: csr_array, target: Target) -> Windows:
 
 
 def _degrees(graph: csr_array, target: Target) -> NDArray[np.floating]:
-    sums = graph.sum(axis=1)
-    return aligned(np.pad(sums, (0, -len(sums) % target.width)).astype(target.precision))
+    return aligned(graph.sum(axis=1).astype(target.precision))

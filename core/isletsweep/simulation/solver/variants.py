@@ -1,4 +1,4 @@
-"""What the solver is compiled for: a model, a method, a CPU, and what differs between cells.
+"""What the solver is compiled for: the cells' models, a method, a CPU, and what differs.
 
 A `Variant` fixes everything that would otherwise be a branch inside a loop over the cells.
 """
@@ -39,10 +39,11 @@ class Method:
     """(system, weights, clock, h): fill the stages and PROPOSAL."""
     tableaus: tuple[Tableau, ...]
     """The usual one and, perhaps, one for when stability limits the step."""
-    scratch: Callable[[Equations], int]
+    scratch: Callable[["Variant"], int]
     """Slots needed beyond the stages."""
     fields: int
-    handovers: Callable[[Equations], list[tuple[int, int]]] = lambda _: []
+    """For each exchange."""
+    handovers: Callable[["Variant"], list[tuple[int, int]]] = lambda _: []
     """Pairs of its slots that swap places, in this order, when a step is accepted."""
     jacobian: bool = False
     gaits: bool = False
@@ -53,21 +54,13 @@ class Method:
 
 
 @dataclass(frozen=True)
-class Variant:
+class Kind:
+    """What one group of cells is compiled for."""
+
     equations: Equations
     method: Method
-    target: Target
     per_cell: frozenset[Node]
-    """The constants that may differ between cells."""
-    junctions: Style
-
-    @property
-    def slots(self) -> int:
-        return STAGES + self.method.stages + self.method.scratch(self.equations)
-
-    @property
-    def fields(self) -> int:
-        return self.method.fields + len(self.equations.outputs)
+    """The constants that may differ between its cells."""
 
     @property
     def split(self) -> Split:
@@ -87,15 +80,55 @@ class Variant:
         )
         return {c: i for i, c in enumerate(shared)}, {c: i for i, c in enumerate(differing)}
 
+
+@dataclass(frozen=True)
+class Variant:
+    kinds: tuple[Kind, ...]
+    target: Target
+    styles: tuple[Style, ...]
+    """Of each graph."""
+    graphs: tuple[int | None, ...]
+    """Each exchange's, by number. A well-mixed one has none."""
+
+    @property
+    def method(self) -> Method:
+        return self.kinds[0].method
+
+    @cached_property
+    def depth(self) -> int:
+        """The variables that a slot has room for, in each cell."""
+        return max(len(kind.equations.rates) for kind in self.kinds)
+
+    @cached_property
+    def coefficients(self) -> tuple[int, int]:
+        """The room for each group's shared coefficients, and for each cell's own."""
+        shared, own = (max(len(kind.coefficients[k]) for kind in self.kinds) for k in range(2))
+        return shared, own
+
+    @property
+    def slots(self) -> int:
+        return STAGES + self.method.stages + self.method.scratch(self)
+
+    @property
+    def fields(self) -> int:
+        outputs = max(len(kind.equations.outputs) for kind in self.kinds)
+        return self.method.fields * len(self.graphs) + outputs
+
     @cached_property
     def key(self) -> str:
         """Tells apart any two variants whose code differs, in this process and in the cache. No
         name that a model chose is part of it."""
-        facts = (self.equations, self.coefficients, self.target, self.junctions)
+        facts = ([*map(_facts, self.kinds)], self.target, self.styles, self.graphs)
         return f"{self.method.name}_{hashlib.sha256(repr(facts).encode()).hexdigest()[:32]}"
 
 
-variant_for = cache(Variant)
+def _facts(kind: Kind) -> object:
+    plain = kind.equations
+    exchanges = [(each.number, each.variable) for each in plain.exchanges]
+    return plain.rates, plain.outputs, plain.noise, exchanges, kind.coefficients
+
+
+kind_for, variant_for = cache(Kind), cache(Variant)
 
 
 # To numba, each variant is a type of its own. So it compiles, and caches, once for each.
