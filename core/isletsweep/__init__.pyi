@@ -9,6 +9,7 @@ from .errors import UnavailableError as UnavailableError
 from .metrics.cells import cell_metrics as cell_metrics
 from .metrics.summary import features as features
 from .metrics.thresholds import Thresholds as Thresholds
+from .models.cell_types import CellType as CellType
 from .networks import Network as Network
 from .networks import barabasi_albert as barabasi_albert
 from .networks import describe as describe

@@ -6,9 +6,7 @@ from functools import lru_cache
 
 from isletsweep.arrays import Floats
 from isletsweep.metrics.metric import Metric, Values
-
-NAME = r"[A-Za-z][A-Za-z0-9_]{0,39}"
-"""Of a read-out, a window, a type or a hormone. It is safe as a column in every format."""
+from isletsweep.models.model import NAME
 
 _KINDS: dict[str, tuple[str, Callable[[Floats], float | None]]] = {
     "mean": ("The mean in time of {}", lambda x: float(x.mean())),

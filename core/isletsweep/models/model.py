@@ -24,6 +24,8 @@ OURS = "islet-"
 """Comes before a name of ours, so that it never takes over one of a model's."""
 COUPLING = OURS + "coupling"
 """A junction's weight is multiplied by the mean of its two cells' values of this."""
+NAME = r"[A-Za-z][A-Za-z0-9_]{0,39}"
+"""Of a read-out, a window, a type or a hormone. It is safe as a column in every format."""
 TRANSIENT_SHARE = 0.25
 """The share of a run that is discarded, unless `transient` is given."""
 
@@ -43,10 +45,14 @@ _DOMAINS: dict[Sign, tuple[str, Callable[[Floats], Any]]] = {
 class Constant:
     """A number in a model's equations, which may differ from cell to cell."""
 
-    default: float | tuple[float, float]
-    """One value, or a pair: (population 1, every other population). NaN if it must be given."""
+    default: float | tuple[float, ...]
+    """One value, or one for each population, where the last serves all further ones. NaN if it must
+    be given."""
     unit: str
     domain: Sign
+
+    def default_in(self, population: int) -> float:
+        return float(np.take(self.default, population - 1, mode="clip"))
 
 
 class Reset(NamedTuple):
@@ -111,10 +117,39 @@ class Model:
     def settable(self) -> Mapping[str, Constant]:
         """Its constants, and then those that every cell has."""
         ours, time = {COUPLING: Constant(1.0, "", "non_negative")}, self.units.get("t")
-        for name in self.variables:
+        for name in self.own_variables:
             unit = f"{self.units.get(name) or 1}/√{time}" if time else ""
             ours[noise_of(name)] = Constant(0.0, unit, "non_negative")
-        return {**self.constants, **ours}
+            ours[coupling_of(name)] = Constant(0.0, f"1/{time}" if time else "", "non_negative")
+        return {**self.constants, **ours, **self.uniform}
+
+    # A mixed islet's model, and those of its types, override the next six.
+
+    @property
+    def own_variables(self) -> tuple[str, ...]:
+        """Without the hormones' levels."""
+        return self.variables
+
+    @property
+    def members(self) -> Sequence["Model"]:
+        """The models whose equations are solved."""
+        return (self,)
+
+    @property
+    def type_names(self) -> Sequence[str]:
+        return ()
+
+    @property
+    def uniform(self) -> Mapping[str, Constant]:
+        """The constants that belong to the whole islet."""
+        return {}
+
+    def has(self, name: str, population: int) -> bool:
+        """Whether that population's cells have one of `settable`."""
+        return True
+
+    def check(self, given: Mapping[str, Any], field: str) -> None:
+        """Raise InputError if it cannot run with these constants."""
 
     @property
     def full_run(self) -> float:
@@ -142,7 +177,7 @@ class Model:
         given = {self.spelling(name, self.variables): value for name, value in state.items()}
         if missing := [name for name in self.variables if name not in given]:
             raise InputError(f"has no value for {', '.join(missing)}.", "state")
-        check_given(self, ())
+        check_given(self, {})
         p = SimpleNamespace(**{"t": float(t), **cell_constants(self, [1], {})})
         equations = isinstance(self.equations, Tree) and self.equations.as_written
         values = (np.float64(given[name]) for name in self.variables)
@@ -212,18 +247,30 @@ def noise_of(variable: str) -> str:
     return f"{OURS}{variable}_noise"
 
 
+def coupling_of(variable: str) -> str:
+    """The constant that lets a variable pass through junctions."""
+    return f"{OURS}{variable}_coup"
+
+
 def used_constants(model: Model, *more: Expression) -> set[str]:
     """Those that can change a run."""
-    names = names_in([*_roots(model), *more])
-    return {name.removeprefix(CONSTANT) for name in names if name.startswith(CONSTANT)}
+    names = names_in([*(root for each in model.members for root in _roots(each)), *more])
+    own = (name.removeprefix(CONSTANT) for name in names if name.startswith(CONSTANT))
+    return {model.spelling(name, model.constants) or name for name in own}
 
 
-def check_given(model: Model, given: Iterable[str], field: str = "constants") -> None:
+def check_given(model: Model, given: Mapping[str, Any], field: str = "constants") -> None:
     """Refuse a run that needs a constant which has no default, and is not among those `given`."""
-    lacking = {name for name, each in model.constants.items() if each.default != each.default}
-    lacking -= {split[0] for key in given if (split := split_name(model, key)) and not split[1]}
+    named = {split_name(model, key) for key in given}
+    lacking = {
+        name
+        for name, each in model.constants.items()
+        for k, default in enumerate(np.ravel(each.default), 1)
+        if default != default and not named & {(name, None), (name, k * np.ndim(each.default))}
+    }
     if lacking and (needed := sorted(lacking & used_constants(model))):
         raise InputError(f"{model.name} gives {', '.join(needed)} no value. Set it here.", field)
+    model.check(given, field)
 
 
 def tree_of(model: Model, *readouts: Expression) -> Tree:
@@ -268,16 +315,38 @@ def _spelling(name: str, known: Sequence[str], any_case: bool) -> str | None:
 
 
 def split_name(model: Model, key: str) -> tuple[str, int | None] | None:
-    """Read "g_L" as ("g_L", None), and "g_L2" or "g_L-pop2" as ("g_L", 2).
+    """Read "g_L" as ("g_L", None), and "g_L2" or "g_L-pop2" as ("g_L", 2), as is "g_L-beta" if
+    that is the second type.
 
     The name comes back in the model's spelling. A name of the model wins over a population's
     number, which "-pop2" always is. None if `key` names no constant.
     """
     ours = [name for name in model.settable if name not in model.constants]
     is_own = model.any_case and model.spelling(key, [*model.variables, *model.derived])
-    return _split(model, key, model.constants) or (
-        None if is_own else _split(model, OURS + key.removeprefix(OURS), ours)
-    )
+    found = _split(model, key, model.constants)
+    if not (found or is_own or key.lower() == "g_coup"):  # whatever a variable is called
+        found = _split(model, OURS + key.removeprefix(OURS), ours)
+    return None if found and found[1] and not model.has(found[0], found[1]) else found
+
+
+def spelt(model: Model, name: str, population: int | None) -> str:
+    """The one key that `split_name` reads so."""
+    if population is None:
+        return name
+    if model.type_names:
+        return f"{name}-{model.type_names[population - 1]}"
+    short = f"{name}{population}"
+    return short if split_name(model, short) == (name, population) else f"{name}-pop{population}"
+
+
+def every_key(model: Model) -> list[str]:
+    """For a list of choices: each of `settable`, alone and with each type that has it."""
+    types = range(1, len(model.type_names) + 1)
+    return [
+        spelt(model, shown(model, name), population)
+        for name in (*model.uniform, *model.constants, COUPLING)
+        for population in (None, *(k for k in types if model.has(name, k)))
+    ]
 
 
 def shown(model: Model, name: str) -> str:
@@ -289,6 +358,9 @@ def shown(model: Model, name: str) -> str:
 def _split(model: Model, key: str, names: Iterable[str]) -> tuple[str, int | None] | None:
     if name := model.spelling(key, names):
         return name, None
+    stem, _, suffix = key.rpartition("-")
+    if suffix in model.type_names and (name := model.spelling(stem, names)):
+        return name, model.type_names.index(suffix) + 1
     if marked := re.fullmatch(r"(.+)-pop([1-9][0-9]?)", key):
         name = model.spelling(marked[1], names)
         return (name, int(marked[2])) if name else None
@@ -314,7 +386,7 @@ def cell_constants(
     values: dict[str, Floats] = {}
     for name, constant in model.constants.items():
         if isinstance(constant.default, tuple):
-            values[name] = np.where(populations == 1, *constant.default).astype(np.float64)
+            values[name] = np.take(np.array(constant.default, float), populations - 1, mode="clip")
         else:
             values[name] = np.asarray(constant.default, np.float64)
 
@@ -322,7 +394,7 @@ def cell_constants(
     for key in given:
         parts = split_name(model, key)
         if parts is None:
-            raise InputError(unknown(f"{model.name} constant", key, model.constants), key)
+            raise InputError(unknown(f"{model.name} constant", key, every_key(model)), key)
         if keys.setdefault(parts, key) != key:
             raise InputError(f"sets the same constant as {keys[parts]}. Give only one.", key)
 

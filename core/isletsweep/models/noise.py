@@ -21,7 +21,7 @@ class NoiseTerm(NamedTuple):
 @lru_cache(maxsize=32)
 def _every_term(model: Model) -> list[NoiseTerm]:
     """A source keeps its number, and so its draws, whichever others are switched off."""
-    ours = [{name: symbol(CONSTANT + noise_of(name))} for name in model.variables]
+    ours = [{name: symbol(CONSTANT + noise_of(name))} for name in model.own_variables]
     return [
         NoiseTerm(source, model.variables.index(name), size)
         for source, sizes in enumerate([*ours, *model.noise])
@@ -43,7 +43,7 @@ def noise_terms(model: Model, nonzero: frozenset[str]) -> tuple[NoiseTerm, ...]:
 
 
 def tolerant(roots: Sequence[Expression]) -> list[Expression]:
-    """Noise can carry a gate just out of its range. A root of what is then negative counts as 0."""
+    """Noise can carry a gate just below 0, and rounding a hormone. A root of that counts as 0."""
     moving = resting_on(roots, lambda part: str(part.value).startswith(STATE))
 
     def change(old: Expression, new: Expression) -> Expression:

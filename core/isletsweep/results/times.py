@@ -5,11 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from isletsweep.models.units import SECONDS
 from isletsweep.results.columns import measured, numbers
 from isletsweep.results.table import Table
 
-SECONDS = {"ms": 1e-3, "msec": 1e-3, "millisecond": 1e-3, "s": 1.0, "sec": 1.0, "second": 1.0}
-SECONDS |= {"min": 60.0, "minute": 60.0}
 LEAST = {"min": 1200.0, "s": 2.0}
 """In seconds: the longest time in view from which each unit is used."""
 

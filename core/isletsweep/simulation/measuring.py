@@ -11,6 +11,7 @@ import numpy as np
 from isletsweep.arrays import Floats, Indices
 from isletsweep.models.files.building import Unmeasured
 from isletsweep.models.files.estimates import rounded
+from isletsweep.models.mixture import Mixture
 from isletsweep.models.model import SENSITIVITY, TRANSIENT_SHARE, Model
 
 if TYPE_CHECKING:
@@ -48,7 +49,14 @@ def measure_lone_cell(model: Model) -> Model:
     so a sweep measures once and stores the values.
     """
     model = vars(model).get("unmeasured", model)
+    if isinstance(model, Mixture):
+        return _measure_types(model)
     return _measure(model) if isinstance(model, Unmeasured) else model
+
+
+@lru_cache(maxsize=16)
+def _measure_types(model: Mixture) -> Model:
+    return model.with_models(measure_lone_cell)
 
 
 @lru_cache(maxsize=16)

@@ -15,7 +15,7 @@ from isletsweep.arrays import Floats
 from isletsweep.errors import InputError, unknown
 from isletsweep.limits import check
 from isletsweep.models import Model, cell_constants, split_name
-from isletsweep.models.model import COUPLING
+from isletsweep.models.model import COUPLING, every_key
 from isletsweep.models.tree import CONSTANT
 from isletsweep.simulation.arguments import number
 
@@ -40,6 +40,10 @@ def checked(protocol: Mapping[str, Any] | None, model: Model) -> dict[str, list[
             field, target = f"protocol.{key}", target_of(str(key), model)
             if spelt.setdefault(target, key) != key:
                 raise InputError(f"sets the same as {spelt[target]}. Keep one of them.", field)
+            if table is not model.protocol and isinstance(target, tuple) and not target[1]:
+                for population in range(1, len(model.type_names) + 1):  # a type's own gives way
+                    if (target[0], population) not in spelt:
+                        entries.pop((target[0], population), None)
             entries[target] = key, _corners(key, points, model)
     corners = sum(len(points) for _, points in entries.values())
     check("points", corners, CORNERS, "Give fewer.", "protocol")
@@ -54,7 +58,9 @@ def target_of(key: str, model: Model) -> str | tuple[str, int | None]:
         raise InputError(f"{cause} Name one of its constants.", field)
     target = key if key in RANGES else split_name(model, key)
     if target is None:
-        raise InputError(unknown(f"{model.name} constant", key, [*RANGES, *model.constants]), field)
+        raise InputError(
+            unknown(f"{model.name} constant", key, [*RANGES, *every_key(model)]), field
+        )
     if target[0] == COUPLING:
         raise InputError("is fixed during a run. Change g_coup instead.", field)
     return target
@@ -122,7 +128,9 @@ class Stimulus:
             try:
                 target = target_of(name, model)
                 _corners(name, [(0, value)], model)
-                if target == "g_coup" or isinstance(value, str) or (target != "G" and target[1]):
+                is_numbered = target not in RANGES and target[1] and not model.type_names
+                is_shared = target == "g_coup" or target[0] in model.uniform
+                if is_shared or is_numbered or isinstance(value, str):
                     raise InputError("give a number for G, or for a constant of one cell.")
             except InputError as error:
                 raise InputError(error.message, f"constants.{name[:80]}") from None

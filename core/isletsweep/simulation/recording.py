@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -59,8 +60,8 @@ class Recording:
     between two samples."""
     changes: Sequence[tuple[float, float]] = ()
     """When the protocol or the silencing changes: the start and the end of each ramp or step."""
-    final_state: Mapping[str, Floats] = field(default_factory=dict)
-    """Each variable of each cell, at t_max."""
+    final_state: Mapping[str, Any] = field(default_factory=dict)
+    """Each variable of each cell, at t_max. In a mixed islet, such a table for each type."""
     stimulus: Stimulus | None = None
     picked: NDArray[np.bool_] | None = None
     """For each cell, whether a spec's `target` picked it."""
@@ -74,6 +75,8 @@ class Recording:
     """The noise's, if there was any."""
     doubts: tuple[str, ...] = ()
     """The flags that the solver raised."""
+    prominences: Sequence[float] = ()
+    """In a mixed islet, each type's. `peak_prominence` is that of the type with the most cells."""
 
     def between(self, start: float, stop: float) -> "Recording":
         """The samples of a part of the window, to be measured on their own."""

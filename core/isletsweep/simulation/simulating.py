@@ -9,25 +9,34 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from isletsweep.arrays import Floats
-from isletsweep.errors import InputError, SolverError, unknown
-from isletsweep.limits import CELL_SAMPLES, LEAST_RTOL, check
+from isletsweep.errors import InputError, unknown
+from isletsweep.limits import LEAST_RTOL
 from isletsweep.models import MODELS, TRANSIENT_SHARE, Model, cell_constants
+from isletsweep.models.cell_types import CellType
+from isletsweep.models.mixture import mixture_of
 from isletsweep.models.model import COUPLING, check_given, noise_of, shown
 from isletsweep.models.readouts import readout_of, unit_of_readout
-from isletsweep.networks.layouts import as_layout
-from isletsweep.networks.network import Network, coupled, with_junctions
-from isletsweep.simulation.arguments import array, cell_numbers, choice, number, positive
+from isletsweep.networks.layouts import Layout, as_layout
+from isletsweep.networks.network import Network, coupled
+from isletsweep.simulation.arguments import cell_numbers, choice, number, positive
+from isletsweep.simulation.groups import (
+    between,
+    cells_of,
+    joined,
+    outputs_of,
+    schedule_of,
+    with_exchanges,
+)
 from isletsweep.simulation.measuring import measure_lone_cell
 from isletsweep.simulation.protocols import RANGES, Schedule, Stimulus, checked, key_of, target_of
 from isletsweep.simulation.recording import Recording
+from isletsweep.simulation.samples import Samples, even_times, irregular_times
 from isletsweep.simulation.solver.choice import has_long_step, solve, step_within
-from isletsweep.simulation.solver.problem import Group, InitialValueProblem, Noise, Period, Sampling
+from isletsweep.simulation.solver.problem import Group, InitialValueProblem, Noise, Period
 from isletsweep.simulation.solver.spikes import SpikeHeights
-from isletsweep.simulation.states import started
+from isletsweep.simulation.states import checked_names, first_state, levels_of
 
 METHODS = ("auto", "explicit", "stiff")
-VOLTAGE_SAMPLES = 256
 SPIKE, PLATEAU_SPIKE, PLATEAU = 0.08, 0.025, 1 / 3
 """Shares of the voltage's size. In a beta cell a spike is 6 mV, more than bursting neighbours pull
 a resting cell by. From 25 mV above the silent voltage, 2 mV is enough."""
@@ -51,9 +60,10 @@ def simulate(
     *,
     G: float | None = None,
     g_coup: float,
-    model: str | Model = "srk",
+    model: str | Model | Sequence[CellType] = "srk",
+    contacts: Network | None = None,
     constants: Mapping[str, ArrayLike] | None = None,
-    initial_state: Mapping[str, ArrayLike] | None = None,
+    initial_state: Mapping[str, Any] | None = None,
     t_start: float = 0.0,
     seed: int | np.random.Generator = 0,
     silence: Silence | None = None,
@@ -68,7 +78,7 @@ def simulate(
     t_max: float | None = None,
     transient: float | None = None,
     sample_interval: float | None = None,
-    peak_prominence: float | None = None,
+    peak_prominence: float | Mapping[str, float] | None = None,
     rtol: float | None = None,
     atol: float | None = None,
     method: str = "auto",
@@ -90,6 +100,10 @@ def simulate(
     `protocol` maps any constant, G or g_coup to (time, value) points, joined by straight lines; the
     value "swept" is the one given here. `peak_prominence` is only passed on to the metrics.
 
+    `model` may also be a `CellType` for each population. A state is then a table for each type, by
+    name, as `peak_prominence` may be. Hormones diffuse over the edges of `contacts`, which by
+    default are the network's.
+
     `removed` cells lose their junctions, and no metric sees them. `readouts` names formulas, whose
     means over the cells are recorded. `windows` are the spans that `Recording.between` will take.
 
@@ -99,24 +113,27 @@ def simulate(
 
     Raises InputError for a wrong argument, and SolverError if the run cannot be finished.
     """
-    cell = model if isinstance(model, Model) else MODELS[choice("model", model, list(MODELS))]
+    cell = _model(model)
     choice("method", method, METHODS)
     choice("precision", precision, list(LEAST_RTOL))
-    populations, _ = as_layout(layout, network.cells)
-    check_given(cell, constants or ())
+    populations, _ = as_layout(layout, network.cells, len(cell.type_names) or None)
+    check_given(cell, constants or {})
     corners = checked(protocol, cell)
     values = cell_constants(cell, populations, _with_noise(cell, constants or {}, noise or {}))
     for target in (target_of(key, cell) for key in corners):
         if not isinstance(target, str):
-            values.setdefault(target[0], 0.0)  # only a noise can be missing
-    network = coupled(network, values.get(COUPLING, 1.0))
+            values.setdefault(target[0], 0.0)  # only one of ours can be missing
+    if (contacts := contacts or network).cells != network.cells:
+        raise InputError(f"must have the network's {network.cells} cells.", "contacts")
+    network = coupled(joined(cell, populations, network), values.get(COUPLING, 1.0))
     gone = np.isin(np.arange(network.cells), cell_numbers("removed", removed, network.cells))
     if gone.all():
         raise InputError("this removes every cell, so nothing can be measured.", "removed")
-    if gone.any():
-        network = with_junctions(network, ~gone[network.edges].any(axis=1))
-    readouts = readouts or {}
-    formulas = tuple(readout_of(cell, name, text) for name, text in readouts.items())
+    network, contacts = between(network, ~gone), between(replace(contacts, weights=None), ~gone)
+    readouts, hormones = readouts or {}, levels_of(cell.members[0])
+    formulas = {name: readout_of(cell, name, text) for name, text in readouts.items()}
+    for name in hormones.keys() & readouts.keys():
+        raise InputError("is a hormone, and so a read-out already. Rename it.", f"readouts.{name}")
     if stimulus:
         cell_numbers("stimulus.cells", stimulus.cells, network.cells)
     if G is None and cell.driven:
@@ -130,14 +147,12 @@ def simulate(
     swept = {key_of(name): value for name, value in (values | drawn).items()} | settings
     swept = dict.fromkeys(stimulus.keyed(cell) if stimulus else (), 0.0) | swept
     schedule = Schedule(swept, corners, cell, populations, stimulus)
-    state = _state(cell, schedule, network.cells, initial_state, seed)
-    if t_max is None or sample_interval is None or peak_prominence is None:
+    if t_max is None or sample_interval is None:
         usual = measure_lone_cell(cell)
         t_max = usual.t_max if t_max is None else t_max
         sample_interval = usual.sample_interval if sample_interval is None else sample_interval
-        peak_prominence = usual.peak_prominence if peak_prominence is None else peak_prominence
     t_max, interval = positive("t_max", t_max), positive("sample_interval", sample_interval)
-    peak_prominence = positive("peak_prominence", peak_prominence)
+    prominences = prominences_of(cell, peak_prominence)
     if not 0 <= (t_start := number("t_start", t_start)) < t_max:
         raise InputError(f"must be from 0 to below t_max, not {t_start:g}.", "t_start")
     transient = max(t_max * TRANSIENT_SHARE, t_start) if transient is None else transient
@@ -150,27 +165,39 @@ def simulate(
         remedy = ' For a tighter one, set precision = "float64".' if precision == "float32" else ""
         limits = f"at least {LEAST_RTOL[precision]:g} in {precision}, and below 1"
         raise InputError(f"must be {limits}, not {rtol:g}.{remedy}", "rtol")
-    periods = _periods(silence, cell, network.cells, t_max)
+    periods = _periods(silence, cell, populations, t_max)
 
-    times = _times(transient, t_max, interval, network.cells, "sample_interval")
-    names = list(dict.fromkeys([*cell.variables, cell.signal]))
-    traces = len(watched) * len(names)
-    fine_times = (
-        _times(transient, t_max, watch_interval, traces, "watch_interval") if traces else times[:0]
-    )
+    rng, members, groups = _generator(seed), cells_of(cell, populations), []
+    if cell.type_names and initial_state is not None:
+        initial_state = checked_names(cell, initial_state, "initial_state")
+    for k, (member, own) in enumerate(zip(cell.members, members, strict=True)):
+        if not len(own):
+            continue
+        course, given = schedule, initial_state
+        if cell.type_names:
+            course = schedule_of(cell, k + 1, own, swept, corners, stimulus)
+            given = given and given[member.name]
+        state = first_state(member, course, own, network.cells, given, rng)
+        outputs = outputs_of(member, [each[k] for each in formulas.values()])
+        groups.append(
+            Group(member, own, course, state, spike_heights(member, prominences[k]), outputs)
+        )
+    groups, networks = with_exchanges(cell, groups, network, contacts, t_max)
+
+    times = even_times(transient, t_max, interval, network.cells, "sample_interval")
+    traces, fine_times = len(watched) * len({*cell.variables, cell.signal}), times[:0]
+    if traces:
+        fine_times = even_times(transient, t_max, watch_interval, traces, "watch_interval")
     spans = [[number("windows", t, transient, t_max) for t in each] for each in windows]
-    voltage_times = np.unique([_irregular_times(*each) for each in spans or [[transient, t_max]]])
-    outputs = range(len(names), len(names) + len(formulas))
-    requests = (
-        Sampling(times, [names.index(cell.signal)], np.arange(network.cells)),
-        Sampling(fine_times, range(len(names)), watched),
-        Sampling(voltage_times, [0], np.arange(network.cells)),
-        Sampling(times if formulas else times[:0], outputs, np.flatnonzero(~gone), is_mean=True),
-    )
-    heights = spike_heights(cell, peak_prominence)
-    group = Group(cell, np.arange(network.cells), schedule, state, heights, formulas)
+    voltage_times = np.unique([irregular_times(*each) for each in spans or [[transient, t_max]]])
+    averaged = {
+        name: np.concatenate([own for own, x in zip(members, each, strict=True) if x is not None])
+        for name, each in formulas.items()
+    } | dict.fromkeys(hormones, np.arange(network.cells))
+    samples = Samples(cell, groups, ~gone, times, watched, fine_times, voltage_times, averaged)
+    requests = samples.requests()
     problem = InitialValueProblem(
-        [network], [group], periods, requests, precision, rtol, atol, t_start, np.flatnonzero(gone)
+        networks, groups, periods, requests, precision, rtol, atol, t_start, np.flatnonzero(gone)
     )
     longest, notes = step_within(positive("step", step, interval / 4), interval), []
     if problem.is_noisy:
@@ -181,35 +208,29 @@ def simulate(
         problem = replace(problem, precision="float64")
         notes.append("Solved in float64, since the constants are too large or small for float32.")
     run = solve(problem, method, progress)
-    signal, detail, voltage, means = run.probes
-    if (
-        is_loud := run.reaches[group].spike > heights.usual
-        or run.reaches[group].peak > peak_prominence
-    ):
-        peak_prominence = max(peak_prominence, run.reaches[group].peak)
-        spike = max(heights.usual, 2 * run.reaches[group].spike)
-        notes.append(
-            f"To stand out from the noise, a spike had to rise by about {spike:.2g}, and a peak "
-            f"by {peak_prominence:.2g}."
-        )
-    if cell.signal not in cell.variables:
-        _check_derived(f"the signal {cell.signal}", times, signal.values[0])
-    for name, mean in zip(readouts, means.values, strict=True):
-        _check_derived(f"the read-out {name}", times, mean)
-    steps = [*(each.stop for each in periods[:-1]), *group.resets.stops]
+    is_loud = False
+    for group, reach in run.reaches.items():
+        k, least = cell.members.index(group.model), group.spike_heights.usual
+        if reach.spike > least or reach.peak > prominences[k]:
+            is_loud, prominences[k] = True, max(prominences[k], reach.peak)
+            where = f" in {group.model.name}" * bool(cell.type_names)
+            notes.append(
+                f"To stand out from the noise{where}, a spike had to rise by about "
+                f"{max(least, 2 * reach.spike):.2g}, and a peak by {prominences[k]:.2g}."
+            )
+    steps = [each.stop for each in periods[:-1]] + [t for x in groups for t in x.resets.stops]
+    units = {name: unit_of_readout(cell, name, text) for name, text in readouts.items()}
     return Recording(
         model=cell.name,
         layout=populations,
-        t=times,
-        signal=signal.values[0],
-        watched_t=fine_times,
-        watched=dict(zip(names, detail.values, strict=True)),
+        **samples.taken(run),
         method=run.method.name,
         steps=int(run.clock["steps"]),
         rejected=int(run.clock["rejected"]),
         evaluations=int(run.clock["evaluations"]),
         cell_model=cell,
-        peak_prominence=peak_prominence,
+        peak_prominence=prominences[np.argmax([*map(len, members)])],
+        prominences=prominences if cell.type_names else (),
         positions=network.positions,
         constants={shown(cell, name): x for name, x in values.items()}
         | (settings if cell.driven else {"g_coup": settings["g_coup"]}),
@@ -220,18 +241,33 @@ def simulate(
         silenced_during=(periods[0].stop, periods[1].stop) if periods[1:] else (0, math.inf),
         picked=gone if gone.any() else None,
         removed=bool(gone.any()),
-        readouts=dict(zip(readouts, means.values[..., 0].astype(float), strict=True)),
-        readout_units={name: unit_of_readout(cell, name, x) for name, x in readouts.items()},
+        readout_units=units | {name: cell.units[f"{name}_mean"] for name in hormones},
         note=" ".join(notes) or None,
         step=run.kicks.step if run.gauges else None,
         doubts=("long_step",) * has_long_step(run) + ("strong_noise",) * is_loud,
         window=t_max - transient,
-        voltage_t=voltage_times,
-        voltage=voltage.values[0],
-        spikes=run.spikes.samples,
         changes=sorted({*schedule.changes, *((t, t) for t in steps)}),
-        final_state=dict(zip(cell.variables, run.state(group), strict=True)),
     )
+
+
+def _model(given: str | Model | Sequence[CellType]) -> Model:
+    if isinstance(given, list | tuple):
+        return mixture_of(tuple(given))
+    return given if isinstance(given, Model) else MODELS[choice("model", str(given), [*MODELS])]
+
+
+def prominences_of(model: Model, given: float | Mapping[str, float] | None) -> list[float]:
+    """For each of its members. One that is not given is measured."""
+    names = [each.name for each in model.members]
+    table = given if isinstance(given, Mapping) else dict.fromkeys(names, given)
+    for name in table.keys() - model.type_names if isinstance(given, Mapping) else ():
+        raise InputError(unknown("type", str(name), model.type_names), "peak_prominence")
+    return [
+        positive("peak_prominence", table[name])
+        if table.get(name) is not None
+        else measure_lone_cell(model).members[k].peak_prominence
+        for k, name in enumerate(names)
+    ]
 
 
 def _with_noise(
@@ -241,11 +277,12 @@ def _with_noise(
     if not isinstance(noise, Mapping):
         raise InputError('must map variables to sizes, as in {"V": 0.1}.', "noise")
     for name, size in noise.items():
-        if not (variable := model.spelling(name, model.variables)):
+        stem, _, of = str(name).partition("-")
+        if not (variable := model.spelling(stem, model.variables)):
             raise InputError(unknown("variable", str(name), model.variables), "noise")
-        if noise_of(variable) in found:
+        if (key := noise_of(variable) + f"-{of}" * bool(of)) in found:
             raise InputError(f"{variable} has its noise already. Give it once.", "noise")
-        found[noise_of(variable)] = size
+        found[key] = size
     return found
 
 
@@ -275,28 +312,6 @@ def warm_up(model: str | Model = "srk", precision: str = "float32", method: str 
     )
 
 
-def _check_derived(name: str, times: Floats, signal: NDArray[np.floating]) -> None:
-    """No rate need depend on a derived signal, so the solver does not notice when it fails."""
-    if len(failed := times[~np.isfinite(signal).all(axis=1)]):
-        raise SolverError(
-            f"diverged: {name} is not a finite number at t = {failed[0]:.6g}. "
-            "Check its formula, or choose another."
-        )
-
-
-def _times(start: float, stop: float, interval: float, traces: int, field: str) -> Floats:
-    gaps = (stop - start) / interval * (1 + 1e-12)  # 0.3 / 0.1 is just under 3
-    check("values to record", gaps * traces, CELL_SAMPLES, "Raise it, or record less.", field)
-    return np.minimum(start + interval * np.arange(math.floor(gaps) + 1), stop)
-
-
-def _irregular_times(start: float, stop: float) -> Floats:
-    """One time in each of equal parts of the window. Its place there follows no period."""
-    part = np.arange(VOLTAGE_SAMPLES)
-    place = (part + 1) ** 2 * math.sqrt(2) % 1
-    return start + (stop - start) * (part + place) / VOLTAGE_SAMPLES
-
-
 def _silenced(periods: Sequence[Period], transient: float, cells: int) -> NDArray[np.bool_]:
     silenced = np.zeros(cells, bool)
     for period in periods:
@@ -304,14 +319,15 @@ def _silenced(periods: Sequence[Period], transient: float, cells: int) -> NDArra
     return silenced
 
 
-def _periods(silence: Silence | None, model: Model, cells: int, t_max: float) -> list[Period]:
+def _periods(silence: Silence | None, model: Model, layout: Layout, t_max: float) -> list[Period]:
     if silence is None:
         return [Period(t_max)]
-    silenced = cell_numbers("silence.cells", silence.cells, cells)
+    silenced = cell_numbers("silence.cells", silence.cells, len(layout))
     start = number("silence.start", silence.start, 0)
     stop = math.inf if silence.stop is None else number("silence.stop", silence.stop, start)
-    voltage = model.silent_voltage if silence.voltage is None else silence.voltage
-    voltage = number("silence.voltage", voltage)
+    usual = [each.silent_voltage for each in model.members]
+    usual = usual if silence.voltage is None else [number("silence.voltage", silence.voltage)]
+    voltage = np.take(usual, layout[silenced] - 1, mode="clip")
     if not len(silenced) or start >= min(stop, t_max):
         return [Period(t_max)]
     return [Period(start), Period(min(stop, t_max), silenced, voltage), Period(t_max)]
@@ -321,32 +337,3 @@ def _generator(seed: int | np.random.Generator) -> np.random.Generator:
     if not (isinstance(seed, np.random.Generator) or (isinstance(seed, Integral) and seed >= 0)):
         raise InputError(f"must be a whole number, at least 0, not {seed!r}.", "seed")
     return np.random.default_rng(seed)
-
-
-def _state(
-    model: Model,
-    schedule: Schedule,
-    cells: int,
-    given: Mapping[str, ArrayLike] | None,
-    seed: int | np.random.Generator,
-) -> Floats:
-    if given is None:
-        given = started(model, schedule, model.initial_state(cells, _generator(seed)))
-    count = len(given) if isinstance(given, Mapping) else 0
-    given = (
-        {model.spelling(name, model.variables) or name: given[name] for name in given}
-        if count
-        else {}
-    )
-    if count != len(given) or set(given) != set(model.variables):
-        raise InputError(
-            f"must map exactly {', '.join(model.variables)} to lists.", "initial_state"
-        )
-    rows = []
-    for name in model.variables:
-        field, wanted = f"initial_state.{name}", f"{cells} finite numbers, one a cell"
-        row = array(field, given[name], "iuf", wanted).astype(np.float64)
-        if len(row) != cells or not np.isfinite(row).all():
-            raise InputError(f"must be {wanted}.", field)
-        rows.append(row)
-    return np.array(rows)

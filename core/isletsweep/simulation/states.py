@@ -1,4 +1,4 @@
-"""Where a model's constants set its variables: at the start of a run, and at a file's events."""
+"""What sets a cell's variables from outside: the start of a run, and a file's events."""
 
 import math
 from bisect import bisect_right
@@ -7,15 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from isletsweep.arrays import Floats
+from isletsweep.arrays import Floats, Indices
 from isletsweep.compiler.expressions import Expression, Program
 from isletsweep.errors import InputError
 from isletsweep.models import Model, cell_constants
+from isletsweep.models.cell_types import Member, start_of
 from isletsweep.models.tree import STATE, TIME
+from isletsweep.simulation.arguments import array
 from isletsweep.simulation.protocols import Schedule, checked, key_of
 
 
-def _values(
+def values_of(
     formulas: Iterable[Expression], schedule: Schedule, t: float, more: Mapping[str, Any]
 ) -> tuple[Any, ...]:
     timed = {key: value for key, (value, _) in schedule.at(t).items()}
@@ -26,7 +28,7 @@ def started(model: Model, schedule: Schedule, drawn: Mapping[str, Any]) -> dict[
     """A state that was drawn round the file's own, moved to where each cell's constants put it."""
     state = dict(drawn)
     for name, start in zip(
-        model.starts, _values(model.starts.values(), schedule, 0, {}), strict=True
+        model.starts, values_of(model.starts.values(), schedule, 0, {}), strict=True
     ):
         if not np.isfinite(start).all():
             raise InputError(f"with these, the initial value of {name} is not finite.", "constants")
@@ -35,12 +37,56 @@ def started(model: Model, schedule: Schedule, drawn: Mapping[str, Any]) -> dict[
     return state
 
 
+def levels_of(model: Model) -> Mapping[str, str]:
+    """Each hormone's variable."""
+    return model.levels if isinstance(model, Member) else {}
+
+
+def first_state(
+    model: Model, schedule: Schedule, cells: Indices, of: int, given: Any, rng: np.random.Generator
+) -> Floats:
+    """(variable, cell), of some `cells` in an islet `of` so many. It is drawn, unless it is given.
+
+    A cell's draw does not depend on which others are of its type.
+    """
+    levels = {name: key_of(start_of(hormone)) for hormone, name in levels_of(model).items()}
+    usual = {
+        name: np.full(len(cells), schedule.swept.get(key, 0.0)) for name, key in levels.items()
+    }
+    if given is None:
+        drawn = {name: np.asarray(x)[cells] for name, x in model.initial_state(of, rng).items()}
+        given = started(model, schedule, drawn)
+    field = ".".join(["initial_state", *[model.name] * isinstance(model, Member)])
+    table = usual | checked_names(model, given, field)
+    rows = []
+    for name in model.variables:
+        wanted = f"{len(cells)} finite numbers, one a cell"
+        row = array(f"{field}.{name}", table[name], "iuf", wanted).astype(np.float64)
+        row = row[cells] if len(row) == of else row
+        if len(row) != len(cells) or not np.isfinite(row).all():
+            raise InputError(f"must be {wanted}.", f"{field}.{name}")
+        rows.append(row)
+    return np.array(rows)
+
+
+def checked_names(model: Model, given: Any, field: str) -> dict[str, Any]:
+    """A state, in the model's spelling. It has every variable or type, and may have hormones."""
+    known = model.type_names or model.variables
+    needed = [name for name in known if name not in levels_of(model).values()]
+    keys = given if isinstance(given, Mapping) else {}
+    found = {model.spelling(name, known) or name: keys[name] for name in keys}
+    if len(found) != len(keys) or not {*needed} <= {*found} <= {*known}:
+        each = "a table each" if model.type_names else "lists"
+        raise InputError(f"must map exactly {', '.join(needed)} to {each}.", field)
+    return found
+
+
 class Resets:
     """The model's, in one run. Each cell may have its own times."""
 
     def __init__(self, model: Model, schedule: Schedule) -> None:
         self._model, self._schedule = model, schedule
-        self._times = _values((each.time for each in model.resets), schedule, -1, {})
+        self._times = values_of((each.time for each in model.resets), schedule, -1, {})
         self.stops = sorted({float(t) for each in self._times for t in np.ravel(each) if t >= 0})
 
     def next_stop(self, t: float) -> float:
@@ -53,7 +99,7 @@ class Resets:
         before = {STATE + name: row for name, row in zip(variables, state, strict=True)}
         for times, (_, values) in zip(self._times, self._model.resets, strict=True):
             if np.any(due := times == t):
-                new = _values(values.values(), self._schedule, t * (1 - 1e-12) - 1e-300, before)
+                new = values_of(values.values(), self._schedule, t * (1 - 1e-12) - 1e-300, before)
                 for row, value in zip(map(variables.index, values), new, strict=True):
                     after[row] = np.where(due, value, after[row])
         return after
@@ -67,4 +113,7 @@ def usual_schedule(model: Model, G: float) -> Schedule:
 
 
 def reset_times(model: Model) -> list[float]:
-    return Resets(model, usual_schedule(model, model.default_drive)).stops if model.resets else []
+    members = (each for each in model.members if each.resets)
+    return [
+        t for each in members for t in Resets(each, usual_schedule(each, each.default_drive)).stops
+    ]

@@ -142,7 +142,8 @@ def equations_of(
         elif not number:
             known[COUPLING] = scheduled("g_coup") * formula(LAPLACIAN)
     roots = [*tree.roots, *(each.size for each in noise)]
-    program = Program(tolerant(roots)) if noise else tree.program
+    may_stray = noise or any(each.clearance for each in exchanges)
+    program = Program(tolerant(roots)) if may_stray else tree.program
     formulas = with_limits(program.formulas(lambda name: known.get(name) or scheduled(name)))
     rates, outputs = (
         [*formulas[: len(tree.variables)]],

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Self
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
 
 from isletsweep.errors import InputError, unknown
-from isletsweep.metrics.readouts import NAME
+from isletsweep.models.model import NAME
 
 
 def _printable(text: str) -> str:
