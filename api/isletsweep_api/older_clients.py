@@ -20,6 +20,6 @@ def readable(spec: dict[str, Any], request: Request, response: Response) -> dict
     if _COOKIE in request.cookies:
         response.delete_cookie(_COOKIE)
         del spec["regimes"]["rule"]
-        if isinstance(spec["model"], dict):
+        if isinstance(spec.get("model"), dict):
             spec["model"].pop("current_factor", None)
     return spec

@@ -14,7 +14,7 @@ from isletsweep.errors import InputError
 from isletsweep.metrics.registry import declared
 from isletsweep.results.analysis import Grid, grid
 from isletsweep.results.analysis.sensitivity import sensitivity
-from isletsweep.results.columns import check_metric, judged_in, title_of
+from isletsweep.results.columns import check_metric, judged_in, measured, title_of
 from isletsweep.results.doubts import doubts
 from isletsweep.results.filters import labels
 from isletsweep.results.plane import NO_AXIS, choose_plane
@@ -54,9 +54,12 @@ def print_summary(table: Table, metric: str | None = None) -> None:
                 _print_grids(readable(table)[0], metric)
         except InputError as error:
             out.print(f"No grid is shown: {error}")
-        regimes = frame["regime"].value_counts()
-        counts = (Text(f"{count:,} {name}", _COLOURS[str(name)]) for name, count in regimes.items())
-        out.print(Text.assemble("\nRegimes: ", Text(", ").join(counts)))
+        out.print()
+        each = {f"Regimes of {x} cells": f"regime{k}" for k, x in enumerate(table.types, 1)}
+        for title, column in (each or {"Regimes": "regime"}).items():
+            regimes = frame[column].value_counts().items()
+            counts = (Text(f"{count:,} {name}", _COLOURS[str(name)]) for name, count in regimes)
+            out.print(Text.assemble(f"{title}: ", Text(", ").join(counts)))
         for doubt in doubts(table):
             out.print(doubt, style="yellow", soft_wrap=True)
     failed = frame[frame["status"] == "failed"]
@@ -105,6 +108,9 @@ def _print_ranks(table: Table, names: Sequence[str]) -> None:
 def _print_grids(table: Table, metric: str | None) -> None:
     out, plane = console(), choose_plane(table, None, None, None, curve=True)
     usual = ["P", "R", judged_in(table, "P"), judged_in(table, "R")]
+    if table.types:
+        usual = [f"{name}{k + 1}" for name in "PR" for k in range(len(table.types))]
+        usual += [name for name, (x, _) in measured(table).items() if name == f"{x.readout}_mean"]
     names = [*dict.fromkeys([metric] if metric else usual), "regime"]
     if plane.mixed:
         more = f"{len(plane.mixed)} more than {plane.x} and {plane.y}: {', '.join(plane.mixed)}"
@@ -122,7 +128,13 @@ def _print_grids(table: Table, metric: str | None) -> None:
         )
         fixed = ", ".join(f"{name} = {labels([value])[0]}" for name, value in where.items())
         out.print(f"\n{fixed}" if fixed else "", style="bold")
-        layouts = [_layout(title_of(table, each.metric), each, regimes, marks) for each in grids]
+        layouts = []
+        for each in grids:
+            own = regimes
+            if table.types and (found := declared(each.metric)) and found.population:
+                name, size = f"regime{found.population}", _MOST_COLUMNS + 2
+                own = grid(table, name, plane.x, plane.y, where=where, resolution=size)
+            layouts.append(_layout(title_of(table, each.metric), each, own, marks))
         out.print(Columns(layouts, padding=(1, 4)))
     if notes := [f"\n{mark} {meaning}" for mark, meaning in _MARKS.items() if mark in marks]:
         out.print("".join(notes), style="dim")

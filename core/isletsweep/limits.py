@@ -23,6 +23,7 @@ CELLS = 50_000
 RADIUS = 20.0
 """A lattice of this radius has about 47,400 cells."""
 EDGES = 2_000_000
+HORMONES = 8
 POPULATIONS = 9
 CELL_SAMPLES = 250_000_000
 """Cells x samples: the recording that one task holds, 1 GB in float32."""

@@ -80,7 +80,7 @@ def test_a_stored_sweep_holds_all_that_a_worker_needs(database):
 
 def test_checking_a_spec_runs_no_cell_and_a_survey_does():
     spec = validate_spec(file_spec(ODE.replace("@ total=600\n", "")))
-    assert not spec.simulation.settled
+    assert not spec.simulation.is_settled(spec.cell_model)
     survey(spec)
     # A FitzHugh-Nagumo cell with these constants has a period of 36.5, and a longer first cycle.
     assert spec.simulation.t_max == pytest.approx(12 * 36.5, rel=0.1)

@@ -14,6 +14,7 @@ from isletsweep.metrics.metric import Signals
 from isletsweep.networks.layouts import as_layout
 
 if TYPE_CHECKING:
+    from isletsweep.models import Model
     from isletsweep.simulation import Recording
     from isletsweep.simulation.protocols import Protocol, Stimulus
 
@@ -21,24 +22,45 @@ if TYPE_CHECKING:
 def signals_from(
     recording: "Recording",
     *,
-    prominence: float,
+    prominence: float | None = None,
     populations: int | None = None,
     hubs: HubSettings | None = None,
 ) -> Signals:
-    """All that metrics may ask of a simulation."""
+    """All that metrics may ask of a simulation. By default, with the prominence that it had."""
+    model, layout, own = recording.cell_model, recording.layout, recording.present
+    count = populations or max(int(layout.max()), len(recording.prominences), 2)
+    given = recording.peak_prominence if prominence is None else prominence
+    if not recording.prominences:
+        return _of_cells(recording, own, layout[own], count, model, given, hubs)
+    types: list[Signals | None] = [None] * count
+    for k, (member, usual) in enumerate(zip(model.members, recording.prominences, strict=True)):
+        if len(cells := np.arange(len(layout))[own][layout[own] == k + 1]):
+            ones = np.ones(len(cells), np.int8)
+            types[k] = _of_cells(recording, cells, ones, 2, member, prominence or usual, hubs)
+    # Removing cells does not change which type leads, while it has any.
+    lead = np.argmax(np.bincount(layout - 1, minlength=count) * [*map(bool, types)])
+    whole = signals_of(
+        recording.t, recording.signal[:, own], layout[own], prominence=given, populations=count
+    )
+    return replace(whole, types=types, lead=int(lead))
+
+
+def _of_cells(
+    recording: "Recording",
+    own: Any,
+    layout: ArrayLike,
+    populations: int,
+    model: "Model",
+    prominence: float,
+    hubs: HubSettings | None,
+) -> Signals:
     from isletsweep.simulation.simulating import spike_heights
 
-    own = recording.present
-    plain = signals_of(
-        recording.t,
-        recording.signal[:, own],
-        recording.layout[own],
-        prominence=prominence,
-        populations=populations or max(int(recording.layout.max()), 2),
-    )
+    signal = recording.signal[:, own]
+    plain = signals_of(recording.t, signal, layout, prominence=prominence, populations=populations)
     voltage = None
     if recording.voltage.size:
-        height = spike_heights(recording.cell_model, plain.prominence).usual
+        height = spike_heights(model, plain.prominence).usual
         voltage = recording.voltage[:, own] / height
     return replace(
         plain,

@@ -55,7 +55,19 @@ class Signals:
     """The flags that the solver raised."""
     rhythms: "Signals | None" = None
     """What cycles are timed on, if that is not `signal`. A cell that is flat there has none."""
+    types: Sequence["Signals | None"] = ()
+    """In a mixed islet, each population by itself, if it has cells. Metrics go by these alone."""
+    lead: int = 0
+    """Which of `types` has the most cells, and so stands for the islet."""
     _known: dict[Callable[..., Any], Any] = field(default_factory=dict, init=False, repr=False)
+
+    def of_type(self, population: int | None = None) -> tuple["Signals", NDArray[np.intp]]:
+        """A type's signals, by default the leading one's, and which cells those are. An islet of
+        one model is its own only type."""
+        k = self.lead if population is None else population - 1
+        if own := self.types and self.types[k]:
+            return own, np.flatnonzero(self.layout == k + 1)
+        return self, np.arange(len(self.layout))
 
     @cached_property
     def free(self) -> NDArray[np.bool_]:

@@ -1,7 +1,7 @@
 """Name an islet's regime from what its cells do. Labels are worked out on reading, never stored."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,11 @@ from isletsweep.metrics.thresholds import REGIMES, Regime, Rule, Thresholds
 _EVIDENCE = {"cells": ("active_share", "oscillating_share", "bursts"), "peaks": peaks_rule.EVIDENCE}
 _ENDINGS = {"cells": ("_after", "_free"), "peaks": ("_free",)}
 """Of the metrics that stand in for another in the runs that have them, the best first."""
+
+
+def is_regime(column: str) -> bool:
+    """The islet's, or one type's."""
+    return column.rstrip("123456789") == "regime" and len(column) <= len("regime1")
 
 
 def resolves(window: float, rhythm: float | None) -> bool:
@@ -50,12 +55,29 @@ class Judge:
     """Whether the window is as long as the model's slowest rhythm."""
     alike: bool = False
     """Whether the populations are the same in all but their numbers, and so count as one."""
+    typed: bool = False
+    """Whether they are types of cell. The islet's regime is then that of the leading type."""
+
+    def of_type(self, population: int | None) -> "Judge":
+        """Of one type's cells, as if they were an islet."""
+        if not (self.typed and population):
+            return self
+
+        def read(name: str) -> Floats:
+            column = declared(name)
+            return self.read(f"{name}{population}" if column and not column.population else name)
+
+        return replace(self, read=read)
+
+    @property
+    def _is_one(self) -> bool:
+        return self.alike or self.typed
 
     @property
     def evidence(self) -> list[str]:
         """The metrics that `codes` rests on. The first is known in every done row."""
         each = (f"{name}{k + 1}" for name in _EVIDENCE[self.rule] for k in range(self.populations))
-        names = ["R", "R2", *each, *(_EVIDENCE[self.rule] if self.alike else ())]
+        names = ["R", "R2", *each, *(_EVIDENCE[self.rule] if self._is_one else ())]
         return [*names, *(other for name in names for other in _stand_ins(name, self.rule))]
 
     def values(self, name: str) -> Floats:
@@ -77,7 +99,7 @@ class Judge:
         return np.select(holds, list(map(REGIMES.index, names)), REGIMES.index("incoherent"))
 
     def _each(self, name: str) -> Floats:
-        if self.alike:
+        if self._is_one:
             return np.array([values := self.values(name), values * np.nan])
         return np.array([self.values(f"{name}{k + 1}") for k in range(self.populations)])
 
@@ -108,9 +130,9 @@ class Judge:
         if self.rule == "peaks":
             count, peaks = self.populations, self.thresholds.peaks
             return peaks_rule.credited_peaks(self.values, population, count, peaks)
-        each = np.nan_to_num(self._each("oscillating_share"))
+        each = np.nan_to_num(self.of_type(population)._each("oscillating_share"))
         return np.asarray(
-            each[population - 1] if population and not self.alike else each.max(axis=0)
+            each[population - 1] if population and not self._is_one else each.max(axis=0)
         )
 
     def oscillating(self, population: int | None) -> NDArray[np.bool_]:

@@ -2,13 +2,16 @@
 
 import re
 from collections.abc import Collection, Iterable
+from functools import reduce
 from importlib import import_module
+from operator import or_
 from typing import Any, NamedTuple
 
+import numpy as np
 from numpy.typing import NDArray
 
 from isletsweep.errors import InputError, unknown
-from isletsweep.metrics.metric import CellMetric, Metric, Signals
+from isletsweep.metrics.metric import CellMetric, Metric, Signals, Values
 from isletsweep.metrics.readouts import readout_metric
 from isletsweep.models.model import OURS
 
@@ -23,6 +26,7 @@ _FILES = (
     "waves",
     "response",
     "behaviour",
+    "phases",
     "flags",
 )
 """The files of this package that declare `METRICS`, in the order of their columns."""
@@ -36,6 +40,7 @@ IMPLIED = {
     "silence": "a [silence] section",
     "stimulus": "a protocol that changes in the window",
     "readouts": "a [readouts] table that names it",
+    "types": "[[types]]",
     "auto": 't_max = "auto"',
 }
 """The requests that other parts of a spec make, and those parts."""
@@ -92,12 +97,33 @@ def measure(signals: Signals, names: Iterable[str]) -> MetricValues:
     for name in names:
         if not (metric := named(name)):
             raise InputError(unknown("metric", name, METRICS))
-        overall, each = metric.compute(signals)
+        overall, each = _values(metric, signals)
         found |= zip(columns([name], signals.populations), (overall, *each), strict=True)
     return found
 
 
+def _values(metric: Metric, signals: Signals) -> Values:
+    """No type's cells are averaged with another's."""
+    if not signals.types or metric.request == "types":
+        return metric.compute(signals)
+    if not (metric.per_population or metric.words):
+        return metric.compute(signals.of_type()[0])
+    each = [metric.compute(own).overall if own else None for own in signals.types]
+    if metric.words:
+        return Values(float(reduce(or_, (int(bits or 0) for bits in each))))
+    return Values(each[signals.lead], tuple(each))
+
+
 def measure_cells(signals: Signals) -> dict[str, NDArray[Any]]:
-    """Every per-cell metric that these signals can give."""
-    found = {name: metric.compute(signals) for name, metric in PER_CELL.items()}
-    return {name: values for name, values in found.items() if values is not None}
+    """Every per-cell metric that these signals can give. A cell is compared with its own type."""
+    if not signals.types:
+        found = {name: metric.compute(signals) for name, metric in PER_CELL.items()}
+        return {name: values for name, values in found.items() if values is not None}
+    joined: dict[str, NDArray[Any]] = {}
+    for k, own in enumerate(signals.types, 1):
+        for name, values in measure_cells(own).items() if own else ():
+            blank = np.nan if PER_CELL[name].kind == "number" else 0.0
+            joined.setdefault(name, np.full(len(signals.layout), blank))[signals.layout == k] = (
+                values
+            )
+    return joined

@@ -2,6 +2,7 @@
 
 from dataclasses import asdict, dataclass, field
 from itertools import chain
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,9 +12,9 @@ from isletsweep.metrics.flags import in_words
 from isletsweep.metrics.inputs import as_signal, signals_from, signals_of
 from isletsweep.metrics.metric import Signals
 from isletsweep.metrics.readouts import metrics_of
-from isletsweep.metrics.regimes import regime_of, resolves
-from isletsweep.metrics.registry import METRICS, MetricValues, chosen, measure
-from isletsweep.metrics.thresholds import Regime, Thresholds, rule_for
+from isletsweep.metrics.regimes import Judge, reader, resolves
+from isletsweep.metrics.registry import MetricValues, chosen, measure
+from isletsweep.metrics.thresholds import REGIMES, Regime, Thresholds, rule_for
 from isletsweep.simulation import Recording
 from isletsweep.simulation.measuring import measure_lone_cell
 
@@ -51,9 +52,12 @@ class Summary(Features):
     """By column, as in a sweep's row. Each is an attribute too: `summary.period1`."""
     flags: str = field(default="", compare=False)
     """Doubts about the run, as in a sweep's row."""
+    regimes: tuple[Regime | None, ...] = field(default=(), repr=False)
+    """In a mixed islet, each type's. They are also the attributes `regime1` and so on."""
 
-    def __getattr__(self, column: str) -> float | None:
-        known: MetricValues = vars(self).get("metrics", {})
+    def __getattr__(self, column: str) -> Any:
+        own = enumerate(vars(self).get("regimes", ()), 1)
+        known = vars(self).get("metrics", {}) | {f"regime{k}": regime for k, regime in own}
         if column not in known:
             raise AttributeError(unknown("metric", column, known))
         return known[column]
@@ -76,19 +80,31 @@ def features(
     window, and is scaled to the recording's.
     """
     model = measure_lone_cell(recording.cell_model)
-    prominence = recording.peak_prominence if prominence is None else prominence
     signals = signals_from(recording, prominence=prominence)
-    names = chosen(["silence", *["stimulus"] * bool(signals.changes)])
+    implied = {"silence": True, "stimulus": signals.of_type()[0].changes, "types": signals.types}
+    names = chosen([word for word, applies in implied.items() if applies])
     found = measure(signals, chain(names, *map(metrics_of, recording.readouts)))
     window, thresholds = recording.window, thresholds or Thresholds()
     scaled, resolved = thresholds.for_window(window, model.full_run), resolves(window, model.rhythm)
-    regime = regime_of(found, signals.populations, scaled, resolved, rule_for(thresholds.peaks))
-    flags = in_words(found.pop("flags") or 0)
-    return Summary(**asdict(_features(signals)), regime=regime, metrics=found, flags=flags)
+    rule = "cells" if signals.types else rule_for(thresholds.peaks)
+    judge = Judge(
+        reader(found), signals.populations, scaled, rule, resolved, typed=bool(signals.types)
+    )
+    regimes = [
+        REGIMES[int(judge.of_type(k + 1).codes())] if x else None
+        for k, x in enumerate(signals.types)
+    ]
+    return Summary(
+        **asdict(_features(signals)),
+        regime=REGIMES[int(judge.codes())],
+        flags=in_words(found.pop("flags") or 0),
+        metrics=found,
+        regimes=tuple(regimes),
+    )
 
 
 def _features(signals: Signals) -> Features:
-    (P, P_k), (R, R_k) = (METRICS[name].compute(signals) for name in "PR")
+    (P, *P_k), (R, *R_k) = (measure(signals, name).values() for name in "PR")
     assert P is not None
     assert R is not None
-    return Features(P, R, P_k, R_k)
+    return Features(P, R, tuple(P_k), tuple(R_k))

@@ -31,7 +31,7 @@ def start_of(hormone: str) -> str:
     return f"{OURS}{hormone}_start"
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class CellType:
     """One population's cells. Give `simulate` a list of these as its model."""
 
@@ -44,6 +44,10 @@ class CellType:
     its own units of time."""
     senses: Mapping[str, str] = field(default_factory=dict)
     """For each hormone, the constant that follows its level at this cell."""
+
+    def __hash__(self) -> int:
+        """Equal types share their islet's model, and so its equations are worked out once."""
+        return hash((self.name, self.model))
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

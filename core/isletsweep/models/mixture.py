@@ -91,8 +91,7 @@ class Mixture(Model):
         return _mixture(tuple(replace(x, model=next(models)) for x in self.given))
 
 
-@lru_cache(maxsize=16)
-def mixture_of(types: tuple[CellType, ...]) -> Mixture:
+def mixture_of(types: Sequence[CellType]) -> Mixture:
     """Raises InputError, whose field counts the types from 0, as in types[1].senses.insulin."""
     if not 0 < len(types) <= limits.POPULATIONS:
         raise InputError(f"give from 1 to {limits.POPULATIONS} types.", "types")
@@ -110,14 +109,19 @@ def mixture_of(types: tuple[CellType, ...]) -> Mixture:
             if model not in MODELS:
                 raise InputError(unknown("model", str(model), MODELS), f"types[{at}].model")
             model = MODELS[model]
-        found[each.name.lower()] = replace(each, model=vars(model).get("unmeasured", model))
+        model = vars(model).get("unmeasured", model)
+        found[each.name.lower()] = replace(
+            each, model=model, releases={**each.releases}, senses={**each.senses}
+        )
     return _mixture(tuple(found.values()))
 
 
+@lru_cache(maxsize=32)
 def _mixture(types: tuple[CellType, ...]) -> Mixture:
     models = [each.model for each in types if isinstance(each.model, Model)]
     joined = [model for model, each in zip(models, types, strict=True) if each.junctions]
     hormones = tuple(sorted({name for each in types for name in each.releases}))
+    limits.check("hormones", len(hormones), limits.HORMONES, "Release fewer.", "types")
     time, paces = _converted("t", models, SECONDS)
     conductance, factors = _converted("g_coup", joined, SIEMENS)
     _same_unit("the voltage", (x.units.get(x.variables[0], "") for x in joined), "types")

@@ -339,6 +339,23 @@ def spelt(model: Model, name: str, population: int | None) -> str:
     return short if split_name(model, short) == (name, population) else f"{name}-pop{population}"
 
 
+def member_in(model: Model, population: int | None) -> Model:
+    """That population's type, if it is one."""
+    return (
+        model.members[population - 1]
+        if population and population <= len(model.type_names)
+        else model
+    )
+
+
+def unit_of(model: Model, name: str) -> str:
+    """Of a variable, or of a constant as a spec may spell it."""
+    if name in (*model.variables, *model.units, "G") or not (parts := split_name(model, name)):
+        return model.units.get(name, "")
+    own = member_in(model, parts[1])
+    return own.settable[own.spelling(parts[0], own.settable) or parts[0]].unit
+
+
 def every_key(model: Model) -> list[str]:
     """For a list of choices: each of `settable`, alone and with each type that has it."""
     types = range(1, len(model.type_names) + 1)
@@ -410,6 +427,14 @@ def cell_constants(
         name: float(value.flat[0]) if value.size and not np.ptp(value) > 0 else value
         for name, value in values.items()
     }
+
+
+def varies(model: Model, layout: ArrayLike, values: float | Floats) -> bool:
+    """Whether a constant differs between cells of one model."""
+    types = np.asarray(layout) * bool(model.type_names)
+    return bool(np.ndim(values)) and any(
+        np.ptp(np.asarray(values)[types == k]) for k in np.unique(types)
+    )
 
 
 def checked_constant(key: str, given: ArrayLike, domain: Sign, cells: int) -> Floats:

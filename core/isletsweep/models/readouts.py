@@ -33,6 +33,8 @@ def readout_of(model: Model, name: str, text: str) -> list[Expression | None]:
     try:
         if not isinstance(text, str):
             raise InputError('must be a name or a formula, such as "c^2".')
+        if f"{name}_mean" in model.units and model.type_names:
+            raise InputError("is a hormone, and so a read-out already. Rename it.")
         return _in_types(model, text) if model.type_names else [expression_of(model, text)]
     except InputError as error:
         raise InputError(error.message, f"readouts.{name}") from None

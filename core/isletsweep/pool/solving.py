@@ -71,7 +71,7 @@ def _check_models(database: "Database", sweep_ids: Collection[str]) -> None:
         except ValueError:
             plan = None
         if plan is None or (
-            isinstance(plan.spec.model, str)
+            len(plan.spec.model_files) < len(plan.model.members)
             and plan.facts.equations not in (None, plan.model.digest)
         ):
             raise InputError(

@@ -1,6 +1,6 @@
 """Which metrics a table has, and what each says about activity and synchrony."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.regimes import Judge, judged
 from isletsweep.metrics.registry import IMPLIED, Column, declared, spelt
 from isletsweep.results.plane import LABELS, MEASURES
-from isletsweep.results.table import Shape, Table
+from isletsweep.results.table import Shape, Table, regime_columns
 
 
 def column(table: Table, name: str) -> Floats:
@@ -38,7 +38,7 @@ def populations(shape: Shape) -> int:
 
 def metrics(table: Table) -> list[str]:
     """Everything that a grid of this table can show."""
-    return [*measured(table), *MEASURES, "regime"]
+    return [*measured(table), *MEASURES, *regime_columns(table)]
 
 
 def check_metric(table: Table, name: str, field: str = "metric") -> None:
@@ -53,11 +53,21 @@ def check_metric(table: Table, name: str, field: str = "metric") -> None:
         raise InputError(f"this sweep did not measure {name}. Run it with {remedy}.", field)
 
 
+def population_name(types: Sequence[str], population: int) -> str:
+    return (
+        f"{types[population - 1]} cells" if population <= len(types) else f"population {population}"
+    )
+
+
 def title_of(shape: Shape, name: str) -> str:
     """A metric's column in words, such as "P1, peaks per cell in population 1", with its unit."""
+    if name in regime_columns(shape)[1:]:
+        return f"regime of {population_name(shape.types, int(name[-1]))}"
     if not (found := declared(name)):
         return LABELS.get(name, name)
-    text = found.metric.label + (f" in population {found.population}" if found.population else "")
+    text = found.metric.label
+    if found.population:
+        text += f" in {population_name(shape.types, found.population)}"
     unit = f" ({shape.units[name]})" if shape.units.get(name) else ""
     spelt_out = found.metric.name.replace("_", " ") in text
     return (text if spelt_out else f"{name}, {text}") + unit
@@ -78,7 +88,13 @@ def judge_of(shape: Shape, read: Callable[[str], Floats] | None = None) -> Judge
         return np.full_like(values, np.nan) if name in own and declared(name) else values
 
     return Judge(
-        metric, populations(shape), shape.thresholds, shape.rule, shape.resolved, shape.alike
+        metric,
+        populations(shape),
+        shape.thresholds,
+        shape.rule,
+        shape.resolved,
+        shape.alike,
+        bool(shape.types),
     )
 
 

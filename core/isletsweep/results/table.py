@@ -47,6 +47,8 @@ class Shape:
     """The metric whose contours L+, L1+ and L2+ are."""
     alike: bool = False
     """Whether nothing but their numbers tells its populations apart, so that they count as one."""
+    types: Sequence[str] = ()
+    """In a mixed islet, the name of each population. Columns with no number are the largest's."""
 
     def __repr__(self) -> str:
         name = f" {self.name[:40]!r}" if self.name else ""
@@ -86,10 +88,14 @@ class Table(Shape):
     "done". A point that is not planned yet has no row."""
 
 
+def regime_columns(shape: Shape) -> list[str]:
+    return ["regime", *(f"regime{k + 1}" for k in range(len(shape.types)))]
+
+
 def text_columns(shape: Shape) -> set[str]:
-    return {*TEXT_COLUMNS, spelt("flags", shape.columns)} - {"flags"}.intersection(
-        [*shape.axes, *shape.sampled]
-    )
+    return {*TEXT_COLUMNS, *regime_columns(shape), spelt("flags", shape.columns)} - {
+        "flags"
+    }.intersection([*shape.axes, *shape.sampled])
 
 
 def flags_of(table: Table) -> "pd.Series[str]":

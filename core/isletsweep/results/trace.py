@@ -20,6 +20,8 @@ from isletsweep.metrics.peaks import peaks
 from isletsweep.metrics.registry import PER_CELL, measure_cells
 from isletsweep.metrics.synchrony import order_parameter
 from isletsweep.models import Model, split_name
+from isletsweep.models.model import member_in, shown, unit_of, varies
+from isletsweep.results.columns import population_name
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -68,9 +70,20 @@ class Frames:
     high: float
     levels: str = field(repr=False)
     """Base64 of a byte for each [frame, cell], from 0 at `low` to 255 at `high`."""
+    ranges: list[list[float]] = field(default_factory=list)
+    """In a mixed islet, each type has its own `low` and `high`."""
 
     def array(self) -> NDArray[np.uint8]:
         return np.frombuffer(base64.b64decode(self.levels), np.uint8).reshape(len(self.t), -1)
+
+
+@dataclass(frozen=True)
+class TypeTrace:
+    """What one population of a mixed islet is, and what its signal is."""
+
+    name: str
+    signal: str
+    units: dict[str, str] = field(repr=False)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -116,6 +129,8 @@ class Trace:
     """The start and the stop of each of a spec's `windows`."""
     alike: bool = False
     """Whether nothing but their numbers tells the populations apart. Figures then show one."""
+    types: list[TypeTrace] = field(default_factory=list)
+    """In a mixed islet. `R` and `links` are then those of the type with the most cells."""
 
     def __repr__(self) -> str:
         window = f" from t = {self.t[0]:g} to {self.t[-1]:g}" if self.t else ""
@@ -141,16 +156,17 @@ def trace_of(
     model, layout = recording.cell_model, recording.layout
     if any(values.shape[1] != len(cells) for values in recording.watched.values()):
         raise InputError("must be the cells that the simulation was told to watch.", "cells")
-    prominence = recording.peak_prominence if prominence is None else prominence
     signals = signals_from(recording, prominence=prominence, hubs=HubSettings.of(hubs))
     if hubs is None and len(layout) > LINKED_CELLS:
-        signals = replace(signals, hubs=None)
+        plain = [each and replace(each, hubs=None) for each in signals.types]
+        signals = replace(signals, hubs=None, types=plain)
     numbers, signal = np.arange(len(layout))[recording.present], signals.signal
     members = [signals.layout == k for k in range(1, signals.populations + 1)]
-    order = np.argsort(layout, kind="stable")
-    samples, peaking = peaks(signal, prominence)
+    order, (lead, leading) = np.argsort(layout, kind="stable"), signals.of_type()
+    found = [(*peaks(own.signal, own.prominence), at) for own, at in _types(signals).values()]
+    samples, peaking = np.hstack([(times, at[which]) for times, which, at in found])
     positions = recording.positions if network is None else network.positions
-    per_cell, linked = list(_per_cell(recording, signals)), signals.once(functional)
+    per_cell, linked = list(_per_cell(recording, signals)), lead.once(functional)
     named = (*model.variables, model.signal, "t", *recording.protocol)
     return Trace(
         signal=model.signal,
@@ -160,7 +176,7 @@ def trace_of(
             _rounded(signal.mean(axis=1, where=own, dtype=float)) if own.any() else None
             for own in members
         ],
-        R=_rounded(order_parameter(signal)),
+        R=_rounded(order_parameter(lead.signal)),
         raster=Raster(
             t=_rounded(recording.t[samples], TIME_DIGITS),
             row=np.argsort(order)[numbers[peaking]].tolist(),
@@ -171,7 +187,10 @@ def trace_of(
             CellTrace(
                 cell=int(cell),
                 population=int(layout[cell]),
-                variables={name: _rounded(v[:, i]) for name, v in recording.watched.items()},
+                variables={
+                    name: _rounded(recording.watched[name][:, i])
+                    for name in _names(member_in(model, int(layout[cell])))
+                },
             )
             for i, cell in enumerate(cells)
         ],
@@ -188,13 +207,32 @@ def trace_of(
         },
         per_cell_units={name: unit for name, _, unit, _ in per_cell},
         per_cell_labels={name: label for name, label, _, _ in per_cell},
-        links=numbers[linked.strongest].tolist() if linked else [],
+        links=numbers[leading][linked.strongest].tolist() if linked else [],
         link_count=int(linked.degree.sum()) // 2 if linked else 0,
         link_correlation=linked.threshold if linked else None,
         frames=_frames(recording, signals),
         readouts={name: _rounded(values) for name, values in recording.readouts.items()},
         readout_units=dict(recording.readout_units),
+        types=[
+            TypeTrace(each.name, each.signal, {name: each.units[name] for name in _names(each)})
+            for each in (model.members if model.type_names else ())
+        ],
     )
+
+
+def _names(model: Model) -> list[str]:
+    return [*dict.fromkeys([*model.variables, model.signal])]
+
+
+def _types(signals: Signals) -> dict[int, tuple[Signals, NDArray[np.intp]]]:
+    """Those that have cells, by population. An islet of one model is one type."""
+    numbers = [k for k, each in enumerate(signals.types, 1) if each] or [1]
+    return {k: signals.of_type(k) for k in numbers}
+
+
+def population_names(trace: Trace) -> list[str]:
+    names = [each.name for each in trace.types]
+    return [population_name(names, k + 1) for k in range(len(trace.means))]
 
 
 def as_shown(trace: Trace) -> Trace:
@@ -238,43 +276,54 @@ def _per_cell(
         yield name, PER_CELL[name].label, PER_CELL[name].unit_in(units), every
     if recording.picked is not None:
         yield "picked", "removed" if recording.removed else "picked", "", recording.picked
+    for name, levels in recording.levels.items():
+        unit, means = recording.readout_units[name], levels.mean(axis=0, dtype=float)
+        if np.ptp(means[recording.present]) > 1e-4 * abs(means).max():  # it is not well mixed
+            yield f"{name}_mean", f"mean {name}", unit, means
     for name, constant in recording.constants.items():
-        if isinstance(constant, np.ndarray):
+        if varies(model, recording.layout, constant):
             column = f"{name}_constant" if name in (*PER_CELL, *_PLACES) else name
-            yield column, name, unit_of(model, name), constant
-
-
-def unit_of(model: Model, name: str) -> str:
-    """Of a variable, or of a constant as a spec may spell it."""
-    if name in (*model.variables, *model.units, "G") or not (parts := split_name(model, name)):
-        return model.units.get(name, "")
-    return model.settable[parts[0]].unit
+            own, _ = split_name(model, name) or (name, None)
+            has = np.array([model.has(own, k + 1) for k in range(recording.layout.max())])
+            yield (
+                column,
+                name,
+                unit_of(model, name),
+                np.where(has[recording.layout - 1], constant, np.nan),
+            )
 
 
 def _swept(recording: Recording, key: str) -> float:
     """What a protocol's entry calls "swept", as the mean over the cells that it acts on."""
     parts = None if key in recording.constants else split_name(recording.cell_model, key)
     name, population = parts or (key, None)
-    values = np.broadcast_to(recording.constants[name], recording.layout.shape)
+    values = np.broadcast_to(
+        recording.constants[shown(recording.cell_model, name)], recording.layout.shape
+    )
     own = values[recording.layout == population]
     return float((own if len(own) else values).mean())
 
 
 def _frames(recording: Recording, signals: Signals) -> Frames:
     samples, cells = signals.signal.shape
-    periods = signals.once(cycles).period
+    periods = signals.of_type()[0].once(cycles).period
     if not recording.protocol and not np.isnan(periods).all():
         samples = min(samples, round(2 * np.nanmedian(periods) / signals.interval) + 1)
     stride = -(-samples // int(np.clip(FILM_VALUES // cells, *FILM_FRAMES)))
-    seen = signals.signal[:samples:stride]
-    film = np.full((len(seen), len(recording.layout)), float(seen.min()))
-    film[:, recording.present] = seen
-    low, high = float(film.min()), float(film.max())
-    # In a resting islet, a scale that fitted the film would make a wave of the solver's error.
-    high = max(high, low + signals.prominence)
-    levels = np.rint((film - low) * (255 / (high - low))).astype(np.uint8)
+    levels = np.zeros((len(signals.t[:samples:stride]), len(recording.layout)), np.uint8)
+    numbers, ranges = np.arange(len(recording.layout))[recording.present], {}
+    for k, (own, at) in _types(signals).items():
+        seen = own.signal[:samples:stride].astype(float)
+        # In a resting islet, a scale that fitted the film would make a wave of the solver's error.
+        low, high = ranges[k] = [
+            float(seen.min()),
+            float(max(seen.max(), seen.min() + own.prominence)),
+        ]
+        levels[:, numbers[at]] = np.rint((seen - low) * (255 / (high - low)))
+    low, high = ranges[signals.lead + 1]
+    each = [ranges.get(k + 1, [0.0, 1.0]) for k in range(len(recording.prominences))]
     times = _rounded(signals.t[:samples:stride], TIME_DIGITS)
-    return Frames(times, low, high, base64.b64encode(levels.tobytes()).decode())
+    return Frames(times, low, high, base64.b64encode(levels.tobytes()).decode(), each)
 
 
 def _rounded(values: ArrayLike, digits: int = DIGITS) -> list[Any]:

@@ -50,13 +50,8 @@ def measure_lone_cell(model: Model) -> Model:
     """
     model = vars(model).get("unmeasured", model)
     if isinstance(model, Mixture):
-        return _measure_types(model)
+        return model.with_models(measure_lone_cell)
     return _measure(model) if isinstance(model, Unmeasured) else model
-
-
-@lru_cache(maxsize=16)
-def _measure_types(model: Mixture) -> Model:
-    return model.with_models(measure_lone_cell)
 
 
 @lru_cache(maxsize=16)

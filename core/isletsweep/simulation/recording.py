@@ -75,6 +75,8 @@ class Recording:
     """The noise's, if there was any."""
     doubts: tuple[str, ...] = ()
     """The flags that the solver raised."""
+    levels: Mapping[str, NDArray[np.floating]] = field(default_factory=dict)
+    """Each hormone, as (sample of `voltage_t`, cell)."""
     prominences: Sequence[float] = ()
     """In a mixed islet, each type's. `peak_prominence` is that of the type with the most cells."""
 
@@ -99,6 +101,7 @@ class Recording:
             watched={name: values[fine] for name, values in self.watched.items()},
             voltage_t=self.voltage_t[looks],
             voltage=self.voltage[looks],
+            levels={name: values[looks] for name, values in self.levels.items()},
             silenced=self.silenced & (first < stop and start < last),
             window=stop - start,
         )

@@ -49,7 +49,7 @@ class Samples:
         return (
             Sampling(self.times, [signal], every),
             Sampling(self.fine_times, [*range(first), *hormones], self.watched),
-            Sampling(self.voltage_times, [0], every),
+            Sampling(self.voltage_times, [0, *hormones], every),
             Sampling(self.times[: None if outputs else 0], outputs, every[self.present], True),
         )
 
@@ -71,6 +71,7 @@ class Samples:
             "watched": self._watched(detail),
             "voltage_t": self.voltage_times,
             "voltage": voltage[0],
+            "levels": dict(zip(levels_of(self.groups[0].model), voltage[1:], strict=True)),
             "spikes": run.spikes.samples,
             "readouts": readouts,
             "final_state": self._final_state(run),

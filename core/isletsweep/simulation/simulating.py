@@ -132,8 +132,6 @@ def simulate(
     network, contacts = between(network, ~gone), between(replace(contacts, weights=None), ~gone)
     readouts, hormones = readouts or {}, levels_of(cell.members[0])
     formulas = {name: readout_of(cell, name, text) for name, text in readouts.items()}
-    for name in hormones.keys() & readouts.keys():
-        raise InputError("is a hormone, and so a read-out already. Rename it.", f"readouts.{name}")
     if stimulus:
         cell_numbers("stimulus.cells", stimulus.cells, network.cells)
     if G is None and cell.driven:
@@ -252,7 +250,7 @@ def simulate(
 
 def _model(given: str | Model | Sequence[CellType]) -> Model:
     if isinstance(given, list | tuple):
-        return mixture_of(tuple(given))
+        return mixture_of(given)
     return given if isinstance(given, Model) else MODELS[choice("model", str(given), [*MODELS])]
 
 

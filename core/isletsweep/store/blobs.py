@@ -58,7 +58,9 @@ def _named_in(section: Mapping[str, Any]) -> Iterator[str]:
     for name, value in section.items():
         if isinstance(value, dict):
             yield from _named_in(value)
-        elif name == "digest" and isinstance(value, str):
+        elif name == "types" and isinstance(value, list):
+            yield from (digest for each in value for digest in _named_in(each))
+        elif name == "digest" and isinstance(value, str) and "name" in section:
             yield value
         elif name in _LISTS_OF_DIGESTS and isinstance(value, list):
             yield from (each for each in value if isinstance(each, str))

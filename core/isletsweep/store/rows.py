@@ -111,17 +111,20 @@ def outcomes(plan: Plan, found: Sequence[AnyRow]) -> dict[str, Sequence[Any] | n
         lacking = [f'"{name}"' not in text for text in texts]
         metrics[name] = np.where(lacking, factor * metrics[source], metrics[name])
     count, resolved = plan.facts.populations, plan.facts.resolved
-    judge = Judge(
-        reader(metrics), count, columns.thresholds, columns.rule, resolved, plan.facts.alike
-    )
-    codes = judge.codes()
+    kinds = plan.facts.alike, bool(plan.spec.types)
+    judge = Judge(reader(metrics), count, columns.thresholds, columns.rule, resolved, *kinds)
+    regimes = {}
+    for name, population in columns.regimes.items():
+        own = judge.of_type(population)
+        codes = np.where(np.isnan(own.read("R")), -1, own.codes())
+        regimes[name] = np.array([*REGIMES, None], object)[codes]
     bits, places = np.unique(metrics["flags"], return_inverse=True)
     metrics["flags"] = np.array([in_words(x) if x == x else None for x in bits], object)[places]
     return {
         "position": position,
         **dict(zip(NETWORK_COLUMNS, network, strict=False)),
         **{column: metrics[name] for name, column in columns.spellings.items()},
-        "regime": np.array([*REGIMES, None], object)[np.where(np.isnan(metrics["R"]), -1, codes)],
+        **regimes,
         "status": state,
         "error": error,
         "simulation": key,

@@ -11,7 +11,7 @@ from isletsweep import limits
 from isletsweep.arrays import Floats
 from isletsweep.errors import InputError, unknown
 from isletsweep.models import Model, split_name
-from isletsweep.models.model import checked_constant
+from isletsweep.models.model import checked_constant, spelt
 from isletsweep.networks.files.table import FileRows, Row, Source, is_numbering, text_of
 
 FIELD = "cells.table"
@@ -72,8 +72,8 @@ def columns_of(
     constants: dict[str, Floats] = {}
     for name in table.names:
         split = split_name(model, name)
-        if split and not split[1] and split[0] not in constants:
-            constants[split[0]] = _checked(table, name, model, split[0])
+        if split and (not split[1] or model.type_names) and spelt(model, *split) not in constants:
+            constants[spelt(model, *split)] = _checked(table, name, model, split[0])
         elif split or not (name in used or name.lower() in _PASSED_OVER):
             known: Collection[str] = [*model.constants, "coupling"]
             cause = f"{name} cannot set that constant." if split else unknown("column", name, known)

@@ -31,10 +31,10 @@ class Example:
 
     def files(self) -> list[Path]:
         """The spec, and the data files that it names."""
-        tables = [each for each in tomllib.loads(self.text).values() if isinstance(each, dict)]
-        named = (
-            table[key] for table in tables for key in ("file", "positions", "table") if key in table
-        )
+        from isletsweep.sweeps.spec.files import files_in
+
+        spec = tomllib.loads(self.text)
+        named = dict.fromkeys(table[key] for _, table, key in files_in(spec))
         return [self.path, *(self.path.with_name(name) for name in named)]
 
 

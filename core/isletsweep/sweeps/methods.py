@@ -7,13 +7,17 @@ from typing import Any
 
 from isletsweep.axes import REPEATS
 from isletsweep.metrics.registry import named
+from isletsweep.models.cell_types import diffusion_of
+from isletsweep.models.model import Model, coupling_of, spelt, unit_of
 from isletsweep.results.analysis.reductions import FEWEST
 from isletsweep.results.filters import labels
 from isletsweep.results.table import Table, flags_of
 from isletsweep.results.times import shown_unit
-from isletsweep.results.trace import unit_of
+from isletsweep.simulation.simulating import prominences_of
+from isletsweep.simulation.states import levels_of
 from isletsweep.sweeps.planning.plan import Plan
 from isletsweep.sweeps.references import REFERENCES
+from isletsweep.sweeps.spec.model import ModelFile
 from isletsweep.sweeps.spec.networks import FILE_KEYS, File
 from isletsweep.sweeps.spec.parameters import DEFAULT_FRACTION, SPREAD
 from isletsweep.sweeps.spec.ranges import Choice, Interval, values
@@ -95,17 +99,38 @@ def _order(value: Any) -> tuple[bool, Any]:
 
 
 def _model(plan: Plan) -> Iterator[str]:
-    given, model = plan.spec.model, plan.model
+    model, types = plan.model, plan.spec.types or []
+    for given, member in zip(plan.spec.models, model.members, strict=True):
+        yield from _cell(given, member, f"{member.name} cell" if types else "cell")
+    if names := [each.name for each in types if not each.junctions]:
+        yield f"The {_joined(names)} cells had no gap junctions."
+    for each in types:
+        for hormone, formula in (each.releases or {}).items():
+            yield f"Each {each.name} cell released {hormone} at the rate {formula}."
+        if each.senses:
+            sensed = (f"{name} as {constant}" for name, constant in each.senses.items())
+            yield f"Each {each.name} cell sensed {_joined(sensed)}."
+    changed = {name for name, _, _ in plan.spec.parameters.constants(model).values()}
+    for hormone in levels_of(model.members[0]):
+        spread = "release_i + diffusion Σ_j (H_j - H_i), over all of a cell's contacts"
+        inflow = spread if diffusion_of(hormone) in changed else "the mean release of all cells"
+        yield f"The level H of {hormone} decayed at its clearance, and gained {inflow}."
+    for name in (each for each in model.own_variables if coupling_of(each) in changed):
+        yield f"The rate of {name} gained {name}_coup Σ_j w_ij ({name}_j - {name}_i)."
+
+
+def _cell(given: str | ModelFile, model: Model, noun: str) -> Iterator[str]:
     if isinstance(given, str):
-        yield f"Each cell followed {_MODELS.get(given, f'the model {given}')}."
+        yield f"Each {noun} followed {_MODELS.get(given, f'the model {given}')}."
         scale = ""
     else:
-        yield f"Each cell followed the equations in {_file(given.file)}."
+        yield f"Each {noun} followed the equations in {_file(given.file)}."
         factor = f"{given.current_factor:g} " * (given.current_factor not in (None, 1))
         scale = f", and the rate of {model.variables[0]} gained -{factor}I_i / {given.capacitance}"
         yield from [f"The drive G set {given.drive}."] * bool(given.drive)
-    v = model.variables[0]
-    yield f"Gap junctions carried the current I_i = g_coup Σ_j w_ij ({v}_i - {v}_j){scale}."
+    if getattr(model, "junctions", True):
+        v = model.variables[0]
+        yield f"Gap junctions carried the current I_i = g_coup Σ_j w_ij ({v}_i - {v}_j){scale}."
 
 
 def _islet(plan: Plan, table: Table) -> Iterator[str]:
@@ -121,7 +146,9 @@ def _islet(plan: Plan, table: Table) -> Iterator[str]:
     ]
     about = "; ".join(filter(None, [", ".join(settings), ", ".join(sizes)]))
     yield f"The network was {kind}{f' ({about})' * bool(about)}."
-    if plan.facts.sorted_here and not plan.facts.alike:
+    if len(names := plan.model.type_names) > 1:
+        yield f"The populations were, in order, {_joined(names)} cells."
+    if plan.facts.sorted_here and not plan.facts.alike and len(names) != 1:
         share = "" if spec.parameters.fraction else f" ({DEFAULT_FRACTION:.0%} of the cells)"
         then = ", and then sorted by swaps <sorting>" * bool(spec.parameters.swaps)
         yield f"Population 1{share} was placed at random{then}."
@@ -168,8 +195,13 @@ def _design(plan: Plan) -> Iterator[str]:
         what, given = "removed", target.plain(exclude={"start", "stop", "remove"})
         if spec.silence or (spec.target and not spec.target.remove):
             until = f" to {_time(plan, target.stop)}" if target.stop else ""
-            voltage = given.pop("voltage", plan.model.silent_voltage)
-            held = given.pop("constants", {plan.model.variables[0]: voltage})
+            voltage, models = given.pop("voltage", None), plan.model.members
+            held = given.pop("constants", None) or {
+                spelt(plan.model, each.variables[0], k if spec.types else None): (
+                    each.silent_voltage if voltage is None else voltage
+                )
+                for k, each in enumerate(models, 1)
+            }
             what = f"held at {_pairs(held)} from {_time(plan, target.start)}{until}"
         fixed = ", ".join(f"{k} = {x}" for k, x in given.items() if k not in axes)
         yield f"Picked cells{f' ({fixed})' * bool(fixed)} were {what}."
@@ -207,11 +239,17 @@ def _run(plan: Plan, used: Mapping[str, Sequence[str]]) -> Iterator[str]:
 def _measures(plan: Plan, table: Table) -> Iterator[str]:
     spec, model, settings = plan.spec, plan.model, plan.spec.simulation
     interval = f"{settings.sample_interval:g} {model.units['t']}".strip()
-    prominence = f"{settings.peak_prominence:g} {model.units[model.signal]}".strip()
-    yield (
-        f"The signal, {model.signal}, was sampled every {interval}. A peak was a maximum with a "
-        f"prominence of at least {prominence}, and a cell's phase came from the Hilbert transform."
-    )
+    prominences = prominences_of(model, settings.peak_prominence)
+    for member, least in zip(model.members, prominences, strict=True):
+        prominence = f"{least:g} {member.units[member.signal]}".strip()
+        whose = f" of {member.name} cells" * bool(spec.types)
+        yield (
+            f"The signal{whose}, {member.signal}, was sampled every {interval}. A peak was a "
+            f"maximum with a prominence of at least {prominence}."
+        )
+    yield "A cell's phase came from the Hilbert transform."
+    if spec.types:
+        yield "Each type was measured by itself."
     for name, formula in (spec.readouts or {}).items():
         yield f"The read-out {name} was {formula}."
     for name in plan.facts.metrics:

@@ -98,19 +98,23 @@ def verdicts(table: Table) -> pd.DataFrame:
         by_trial(table.frame["simulation"]),
         by_trial(table.frame["status"] == "done"),
     )
-    resting = ~by_trial(judge.values("active_share") > 0)[:, :2].any(axis=1)
-    rhythmless = ~by_trial(judge.oscillating(None))[:, :2].any(axis=1)
     found = []
     for name, (metric, population) in measured(table).items():
-        if population or metric.name == "t_end":
+        # Each type answers for itself, and the columns with no number only repeat one of them.
+        is_repeated = bool(population) != bool(table.types) and metric.per_population
+        if is_repeated or metric.name == "t_end" or (population or 0) > len(table.types):
             continue
+        own = judge.of_type(population)
+        resting = ~by_trial(own.values("active_share") > 0)[:, :2].any(axis=1)
+        rhythmless = ~by_trial(own.oscillating(None))[:, :2].any(axis=1)
         is_share = metric.greatest or metric.name == "irregularity"
         is_noise = (resting & metric.name.startswith("amplitude")) | (
             rhythmless & (metric.needs_rhythm or metric.request in ("hubs", "waves"))
         )
         for at, values in enumerate(by_trial(numbers(table, name))):
             margin = HOLDS * (1 if is_share else abs(values[0]))
-            verdict = _verdict(values[~is_tight & done[at]], values[is_tight], margin)
+            near = values - np.nan_to_num(np.round(values - values[0])) * (metric.name == "phase")
+            verdict = _verdict(near[~is_tight & done[at]], near[is_tight], margin)
             verdict = "holds" if is_noise[at] and done[at, 1] else verdict
             found.append((simulations[at, 0], name, *values[:2], verdict, *places[at]))
     columns = ["simulation", "metric", "value", "tight", "verdict", *runs]

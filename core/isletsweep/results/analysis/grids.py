@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats
 from isletsweep.errors import InputError
-from isletsweep.metrics.regimes import reader
+from isletsweep.metrics.regimes import is_regime, reader
 from isletsweep.metrics.registry import declared
 from isletsweep.metrics.thresholds import REGIMES
 from isletsweep.results.analysis.reductions import SPREADS, Runs, central
@@ -97,7 +97,7 @@ def grid(
         where=plane.where,
         x=found.surface.x.values,
         y=found.surface.y.values,
-        values=_lists(found.values, REGIMES if metric == "regime" else ()),
+        values=_lists(found.values, REGIMES if is_regime(metric) else ()),
         n=found.surface.n.tolist(),
         interpolated=found.surface.interpolated,
         low=_lists(found.low),
@@ -114,8 +114,8 @@ def map_of(
 ) -> Map:
     check_metric(table, metric)
     check_reduction(reduce)
-    if metric == "regime":
-        return _regimes(table, plane, reduce, resolution)
+    if is_regime(metric):
+        return _regimes(table, plane, int(metric.removeprefix("regime") or 0), reduce, resolution)
     if (found := declared(metric)) and found.metric.needs_rhythm:
         return _rhythmic(table, plane, metric, found.population, reduce, resolution)
 
@@ -146,10 +146,10 @@ def _rhythmic(
     return Map(laid, values, low, high, resting=resting)
 
 
-def _regimes(table: Table, plane: Plane, reduce: str, resolution: int) -> Map:
+def _regimes(table: Table, plane: Plane, population: int, reduce: str, resolution: int) -> Map:
     if reduce in SPREADS:
         raise InputError(f"a regime has no {reduce}. Use median, mean, min or max.", "reduce")
-    judge = judge_of(table)
+    judge = judge_of(table).of_type(population)
     read = {name: judge.read(name) for name in judge.evidence}
     known = {name: each for name, each in read.items() if name == "R" or not np.isnan(each).all()}
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from isletsweep.errors import InputError
+from isletsweep.metrics.regimes import is_regime
 from isletsweep.metrics.registry import declared
 from isletsweep.results.analysis.placing import matching
 from isletsweep.results.analysis.reductions import FEWEST
@@ -32,7 +33,7 @@ def sensitivity(
     from scipy import stats
 
     check_metric(table := as_table(table), metric)
-    if metric == "regime":
+    if is_regime(metric):
         raise InputError("regimes have no order. Choose a number, such as active_share.", "metric")
     plane, values = choose_plane(table, None, None, where), column(table, metric)
     if (found := declared(metric)) and found.metric.needs_rhythm:

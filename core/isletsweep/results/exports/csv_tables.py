@@ -14,7 +14,7 @@ from isletsweep.arrays import Floats
 from isletsweep.axes import AXES, WHOLE_AXES
 from isletsweep.errors import InputError
 from isletsweep.metrics.behaviour import MOST
-from isletsweep.metrics.readouts import readout_metric
+from isletsweep.metrics.regimes import is_regime
 from isletsweep.metrics.registry import OURS, declared
 from isletsweep.metrics.thresholds import REGIMES, Thresholds
 from isletsweep.results.columns import column, judge_of
@@ -57,6 +57,9 @@ def read_csv(text: str) -> tuple[Shape, pd.DataFrame]:
         sampled=sampled,
         refined=refined,
         columns=list(frame.columns),
+        types=[
+            f"type {name[-1]}" for name in frame.columns if is_regime(name) and name != "regime"
+        ],
         resolved="regime" not in frame or not frame["regime"].eq("unresolved").any(),
     )
     return shape, frame
@@ -105,7 +108,11 @@ def _typed(cells: "pd.Series[Any]", *, decimal_comma: bool) -> "pd.Series[Any]":
     if name == "error":
         guarded = text.str.startswith(tuple(f"'{start}" for start in FORMULA_STARTS))
         return text.mask(guarded, text.str[1:]).where(given)
-    if name in TEXT_COLUMNS or (name in _FLAGS and text[given].str.match("[a-z]").all()):
+    if (
+        name in TEXT_COLUMNS
+        or is_regime(name)
+        or (name in _FLAGS and text[given].str.match("[a-z]").all())
+    ):
         return text.where(given)
     words = text.isin(AXES[name].words if name in AXES else ())
     digits = (text.str.replace(",", ".") if decimal_comma else text)[given & ~words]
@@ -128,15 +135,16 @@ def _typed(cells: "pd.Series[Any]", *, decimal_comma: bool) -> "pd.Series[Any]":
 
 def _is_outcome(name: str) -> bool:
     outcomes = (*NETWORK_COLUMNS, "regime", "status", "error", "simulation", *_FLAGS)
-    return name in outcomes or bool(declared(name))
+    return name in outcomes or is_regime(name) or bool(declared(name))
 
 
 def _coordinates(frame: pd.DataFrame) -> list[str]:
     """The columns that say which point a row is. An export has them before its results."""
     names = [str(name) for name in frame.columns]
     ours = (name for name in names if name != "cells" and OURS + name not in names)
-    # A constant may be named like a read-out's column, but those never come first.
-    end = names.index(next(x for x in ours if _is_outcome(x) and not readout_metric(x)))
+    # A constant may be named like a metric that not every sweep has, but those never come first.
+    usual = (x for x in ours if not ((column := declared(x)) and column.metric.request))
+    end = names.index(next(filter(_is_outcome, usual)))
     found = names[: end - 1 if names[end - 1 : end] == ["cells"] else end]
 
     def points(names: list[str]) -> int:

@@ -13,6 +13,7 @@ from matplotlib.lines import Line2D
 from matplotlib.transforms import offset_copy
 
 from isletsweep.errors import InputError, unknown
+from isletsweep.metrics.regimes import is_regime
 from isletsweep.results.analysis.grids import Map, map_of
 from isletsweep.results.analysis.sensitivity import sensitivity
 from isletsweep.results.exports.frames import Rows, as_table
@@ -46,7 +47,7 @@ def curves(
     """
     if log not in (known := (None, "x", "y", "xy", "none")):
         raise InputError(unknown("log scale", str(log), known[1:]), "log")
-    if metric == "regime":
+    if is_regime(metric):
         raise InputError("a regime is no number. Choose one, such as active_share.", "metric")
     tables = _comparable(table if isinstance(table, Mapping) else {"": table})
     parts = dict(_laid_out(tables, metric, x, by, where or {}, reduce))

@@ -14,7 +14,7 @@ from isletsweep.results.figures import style
 from isletsweep.results.figures.captions import value_label
 from isletsweep.results.figures.maps import close, combinations, heatmap, overview
 from isletsweep.results.plane import choose_plane
-from isletsweep.results.table import Table, Value
+from isletsweep.results.table import Table, Value, regime_columns
 
 MAX_SLICES = 12
 
@@ -44,7 +44,7 @@ def write_set(
         message = "Drawing %d of %d slices. Filter on %s to draw others."
         log.warning(message, len(slices), combinations(plane), ", ".join(plane.open_axes))
     maps = {name: (name, reduce) for name in _mapped(table)}
-    maps["regime"] = ("regime", central(reduce))
+    maps |= {name: (name, central(reduce)) for name in regime_columns(table)}
     if plane.reduced:
         maps |= {f"{name}-range": (name, "range") for name in ("P", "R")}
 
@@ -72,7 +72,10 @@ def _mapped(table: Table) -> list[str]:
         name
         for name, (metric, population) in measured(table).items()
         if (metric.threshold and not (population and table.alike))
-        or not (population or np.isnan(column(table, name)).all())
+        or (
+            bool(population) == (metric.request == "types")
+            and not np.isnan(column(table, name)).all()
+        )
     ]
 
 

@@ -18,7 +18,7 @@ from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.registry import PER_CELL
 from isletsweep.results.figures import style
 from isletsweep.results.figures.scene import Scene, scene_of
-from isletsweep.results.trace import Trace, as_shown
+from isletsweep.results.trace import Trace, as_shown, population_names
 
 _FAINT = "#D5D5D5"
 _PICKS = ("picked", "silenced")
@@ -72,7 +72,9 @@ def _colours(trace: Trace, name: str, panels: list[Axes]) -> tuple[Floats, NDArr
     if name == "population":
         layout = np.array(trace.layout)
         if len(trace.means) > 1:
-            key = {f"population {k}": style.series_colour(k - 1) for k in np.unique(layout)}
+            key = {
+                population_names(trace)[k]: style.series_colour(k) for k in np.unique(layout) - 1
+            }
             _legend(panels[-1], key)
         return to_rgba_array([style.series_colour(k - 1) for k in layout]), layout < 0
 

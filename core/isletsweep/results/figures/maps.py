@@ -14,6 +14,7 @@ from matplotlib.lines import Line2D
 from matplotlib.transforms import offset_copy
 from numpy.typing import NDArray
 
+from isletsweep.metrics.regimes import is_regime
 from isletsweep.metrics.registry import declared
 from isletsweep.metrics.thresholds import REGIMES
 from isletsweep.results.analysis.boundary_lines import Boundary, trace_boundaries
@@ -74,7 +75,7 @@ def heatmap(
         axes = style.panels_on(ax, 1).item()
     scale = panels.colour_scale(table, metric, reduce, [found])
     legend = _draw(axes, table, part, metric, reduce, scale, own, marks=True)
-    if metric != "regime" and not panels.is_line(found):
+    if not is_regime(metric) and not panels.is_line(found):
         label = metric_label(table, metric, reduce)
         axes.figure.colorbar(ColorizingArtist(scale), ax=axes, label=label)
     style.label(axes, title=part.title)
@@ -124,7 +125,7 @@ def overview(
         else:
             if bar:
                 stack[0].figure.colorbar(ax=list(stack), **bar)
-            _key_below(stack[-1], legend, note if metric == "regime" else "")
+            _key_below(stack[-1], legend, note if is_regime(metric) else "")
     for row, part in zip(cells, parts, strict=True):
         style.label(row[1], title=part.title)
     if ax is None:
@@ -173,7 +174,7 @@ def _slice(
     maps = {metrics[0]: first}
     for name in (*metrics, *others, "regime"):
         if name not in maps:
-            maps[name] = map_of(table, plane, name, central(reduce) if name == "regime" else reduce)
+            maps[name] = map_of(table, plane, name, central(reduce) if is_regime(name) else reduce)
     fixed = dict(plane.where)
     if panels.is_line(first) and plane.y != NO_AXIS:
         fixed[plane.y] = first.surface.y.values[0]
@@ -192,11 +193,11 @@ def _draw_column(
     for axes, part in zip(stack, parts, strict=True):
         # Each panel gets the boundaries of its own metric; all of them at once hide each other.
         own = [each for each in part.boundaries if _belongs(each, metric)]
-        legend |= _draw(axes, table, part, metric, reduce, scale, own, marks=metric == "regime")
+        legend |= _draw(axes, table, part, metric, reduce, scale, own, marks=is_regime(metric))
     for axes in stack[:-1]:
         if axes.get_xlabel() == stack[-1].get_xlabel():
             axes.set_xlabel("")
-    if metric == "regime":
+    if is_regime(metric):
         return {name: legend[name] for name in REGIMES if name in legend} | legend, {}
     # The regimes' key explains the marks that all columns share.
     legend = {text: each for text, each in legend.items() if text not in _SHARED}
@@ -228,19 +229,20 @@ def _draw(
     # A run can be done and still have no value, as a resting one has no period.
     null = np.isnan(found.values) & ~np.isnan(part.maps["regime"].values)
     lacking = "no value" if null.any() else "no result"
-    curve = panels.is_line(found) and metric != "regime"
+    curve = panels.is_line(found) and not is_regime(metric)
     if curve:
         legend = panels.draw_curve(axes, found, scale, table.units, lacking=lacking)
         style.label(axes, y=metric_label(table, metric, reduce))
     else:
         legend = panels.draw_map(
-            axes, found, scale, table.units, regimes=metric == "regime", lacking=lacking
+            axes, found, scale, table.units, regimes=is_regime(metric), lacking=lacking
         )
     lines = overlays.draw_boundaries(axes, found, boundaries)
     legend = lines | overlays.draw_bands(axes, found, boundaries) | legend
     legend |= {} if curve else overlays.draw_doubts(axes, found)
     if marks:
-        legend |= overlays.draw_disagreement(axes, part.maps["regime"], curve=curve)
+        judged = found if is_regime(metric) else part.maps["regime"]
+        legend |= overlays.draw_disagreement(axes, judged, curve=curve)
     return legend
 
 
@@ -276,9 +278,9 @@ def _note(
 ) -> str:
     sentences = []
     if any(found.surface.interpolated for found in maps):
-        if list(metrics) != ["regime"]:
+        if not all(map(is_regime, metrics)):
             sentences.append("Linear between simulated points.")
-        if "regime" in metrics:
+        if any(map(is_regime, metrics)):
             sentences.append("Regime of the nearest simulated point.")
     sentences += captions.note(table, plane, maps, reduce)
     if plane.mixed:

@@ -14,7 +14,7 @@ from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 from isletsweep.arrays import Floats
 from isletsweep.errors import InputError
-from isletsweep.metrics.regimes import usual_level
+from isletsweep.metrics.regimes import is_regime, usual_level
 from isletsweep.metrics.registry import declared
 from isletsweep.metrics.thresholds import REGIMES
 from isletsweep.results.analysis.grids import Map
@@ -50,7 +50,7 @@ class _FromZero(MaxNLocator):
 
 def colour_scale(table: Table, metric: str, reduce: str, maps: Sequence[Map]) -> Colorizer:
     """One scale for all the maps of a metric."""
-    if metric == "regime":
+    if is_regime(metric):
         colours = ListedColormap([REGIME_COLOURS[name] for name in REGIMES])
         return Colorizer(colours, Normalize(-0.5, len(REGIMES) - 0.5))
     values = np.concatenate([_meaningful(found).ravel() for found in maps])

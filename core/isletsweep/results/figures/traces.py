@@ -1,6 +1,7 @@
 """The time courses of one simulation."""
 
 from collections.abc import Sequence
+from itertools import product
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -9,7 +10,7 @@ from matplotlib.figure import Figure
 from isletsweep.arrays import Floats
 from isletsweep.results.figures import style
 from isletsweep.results.times import shown_unit
-from isletsweep.results.trace import Trace, as_shown
+from isletsweep.results.trace import Trace, as_shown, population_names
 
 _PROTOCOL_PANELS = 4
 
@@ -20,11 +21,11 @@ def trace_figure(trace: Trace, *, ax: Axes | Sequence[Axes] | None = None) -> Fi
     trace = as_shown(trace)
     scale, unit = shown_unit(trace.units.get("t", ""), trace.t[-1])
     units, t = trace.units | {"t": unit}, scale * np.array(trace.t)
-    # A model's first variable is its voltage.
-    voltage = [next(iter(cell.variables)) for cell in trace.cells]
-    variables = list(dict.fromkeys([*voltage, trace.signal])) if trace.cells else []
-    changed = list(trace.protocol)[:_PROTOCOL_PANELS]
-    heights = [*[0.55] * len(changed), 1, 0.7, 1.7, *[1] * (len(variables) + len(trace.readouts))]
+    names, changed = population_names(trace), list(trace.protocol)[:_PROTOCOL_PANELS]
+    signals, watched = _panels(trace)
+    small, wrap = (0.7, 12) if trace.types else (1, 22)
+    heights = [*[0.55] * len(changed), *[small] * len(signals), 0.7 * small, 1.7 * small]
+    heights += [small] * (len(watched) + len(trace.readouts))
     if ax is None:
         hidden = ", ".join(list(trace.protocol)[len(changed) :])
         notes = [trace.note or "", f"The protocol also changes {hidden}." if hidden else ""]
@@ -33,29 +34,31 @@ def trace_figure(trace: Trace, *, ax: Axes | Sequence[Axes] | None = None) -> Fi
     else:
         column = style.panels_on(ax, len(heights), height_ratios=heights)[:, 0]
         figure = style.figure_of(column[0])
-    means, order, raster, *details = column[len(changed) :]
+    means = column[len(changed) :][: len(signals)]
+    order, raster, *details = column[len(changed) + len(signals) :]
 
     for axes, name in zip(column, changed, strict=False):
         _draw_protocol(axes, np.array(trace.protocol[name]) * [scale, 1], t)
         style.label(axes, y=style.with_unit(name, units))
 
-    for k, mean in enumerate(trace.means):
-        if mean is not None:
-            means.plot(t, mean, color=style.series_colour(k), lw=1.2, label=f"population {k + 1}")
-    style.label(means, y=f"mean {style.with_unit(trace.signal, units)}")
-    if len(trace.means) > 1:
-        _legend(means)
+    for axes, (label, populations) in zip(means, signals.items(), strict=True):
+        for k in populations:
+            axes.plot(t, trace.means[k], color=style.series_colour(k), lw=1.2, label=names[k])
+        style.label(axes, y=label, wrap=wrap)
+    if len(trace.means) > 1 and not trace.types:
+        _legend(means[0])
 
     order.plot(t, trace.R, color="black", lw=1)
     order.set_ylim(0, 1.05)
-    style.label(order, y="synchrony R")
+    style.label(order, y="synchrony R", wrap=wrap - 2)
 
     _draw_raster(raster, trace, scale * np.array(trace.raster.t))
 
     watched_t = scale * np.array(trace.watched_t)
     alike = len({cell.population for cell in trace.cells}) < len(trace.cells)
-    for axes, name in zip(details, variables, strict=False):
-        for i, cell in enumerate(trace.cells):
+    for axes, (label, lines) in zip(details, watched.items(), strict=False):
+        for i, name in lines:
+            cell = trace.cells[i]
             axes.plot(
                 watched_t,
                 cell.variables[name],
@@ -63,16 +66,17 @@ def trace_figure(trace: Trace, *, ax: Axes | Sequence[Axes] | None = None) -> Fi
                 lw=0.5 if name != trace.signal else 1,
                 alpha=0.85,
                 label=f"cell {cell.cell}"
-                + f" (population {cell.population})" * (len(trace.means) > 1),
+                + f" ({names[cell.population - 1]})" * (len(names) > 1 and not trace.types),
             )
-        style.label(axes, y=style.with_unit(name, units))
-    if variables:
-        _legend(details[0])
-    for axes, (name, mean) in zip(details[len(variables) :], trace.readouts.items(), strict=True):
+        style.label(axes, y=label, wrap=wrap)
+        if axes is details[0] if not trace.types else len(lines) > 1:
+            _legend(axes)
+    for axes, (name, mean) in zip(details[len(watched) :], trace.readouts.items(), strict=True):
         axes.plot(t, mean, color="black", lw=1)
-        style.label(axes, y=f"mean {style.with_unit(name, trace.readout_units)}", wrap=22)
-    for start, stop in trace.windows:
-        means.axvspan(scale * start, scale * stop, color=style.GREY, alpha=0.12, lw=0)
+        label = f"mean {style.with_unit(name, trace.readout_units)}"
+        style.label(axes, y=label, wrap=wrap)
+    for axes, (start, stop) in product(means, trace.windows):
+        axes.axvspan(scale * start, scale * stop, color=style.GREY, alpha=0.12, lw=0)
 
     for axes in column:
         style.open_frame(axes)
@@ -84,6 +88,28 @@ def trace_figure(trace: Trace, *, ax: Axes | Sequence[Axes] | None = None) -> Fi
         style.letter(column)
         figure.align_ylabels()
     return figure
+
+
+def _panels(trace: Trace) -> tuple[dict[str, list[int]], dict[str, list[tuple[int, str]]]]:
+    """By each panel's label: the populations whose means it shows, and then the watched cells and
+    variables. Types share no panel, as their units may differ."""
+    signals: dict[str, list[int]] = {}
+    watched: dict[str, list[tuple[int, str]]] = {}
+
+    def label(population: int, name: str | None = None) -> str:
+        own = trace.types[population - 1] if trace.types else trace
+        return (
+            f"{getattr(own, 'name', '')} {style.with_unit(name or own.signal, own.units)}".strip()
+        )
+
+    for k, mean in enumerate(trace.means):
+        if mean is not None:
+            signals.setdefault(f"mean {label(k + 1)}", []).append(k)
+    for i, cell in enumerate(trace.cells):
+        voltage = next(iter(cell.variables))
+        for name in dict.fromkeys([voltage] if trace.types else [voltage, trace.signal]):
+            watched.setdefault(label(cell.population, name), []).append((i, name))
+    return signals, watched
 
 
 def _draw_protocol(axes: Axes, corners: Floats, t: Floats) -> None:
@@ -108,7 +134,7 @@ def _draw_raster(axes: Axes, trace: Trace, times: Floats) -> None:
         axes.text(0.5, 0.5, "no peaks", transform=axes.transAxes, ha="center", color=style.GREY)
     axes.set_ylim(len(populations) - 0.5, -0.5)
     axes.locator_params(axis="y", integer=True)
-    style.label(axes, y=f"peaks of {trace.signal}, by cell")
+    style.label(axes, y="peaks, by cell" if trace.types else f"peaks of {trace.signal}, by cell")
 
 
 def _legend(axes: Axes) -> None:

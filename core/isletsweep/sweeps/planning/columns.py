@@ -4,7 +4,7 @@ from functools import cached_property
 
 from isletsweep.metrics.regimes import judged, usual_level
 from isletsweep.metrics.registry import METRICS, OURS, chosen, columns, declared
-from isletsweep.models.readouts import unit_of_readout
+from isletsweep.models.model import member_in, unit_of
 from isletsweep.results.table import NETWORK_COLUMNS, Shape
 from isletsweep.sweeps.planning.facts import Facts
 from isletsweep.sweeps.planning.space import Space
@@ -38,10 +38,16 @@ class RowColumns:
         return found
 
     @cached_property
+    def regimes(self) -> dict[str, int | None]:
+        """The islet's column, and each type's with its number."""
+        count = len(self._spec.types or ())
+        return {"regime": None, **{f"regime{k + 1}": k + 1 for k in range(count)}}
+
+    @cached_property
     def names(self) -> list[str]:
         # Later metrics come last, so that no column ever moves.
         first = columns(FIRST_METRICS, self._facts.populations)
-        outcome = [*NETWORK_COLUMNS, *first, "regime", "status", "error", "simulation"]
+        outcome = [*NETWORK_COLUMNS, *first, *self.regimes, "status", "error", "simulation"]
         # `cells` may be an axis.
         return list(dict.fromkeys([*self._space.coordinates, *outcome, *self.spellings.values()]))
 
@@ -72,6 +78,7 @@ class RowColumns:
             units=self._units(),
             rule=self.rule,
             alike=self._facts.alike,
+            types=[each.name for each in self._spec.types or ()],
             onsets="P" if self._onsets_of_P else "active_share",
         )
 
@@ -85,14 +92,13 @@ class RowColumns:
         return name, usual_level(name, self.thresholds)
 
     def _units(self) -> dict[str, str]:
-        model, readouts = self._spec.cell_model, self._spec.readouts or {}
+        model, readouts = self._spec.cell_model, self._spec.readout_units()
         units = {"g_coup": model.units["g_coup"]}
         for key, setting in self._settings.items():
-            units[key] = "" if setting.is_spread else model.settable[setting.name].unit
-        of_model = {"t": model.units["t"], "signal": model.units[model.signal]}
+            units[key] = "" if setting.is_spread else unit_of(model, key)
         for name in self.spellings.values():
             if column := declared(name):
-                own = column.metric.readout
-                given = {"signal": unit_of_readout(model, own, readouts[own])} if own else of_model
-                units[name] = column.metric.unit_in(given)
+                own = member_in(model, column.population)
+                signal = readouts.get(column.metric.readout, own.units[own.signal])
+                units[name] = column.metric.unit_in({"t": model.units["t"], "signal": signal})
         return {name: unit for name, unit in units.items() if unit}

@@ -7,9 +7,10 @@ from typing import Any
 
 from isletsweep.errors import InputError
 from isletsweep.sweeps.spec import Spec
+from isletsweep.sweeps.spec.files import files_in, part
 from isletsweep.sweeps.spec.model import ModelFile
 from isletsweep.sweeps.spec.networks import File
-from isletsweep.sweeps.spec.schema import FILES, as_stored
+from isletsweep.sweeps.spec.schema import as_stored
 from isletsweep.sweeps.tasks.inputs import Blobs, canonical, fetch, keep
 
 _LISTS = (("network", "layouts"), ("simulation", "initial_states"))
@@ -32,12 +33,11 @@ def bulk_of(spec: Spec) -> Bulk:
     for section, name in _LISTS:
         if each := getattr(getattr(spec, section), name):
             lists[name] = [keep(blobs, canonical(one).encode()) for one in each]
-    for section, name in FILES:
-        if file := getattr(getattr(spec, section), name, None):
-            try:
-                files[section, name] = keep(blobs, file.content())
-            except InputError as error:
-                raise InputError(error.message, f"{section}.{name}") from None
+    for section, table, name in files_in(spec):
+        try:
+            files[section, name] = keep(blobs, part(table, name).content())
+        except InputError as error:
+            raise InputError(error.message, f"{section}.{name}") from None
     return Bulk(blobs, lists, files)
 
 
@@ -47,8 +47,8 @@ def pack(spec: Spec, bulk: Bulk) -> dict[str, Any]:
     for section, name in _LISTS:
         if name in bulk.lists:
             document[section][name] = bulk.lists[name]
-    for (section, name), digest in bulk.files.items():
-        document[section][name] = {"name": document[section][name]["name"], "digest": digest}
+    for section, table, name in files_in(document):
+        table[name] = {"name": table[name]["name"], "digest": bulk.files[section, name]}
     return document
 
 
@@ -59,10 +59,9 @@ def unpack(stored: Mapping[str, Any], blobs: Blobs) -> tuple[Spec, Bulk]:
         if each := document[section].get(name):
             lists[name] = each
             document[section][name] = [json.loads(fetch(blobs, one)) for one in each]
-    for section, name in FILES:
-        if isinstance(document.get(section), dict) and (file := document[section].get(name)):
-            files[section, name] = file["digest"]
-            document[section][name] = File.of(file["name"], fetch(blobs, file["digest"]))
-    if isinstance(document["model"], dict):
+    for section, table, name in files_in(document):
+        files[section, name] = digest = table[name]["digest"]
+        table[name] = File.of(table[name]["name"], fetch(blobs, digest))
+    if isinstance(document.get("model"), dict):
         document["model"] = ModelFile.stored(document)
     return Spec.model_validate(as_stored(document)), Bulk(blobs, lists, files)

@@ -54,7 +54,14 @@ class Preview:
 def settings_of(spec: "Spec") -> dict[str, float | str]:
     model, given = spec.measure_model(), spec.model
     roles = {"signal": model.signal} if isinstance(given, str) else given.roles()
-    settings = roles | spec.simulation.plain(exclude={"initial_states"}) | {"rhythm": model.rhythm}
+    settings = spec.simulation.plain(exclude={"initial_states"}) | {"rhythm": model.rhythm}
+    if spec.types:
+        given_each = settings.pop("peak_prominence")
+        for each in model.members:
+            own = given_each[each.name] if isinstance(given_each, dict) else given_each
+            settings |= {f"signal-{each.name}": each.signal, f"peak_prominence-{each.name}": own}
+    else:
+        settings = roles | settings
     return {name: value for name, value in settings.items() if value is not None}
 
 
@@ -62,4 +69,7 @@ def setting_units(model: "Model") -> dict[str, str]:
     times = "t_max", "t_limit", "transient", "sample_interval", "step", "rhythm"
     units = dict.fromkeys(times, "t")
     units["peak_prominence"] = model.signal
-    return {name: model.units[of] for name, of in units.items() if model.units[of]}
+    found = {name: model.units[of] for name, of in units.items()}
+    for each in model.members if model.type_names else ():
+        found[f"peak_prominence-{each.name}"] = each.units[each.signal]
+    return {name: unit for name, unit in found.items() if unit}

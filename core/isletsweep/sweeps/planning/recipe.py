@@ -6,13 +6,14 @@ from typing import cast
 import numpy as np
 
 from isletsweep.axes import CONVERGED
-from isletsweep.models import split_name
+from isletsweep.models import MODELS, split_name
 from isletsweep.models.noise import noise_terms
 from isletsweep.models.tree import CONSTANT
 from isletsweep.sweeps.planning.facts import Facts
 from isletsweep.sweeps.planning.packing import Bulk
 from isletsweep.sweeps.planning.space import Point, Space
 from isletsweep.sweeps.spec import Spec
+from isletsweep.sweeps.spec.model import ModelFile
 from isletsweep.sweeps.spec.parameters import COUPLING_SPREAD, DEFAULT_FRACTION, Setting
 from isletsweep.sweeps.tasks.inputs import (
     FIRST_METRICS,
@@ -20,11 +21,13 @@ from isletsweep.sweeps.tasks.inputs import (
     CellInputs,
     HubInputs,
     Inputs,
+    ModelChoice,
     ModelInputs,
     NetworkInputs,
     SimulationInputs,
     Sort,
     TargetInputs,
+    TypeInputs,
     canonical,
     digest,
 )
@@ -61,8 +64,19 @@ class Recipe:
         self._states, self._layouts = bulk.lists.get("initial_states"), bulk.lists.get("layouts")
         named = [*spec.parameters.given(), *self._protocol, self._target, self._cells]
         self._draws_more = self.model.draws or "table" in self._cells
-        self.has_noise = bool(self.model.noise) or "_noise" in str(named).lower()
+        self.has_noise = any(x.noise for x in self.model.members) or "_noise" in str(named).lower()
         """A quick look, which spares most sweeps the one at each point."""
+        self._choice = self._chosen(spec.model, "model")
+        self._types: list[TypeInputs] = [
+            {
+                **self._chosen(each.model, f"types[{k}].model"),
+                "name": each.name,
+                "junctions": each.junctions,
+                "releases": each.releases or {},
+                "senses": each.senses or {},
+            }
+            for k, each in enumerate(spec.types or ())
+        ]
         self._fractions = spec.parameters.fraction_names()
         self.sorting_coordinates = (
             *self._fractions,
@@ -87,7 +101,7 @@ class Recipe:
     def inputs(self, point: Point) -> Inputs:
         ic = int(point["ic"])
         inputs: Inputs = {
-            "model": self.model.name,
+            "model": self._choice["model"],
             "G": float(point.get("G", 0)),
             "g_coup": float(point["g_coup"]),
             "constants": {
@@ -107,15 +121,9 @@ class Recipe:
             inputs["target"] = target
         if self._cells:
             inputs["cells"] = self._cells
-        if not isinstance(given := self.spec.model, str):
-            inputs["model"] = f"model{given.suffix}"
-            inputs["model_file"] = cast(
-                ModelInputs, {"file": self.bulk.files["model", "file"], **given.roles()}
-            )
-            if given.current_factor in (None, 1):
-                del inputs["model_file"]["current_factor"]
-            if given.units:
-                inputs["units"] = given.units
+        inputs.update(self._choice)  # type: ignore[typeddict-item]
+        if self._types:
+            inputs["model"], inputs["types"] = "types", self._types
         if self.spec.readouts:
             inputs["readouts"] = self.spec.readouts
         if self.spec.windows:
@@ -151,6 +159,16 @@ class Recipe:
             inputs["seed"] = self.spec.seed
         return inputs
 
+    def _chosen(self, given: str | ModelFile, section: str) -> ModelChoice:
+        if isinstance(given, str):
+            return {"model": MODELS[given].name}
+        roles = given.roles()
+        if given.current_factor in (None, 1):
+            del roles["current_factor"]
+        file = cast(ModelInputs, {"file": self.bulk.files[section, "file"], **roles})
+        found: ModelChoice = {"model": f"model{given.suffix}", "model_file": file}
+        return {**found, "units": given.units} if given.units else found
+
     def _may_be_random(self, inputs: Inputs) -> bool:
         """Whether its model draws as it runs, for all that can be told without its cells."""
         if self._draws_more:  # a table may have a column of noise
@@ -164,7 +182,11 @@ class Recipe:
         nonzero -= {name for name, value in inputs["constants"].items() if not value}
         keys = [*changed, *model.protocol, *(k for k, x in inputs["constants"].items() if x)]
         nonzero |= {split[0] for key in keys if (split := split_name(model, key))}
-        return bool(noise_terms(model, frozenset(["G", *(CONSTANT + name for name in nonzero)])))
+        for member in model.members:
+            own = filter(None, (member.spelling(name, member.settable) for name in nonzero))
+            if noise_terms(member, frozenset(["G", *(CONSTANT + name for name in own)])):
+                return True
+        return False
 
     def sorting_run(self, point: Point) -> str:
         """A name for the run of the sorting algorithm that this point is a step of."""
@@ -174,12 +196,12 @@ class Recipe:
     def _default(self, setting: Setting) -> float | None:
         """The value at which it changes nothing, if there is one."""
         name, population, _ = setting
-        default = self.model.settable[name].default
+        constant = self.model.settable[name]
         if population and setting._replace(population=None) in self._settings.values():
             return None
-        if isinstance(default, tuple):
-            return default[population > 1] if population else None
-        return default
+        if population:
+            return constant.default_in(population)
+        return None if isinstance(constant.default, tuple) else constant.default
 
     def _spreads_at(self, point: Point) -> dict[str, float]:
         spreads = {stem: float(point[name]) for name, stem in self._spreads.items()}
@@ -191,8 +213,9 @@ class Recipe:
         swaps = None if point["swaps"] == CONVERGED else int(point["swaps"])
         if swaps and self.facts.converged:
             swaps = None if swaps >= self.facts.converged[self.sorting_run(point)] else swaps
+        usual = 1 if len(self._types) == 1 else DEFAULT_FRACTION
         return {
-            "fractions": [float(point.get(name, DEFAULT_FRACTION)) for name in self._fractions],
+            "fractions": [float(point.get(name, usual)) for name in self._fractions],
             "direction": "backward"
             if swaps != 0 and point.get("direction") == "backward"
             else "forward",

@@ -16,7 +16,12 @@ from isletsweep.results.table import NETWORK_COLUMNS, TEXT_COLUMNS
 from isletsweep.sweeps.planning.facts import Facts
 from isletsweep.sweeps.planning.packing import Bulk, bulk_of
 from isletsweep.sweeps.planning.plan import Plan
-from isletsweep.sweeps.planning.populations import are_alike, populations_of, warnings_of_types
+from isletsweep.sweeps.planning.populations import (
+    are_alike,
+    name_populations,
+    populations_of,
+    warnings_of_types,
+)
 from isletsweep.sweeps.planning.preview import SurveyedNetwork
 from isletsweep.sweeps.planning.recipe import NetworkRecipe
 from isletsweep.sweeps.planning.space import Point, runs_to_convergence
@@ -31,6 +36,7 @@ _MOST_NETWORKS = 8
 
 
 def survey(spec: Spec) -> tuple[Plan, list[SurveyedNetwork]]:
+    name_populations(spec)
     model, bulk = spec.measure_model(), bulk_of(spec)
     networks, degrees, built, layout = [], [], [], None
     for corner in _corners(spec):
@@ -51,7 +57,7 @@ def survey(spec: Spec) -> tuple[Plan, list[SurveyedNetwork]]:
     )
     facts = Facts(
         cells=cells,
-        populations=max(2, _populations(spec, layout)),
+        populations=max(2, _with_types(spec, _populations(spec, layout), layout)),
         sorted_here=not spec.network.layouts and layout is None,
         alike=layout is None and not spec.network.layouts and are_alike(spec),
         metrics=spec.metric_names(),
@@ -100,7 +106,12 @@ def _check_lengths(spec: Spec, cells: int) -> None:
         for index, layout in enumerate(spec.network.layouts or [])
     }
     for index, state in enumerate(spec.simulation.initial_states or []):
-        lists |= {f"simulation.initial_states[{index}].{name}": len(state[name]) for name in state}
+        for name, row in state.items():  # a type's lists are checked against each point's layout
+            lists |= (
+                {}
+                if isinstance(row, dict)
+                else {f"simulation.initial_states[{index}].{name}": len(row)}
+            )
     for field, length in lists.items():
         if length != cells:
             raise InputError(
@@ -117,6 +128,27 @@ def _populations(spec: Spec, measured: Layout | None) -> int:
     count = int(measured.max())
     limits.check("populations", count, limits.POPULATIONS, "Merge some.", "network.file")
     return count
+
+
+def _with_types(spec: Spec, count: int, measured: Layout | None) -> int:
+    """Each population needs its type."""
+    if not spec.types:
+        return count
+    wanted, is_sorted = len(spec.types), measured is None and not spec.network.layouts
+    if is_sorted and wanted == 1:
+        for name in spec.parameters.given().keys() & {*spec.parameters.fraction_names(), "swaps"}:
+            raise InputError("there is only one type. Remove this.", f"parameters.{name}")
+    elif is_sorted and count != wanted:
+        names = ["fraction", *(f"fraction{k}" for k in range(2, wanted))]
+        shares = (f"{name} for {each.name}" for name, each in zip(names, spec.types, strict=False))
+        message = (
+            f"give the types' shares: {', '.join(shares)}. {spec.types[-1].name} has the rest."
+        )
+        raise InputError(message, "parameters")
+    elif count > wanted:
+        cause = f"the network has {count} populations, and each needs one."
+        raise InputError(f"{cause} Add a type, or leave cells out with network.keep_type.", "types")
+    return wanted
 
 
 def _check_populations(plan: Plan) -> None:
@@ -161,7 +193,7 @@ def _check_columns(plan: Plan) -> None:
                 "a file's names match in any letter case.",
                 f"parameters.{key}",
             )
-    metrics = [*filter(declared, plan.columns.metrics), "regime"]
+    metrics = [*filter(declared, plan.columns.metrics), *plan.columns.regimes]
     if spec.refine and (sought := spec.refine.metric) not in metrics:
         column = declared(sought)
         if column and column.metric.request in set(REQUESTS).difference(spec.metrics or ()):

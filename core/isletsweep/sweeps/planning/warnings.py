@@ -10,7 +10,7 @@ from isletsweep.metrics.hub_settings import CORRELATION
 from isletsweep.metrics.regimes import resolves
 from isletsweep.models import Model, split_name
 from isletsweep.models.model import used_constants
-from isletsweep.models.readouts import expression_of
+from isletsweep.models.readouts import readout_of
 from isletsweep.simulation.protocols import RANGES
 from isletsweep.sweeps.planning.preview import SurveyedNetwork
 from isletsweep.sweeps.spec import Spec
@@ -45,7 +45,20 @@ def _of_constants(spec: Spec) -> Iterator[str]:
         split[0] for key in named if key not in RANGES and (split := split_name(model, key))
     }
     constants &= model.constants.keys()
-    readouts = [expression_of(model, text) for text in (spec.readouts or {}).values()]
+    formulas = (readout_of(model, *each) for each in (spec.readouts or {}).items())
+    readouts = [x for each in formulas for x in each if x is not None]
+    for key, (name, population, is_spread) in spec.parameters.constants(model).items():
+        owners = [x for k, x in enumerate(model.type_names, 1) if model.has(name, k)]
+        models = {id(member.initial_state) for member in model.members if member.name in owners}
+        if (
+            len(models) > 1
+            and np.ndim(model.settable[name].default)
+            and not (population or is_spread)
+        ):
+            yield (
+                f"{key} is set in {' and '.join(owners)} alike, though their own values differ. "
+                f"For one alone, write {key}-{owners[0]}."
+            )
     if constants and (unused := sorted(constants - used_constants(model, *readouts))):
         yield (
             f"Nothing that is measured depends on {', '.join(unused)}, so setting it changes no "

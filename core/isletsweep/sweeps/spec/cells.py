@@ -6,6 +6,7 @@ from pydantic import Field
 
 from isletsweep.errors import InputError, unknown
 from isletsweep.models import Model, split_name
+from isletsweep.models.model import every_key, spelt
 from isletsweep.sweeps.spec.networks import File
 from isletsweep.sweeps.spec.parameters import COUPLING_SPREAD, Parameters
 from isletsweep.sweeps.spec.ranges import extremes
@@ -31,11 +32,11 @@ class Cells(Section):
             is_junctions = (key, name) == ("distributions", "g_coup")
             split = (name, None) if is_junctions else split_name(model, name)
             field = f"cells.{key}.{name[:80]}"
-            if not split or split[1]:
-                raise InputError(unknown("constant", name, [*model.constants, "coupling"]), field)
-            if split[0] in found:
+            if not split or (split[1] and not model.type_names):
+                raise InputError(unknown("constant", name, every_key(model)), field)
+            if (own := spelt(model, *split)) in found:
                 raise InputError("is given twice, in two spellings. Remove one.", field)
-            found[split[0]] = value
+            found[own] = value
         return found
 
     def check_against(self, model: Model, parameters: Parameters) -> None:
@@ -43,7 +44,8 @@ class Cells(Section):
         spreads = {key: each.name for key, each in settings if each.is_spread}
         spreads |= {key: "g_coup" for key in parameters.given() if key == COUPLING_SPREAD}
         self.spelt("formulas", model)
-        for name, kind in self.spelt("distributions", model).items():
+        for given, kind in self.spelt("distributions", model).items():
+            name, _ = split_name(model, given) or (given, None)
             if name not in spreads.values():
                 message = (
                     f"has no effect on {name}, which has no spread. Give it one in parameters."

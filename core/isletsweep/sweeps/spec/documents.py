@@ -11,11 +11,12 @@ from isletsweep import limits
 from isletsweep.errors import InputError
 from isletsweep.results.exports.loading import is_export, read_provenance
 from isletsweep.sweeps.spec import syntax as syntaxes
+from isletsweep.sweeps.spec.files import files_in, types_in
 from isletsweep.sweeps.spec.lines import locate
 from isletsweep.sweeps.spec.model import is_model_file
 from isletsweep.sweeps.spec.networks import File
 from isletsweep.sweeps.spec.problems import SpecError, problems_of
-from isletsweep.sweeps.spec.schema import FILES, Spec, as_stored
+from isletsweep.sweeps.spec.schema import Spec, as_stored
 from isletsweep.sweeps.spec.syntax import Syntax
 from isletsweep.text import decode
 
@@ -67,13 +68,20 @@ def load_spec(path: str | Path) -> Spec:
 
 def with_files(document: Mapping[str, Any], folder: Path) -> dict[str, Any]:
     """A copy in which each file's content stands in place of its path."""
-    copy = dict(document)
+    copy = _opened(document)
+    if types := types_in(copy):
+        copy["types"] = [_opened(each) if isinstance(each, Mapping) else each for each in types]
+    for section, table, key in (*files_in(copy), ("points", copy.get("points"), "file")):
+        if isinstance(table, dict) and isinstance(name := table.get(key), str | Path):
+            table[key] = _file(folder / name, f"{section}.{key}")
+    return copy
+
+
+def _opened(table: Mapping[str, Any]) -> dict[str, Any]:
+    """A copy whose tables can be changed, and whose model is a table if it names a file."""
+    copy = {key: dict(x) if isinstance(x, Mapping) else x for key, x in table.items()}
     if is_model_file(copy.get("model")):
         copy["model"] = {"file": copy["model"]}
-    for section, key in (*FILES, ("points", "file")):
-        table = copy.get(section)
-        if isinstance(table, Mapping) and isinstance(name := table.get(key), str | Path):
-            copy[section] = {**table, key: _file(folder / name, f"{section}.{key}")}
     return copy
 
 

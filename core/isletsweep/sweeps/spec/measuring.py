@@ -7,6 +7,7 @@ from pydantic import AfterValidator, Field
 from isletsweep import limits
 from isletsweep.errors import InputError, unknown
 from isletsweep.metrics.hub_settings import Convention, HubSettings
+from isletsweep.metrics.regimes import is_regime
 from isletsweep.metrics.registry import REQUESTS, declared
 from isletsweep.metrics.thresholds import Rule, Thresholds, rule_for
 from isletsweep.sweeps.spec.section import NonNegative, Positive, Section, Text
@@ -58,7 +59,7 @@ class Refine(Section):
     """The most points that the sweep may have, the coarse ones included."""
 
     def check(self) -> None:
-        if self.metric == "regime" and self.level is not None:
+        if is_regime(self.metric) and self.level is not None:
             raise InputError("a regime has no level. Remove it.", "level")
         if (column := declared(self.metric)) is None:
             return

@@ -9,7 +9,7 @@ from pydantic import ConfigDict, Field, model_validator
 from isletsweep import limits
 from isletsweep.errors import InputError, unknown
 from isletsweep.models import Model, split_name
-from isletsweep.models.model import shown
+from isletsweep.models.model import every_key, shown, spelt
 from isletsweep.sweeps.spec.ranges import REAL_DOMAINS, Axis, Domain, between, checked_as, domain_of
 from isletsweep.sweeps.spec.section import Section
 
@@ -21,9 +21,10 @@ COUPLING_SPREAD = "g_coup" + SPREAD
 
 class Parameters(Section):
     """Each is a value, a list or a range, and all are crossed. Also takes any constant of the
-    model (`g_K`), one for a single population (`g_L1` or `g_L-pop1`), a spread
-    (`g_L_spread`, `g_coup_spread`), each cell's `coupling`, and the fractions of further
-    populations (`fraction2`)."""
+    model (`g_K`), one for a single population or type (`g_L1`, `g_L-beta`), a spread
+    (`g_L_spread`, `g_coup_spread`), each cell's `coupling`, the fractions of further
+    populations (`fraction2`), a variable's `c_noise` and `c_coup`, and a hormone's
+    `insulin_clearance`, `insulin_diffusion` and `insulin_start`."""
 
     model_config = ConfigDict(extra="allow")
     __pydantic_extra__: dict[str, Axis] = Field(init=False)
@@ -93,12 +94,7 @@ class Setting(NamedTuple):
 
     def key(self, model: Model) -> str:
         """The one spelling of the constant and its population, without the suffix of a spread."""
-        if self.population is None:
-            return self.name
-        short = f"{self.name}{self.population}"
-        return (
-            short if split_name(model, short) == self[:2] else f"{self.name}-pop{self.population}"
-        )
+        return spelt(model, self.name, self.population)
 
 
 def _setting(model: Model, key: str) -> Setting | None:
@@ -106,13 +102,18 @@ def _setting(model: Model, key: str) -> Setting | None:
         return None
     if parts := split_name(model, key):
         return Setting(*parts, is_spread=False)
-    if key.endswith(SPREAD) and (parts := split_name(model, key.removesuffix(SPREAD))):
+    # The type may come before the suffix or after it.
+    if (plain := re.sub(f"{SPREAD}(-\\w+)?$", r"\1", key)) != key and (
+        parts := split_name(model, plain)
+    ):
         return Setting(*parts, is_spread=True)
     return None
 
 
 def _domain(model: Model, name: str) -> Domain:
     setting = _setting(model, name)
+    if setting and setting.is_spread and setting.name in model.uniform:
+        raise InputError("a hormone's constants belong to the whole islet, and have no spread.")
     if name == COUPLING_SPREAD or (setting and setting.is_spread):
         return between(0, 10)
     if setting:
@@ -130,7 +131,9 @@ def _domain(model: Model, name: str) -> Domain:
     known = [key for key in Parameters.model_fields if key != "G" or model.driven]
     for long, each in model.settable.items():
         key = shown(model, long)
-        known += [key, f"{key}1", f"{key}2"] if isinstance(each.default, tuple) else [key]
+        is_paired = isinstance(each.default, tuple) and not model.type_names
+        known += [key, f"{key}1", f"{key}2"] if is_paired else [key]
+    known = [*dict.fromkeys([*known, *every_key(model)])]
     if name.endswith(SPREAD):
         known = [key + SPREAD for key in ["g_coup", "coupling", *model.constants]]
     raise InputError(unknown("key", name, known))

@@ -1,7 +1,7 @@
 """The spec itself. What needs the network to be checked is checked by `survey`."""
 
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import chain, pairwise, product
 from typing import Annotated, Any
 
@@ -16,15 +16,16 @@ from isletsweep.metrics.readouts import metrics_of
 from isletsweep.metrics.registry import chosen
 from isletsweep.metrics.thresholds import Thresholds
 from isletsweep.models import MODELS, Model, split_name
-from isletsweep.models.model import OURS
-from isletsweep.models.readouts import readout_of
+from isletsweep.models.mixture import Mixture
+from isletsweep.models.model import OURS, every_key
+from isletsweep.models.readouts import readout_of, unit_of_readout
 from isletsweep.simulation.measuring import measure_lone_cell
 from isletsweep.simulation.protocols import Corner
-from isletsweep.simulation.states import reset_times
+from isletsweep.simulation.states import levels_of, reset_times
 from isletsweep.sweeps.spec.cells import Cells
 from isletsweep.sweeps.spec.measuring import Hubs, Refine, Regimes, Request
-from isletsweep.sweeps.spec.model import ModelSpec
-from isletsweep.sweeps.spec.networks import FILE_KEYS, FromFile, Hcp, NetworkSpec
+from isletsweep.sweeps.spec.model import ModelFile, ModelSpec
+from isletsweep.sweeps.spec.networks import FromFile, Hcp, NetworkSpec
 from isletsweep.sweeps.spec.parameters import DEFAULT_FRACTION, Parameters
 from isletsweep.sweeps.spec.points import Points, gathered, spread_out
 from isletsweep.sweeps.spec.protocol import ProtocolTable, followed, uses_swept
@@ -32,10 +33,8 @@ from isletsweep.sweeps.spec.ranges import Axis, Range, extremes, is_sampled, val
 from isletsweep.sweeps.spec.section import Formula, Name, Positive, Section, Text
 from isletsweep.sweeps.spec.simulation import SimulationSettings
 from isletsweep.sweeps.spec.targets import Silencing, Target
+from isletsweep.sweeps.spec.types import Types, mixture_from
 from isletsweep.sweeps.spec.windows import Windows, check_samples, fit_run
-
-FILES = (("model", "file"), ("cells", "table"), *(("network", key) for key in FILE_KEYS))
-"""The section and the key of each file that a spec can hold."""
 
 
 class Spec(Section):
@@ -47,6 +46,8 @@ class Spec(Section):
     seed: Annotated[int, Field(ge=0, lt=2**63)] = 0
     """Every random draw follows from this."""
     model: ModelSpec = "srk"
+    types: Types | None = None
+    """In place of `model`: one for each population, with the hormones between them."""
     samples: Annotated[int, Field(ge=1, le=limits.SAMPLES)] | None = None
     """The size of the Latin hypercube over the parameters written as low/high or choice."""
     points: Points | None = None
@@ -84,6 +85,7 @@ class Spec(Section):
         return spread_out(given) if has_points else given
 
     def check(self) -> None:
+        self._check_types()
         try:
             self.parameters.check_against(self.cell_model)
         except InputError as error:
@@ -97,7 +99,7 @@ class Spec(Section):
         if self.windows:
             fit_run(self.windows, self.simulation)
         # A stored spec has its defaults filled in. A new file's wait for `measure_model`.
-        if isinstance(self.model, str) or self.simulation.settled:
+        if not self.model_files or self.simulation.is_settled(self.cell_model):
             self._settle(self.cell_model)
         self._check_drive()
         self._check_sampling()
@@ -111,20 +113,39 @@ class Spec(Section):
 
     @property
     def cell_model(self) -> Model:
+        if self.types:
+            return mixture_from(self.types)
         return MODELS[self.model] if isinstance(self.model, str) else self.model.parsed
 
+    @property
+    def models(self) -> list[str | ModelFile]:
+        return [each.model for each in self.types] if self.types else [self.model]
+
+    @property
+    def model_files(self) -> dict[int, ModelFile]:
+        """By the number of the member of `cell_model` that each is."""
+        return {k: each for k, each in enumerate(self.models) if not isinstance(each, str)}
+
     def measure_model(self) -> Model:
-        """Run a file's lone cell, and fill in the settings that the spec leaves to it."""
-        if isinstance(self.model, str):
-            return self.cell_model
+        """Run each file's lone cell, and fill in the settings that the spec leaves to it."""
         given, model = self.parameters.given(), self.cell_model
+        if not self.model_files:
+            return model
         lacking = tuple(
             (each.name, float(extremes(given[key])[0]))
             for key, each in self.parameters.constants(model).items()
             if not each.is_spread and np.isnan(model.settable[each.name].default).any()
         )
-        self._settle(model := measure_lone_cell(_with_defaults(model, lacking)))
-        return replace(model, rhythm=self.model.rhythm) if self.model.rhythm else model
+        # Without its hormones, a type says little. So it is run only for what is left out.
+        is_told = all(file.rhythm for file in self.model_files.values())
+        if not (self.types and is_told and self.simulation.is_settled(model)):
+            self._settle(model := measure_lone_cell(_with_defaults(model, lacking)))
+        rhythms = [each.rhythm for each in model.members]
+        for k, file in self.model_files.items():
+            if file.rhythm:
+                rhythms[k] = file.rhythm / getattr(model.members[k], "pace", 1)
+        rhythm = max(filter(None, rhythms), default=None)
+        return model if rhythm == model.rhythm else replace(model, rhythm=rhythm)
 
     def axes(self) -> dict[str, Axis]:
         """What the spec sets or sweeps, by the field's full name."""
@@ -156,10 +177,17 @@ class Spec(Section):
         implied = {
             "silence": self.silence,
             "stimulus": self._has_stimulus(),
+            "types": self.types,
             "auto": self.simulation.t_limit,
         }
         names = chosen([*(self.metrics or ()), *(word for word, has in implied.items() if has)])
-        return [*chain(names, *map(metrics_of, self.readouts or ()))]
+        return [*chain(names, *map(metrics_of, self.readout_units()))]
+
+    def readout_units(self) -> dict[str, str]:
+        """Of each read-out, and then of each hormone."""
+        model, given = self.cell_model, (self.readouts or {}).items()
+        units = {name: unit_of_readout(model, name, text) for name, text in given}
+        return units | {name: model.units[f"{name}_mean"] for name in levels_of(model.members[0])}
 
     @property
     def window_axis(self) -> str:
@@ -190,15 +218,15 @@ class Spec(Section):
         from bursting: its cells as they are, over drive, coupling and layout."""
         parameters = self.parameters
         changed = {*parameters.given()} - {*AXES, *parameters.fraction_names()}
-        plain = (
-            not (changed or parameters.junction_loss or self.protocol or self.picking or self.cells)
-            and not self.windows
-        )
+        plain = not (
+            changed or parameters.junction_loss or self.protocol or self.picking or self.cells
+        ) and not (self.windows or self.types)
         return plain and self.model in ("srk", "fhn") and not isinstance(self.network, FromFile)
 
     def document(self) -> dict[str, object]:
         """The spec with its defaults filled in, as JSON values."""
-        return gathered(self.plain()) if self.points else self.plain()
+        plain = self.plain(exclude={"model"} if self.types else None)
+        return gathered(plain) if self.points else plain
 
     def changes(self) -> list[tuple[float, float]]:
         """The start and the end of each ramp or step that the protocol or silencing may make."""
@@ -213,15 +241,25 @@ class Spec(Section):
         pairs = product(self.spans, self.changes())
         return any(last > start and first < end for (start, end), (first, last) in pairs)
 
+    def _check_types(self) -> None:
+        if not self.types:
+            return
+        if "model" in self.model_fields_set:
+            raise InputError("types takes its place. Give each type its model instead.", "model")
+        if self.regimes.rule == "peaks":
+            cause = "types are judged by what their cells do, and not by a count of peaks."
+            raise InputError(f"{cause} Remove rule and peaks.", "regimes")
+
     def _check_readouts(self) -> None:
         model, readouts = self.cell_model, self.readouts or {}
         for name, text in readouts.items():
             readout_of(model, name, text)
-        if not isinstance(self.model, str):
-            known = [*model.variables, *model.derived, *model.constants, "t", "g_coup", *readouts]
-            for name in self.model.units or ():
-                if not model.spelling(name, known):
-                    raise InputError(unknown("name", name, known), f"model.units.{name}")
+        for k, file in self.model_files.items():
+            own, where = file.parsed, f"types[{k}]." * bool(self.types)
+            known = [*own.variables, *own.derived, *own.constants, "t", "g_coup", *readouts]
+            for name in file.units or ():
+                if not own.spelling(name, known):
+                    raise InputError(unknown("name", name, known), f"{where}model.units.{name}")
 
     def _check_picking(self) -> None:
         if self.silence and self.target:
@@ -233,8 +271,9 @@ class Spec(Section):
             except InputError as error:
                 raise InputError(error.message, f"target.{error.field}") from None
         for kind, *names in self.picking.picks() if self.picking else ():
-            if kind in ("highest", "lowest") and (split_name(model, names[0]) or (0, 1))[1]:
-                message = unknown("constant", names[0], [*model.constants, "coupling"])
+            split = split_name(model, names[0]) if kind in ("highest", "lowest") else ("", None)
+            if not split or (split[1] and not self.types):
+                message = unknown("constant", names[0], every_key(model))
                 raise InputError(message, f"{self.picking_key}.pick")
 
     def _check_drive(self) -> None:
@@ -348,8 +387,15 @@ class Spec(Section):
 
 @lru_cache(maxsize=16)
 def _with_defaults(model: Model, values: tuple[tuple[str, float], ...]) -> Model:
-    changed = {name: replace(model.constants[name], default=value) for name, value in values}
-    return replace(model, constants={**model.constants, **changed}) if values else model
+    if isinstance(model, Mixture):
+        return model.with_models(partial(_with_defaults, values=values))
+    changed = {
+        own: replace(model.constants[own], default=value)
+        for name, value in values
+        if (own := model.spelling(name, model.constants))
+        and np.isnan(model.constants[own].default).any()
+    }
+    return replace(model, constants={**model.constants, **changed}) if changed else model
 
 
 def as_stored(document: Any) -> Any:

@@ -1,16 +1,27 @@
 """The spec's `simulation` and `silence` tables: how each point is run."""
 
 import math
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Discriminator, Field, Tag
 
 from isletsweep import limits
-from isletsweep.errors import InputError
+from isletsweep.errors import InputError, unknown
 from isletsweep.models import TRANSIENT_SHARE, Model
+from isletsweep.simulation.states import checked_names
 from isletsweep.sweeps.spec.section import NonNegative, Positive, Section, Text
 
 CellValues = Annotated[list[float], Field(max_length=limits.CELLS, fail_fast=True)]
+
+
+def _form(given: Any) -> str:
+    return "<table>" if isinstance(given, dict) else "<number>"
+
+
+StateEntry = Annotated[
+    Annotated[CellValues, Tag("<number>")] | Annotated[dict[Text, CellValues], Tag("<table>")],
+    Discriminator(_form),
+]
 FEWEST_SAMPLES = 3
 LONGEST_AUTO = 16
 
@@ -31,7 +42,14 @@ class SimulationSettings(Section):
     transient: NonNegative | None = None
     """The time discarded before features are measured. Default: a quarter of t_max."""
     sample_interval: Positive | None = None
-    peak_prominence: Positive | None = None
+    peak_prominence: (
+        Annotated[
+            Annotated[Positive, Tag("<number>")] | Annotated[dict[Text, Positive], Tag("<table>")],
+            Discriminator(_form),
+        ]
+        | None
+    ) = None
+    """With types, it may be a table of them, as in alpha = 0.1."""
     rtol: Annotated[float, Field(gt=0, lt=1)] | None = None
     atol: Positive | None = None
     step: Positive | None = None
@@ -39,9 +57,10 @@ class SimulationSettings(Section):
     method: Literal["auto", "explicit", "stiff"] = "auto"
     precision: Literal["float32", "float64"] = "float32"
     initial_states: (
-        Annotated[list[dict[Text, CellValues]], Field(min_length=1, fail_fast=True)] | None
+        Annotated[list[dict[Text, StateEntry]], Field(min_length=1, fail_fast=True)] | None
     ) = None
-    """Every variable's value in every cell, once per state. Becomes the axis `ic`."""
+    """Every variable's value in every cell, once per state: with types, in a table for each.
+    Becomes the axis `ic`."""
 
     def resolve(self, model: Model) -> None:
         """Fill in the model's defaults, and check what depends on them."""
@@ -52,7 +71,7 @@ class SimulationSettings(Section):
             raise InputError('is only for t_max = "auto". Remove it.', "simulation.t_limit")
         t_max = self.first_run
         self.sample_interval = interval = self.sample_interval or float(model.sample_interval)
-        self.peak_prominence = self.peak_prominence or float(model.peak_prominence)
+        self.peak_prominence = self._prominence(model)
         self.rtol = self.rtol or model.rtol
         self.atol = self.atol or model.atol
         if self.rtol < (least := limits.LEAST_RTOL[self.precision]):
@@ -76,13 +95,24 @@ class SimulationSettings(Section):
                 "simulation.sample_interval",
             )
         for index, state in enumerate(self.initial_states or []):
-            if sorted(model.spelling(name, model.variables) or "" for name in state) != sorted(
-                model.variables
-            ):
-                raise InputError(
-                    f"a state needs exactly the keys {', '.join(model.variables)}.",
-                    f"simulation.initial_states[{index}]",
-                )
+            field = f"simulation.initial_states[{index}]"
+            tables = checked_names(model, state, field)
+            for member in model.members if model.type_names else ():
+                checked_names(member, tables[member.name], f"{field}.{member.name}")
+            if not model.type_names and any(isinstance(each, dict) for each in state.values()):
+                raise InputError("give a list for each variable.", field)
+
+    def _prominence(self, model: Model) -> float | dict[str, float]:
+        given, field = self.peak_prominence, "simulation.peak_prominence"
+        if not isinstance(given, dict):
+            if given or not model.type_names:
+                return given or float(model.peak_prominence)
+            given = {}
+        if not model.type_names:
+            raise InputError("a table is only for a spec with types. Give one number.", field)
+        for name in given.keys() - model.type_names:
+            raise InputError(unknown("type", name, model.type_names), field)
+        return {each.name: float(each.peak_prominence) for each in model.members} | given
 
     def _resolve_auto(self, model: Model) -> None:
         if self.transient == 0:
@@ -97,9 +127,10 @@ class SimulationSettings(Section):
         if self.t_limit <= self.transient:
             raise InputError("must be later than the transient. Raise it.", "simulation.t_limit")
 
-    @property
-    def settled(self) -> bool:
+    def is_settled(self, model: Model) -> bool:
         """Whether it leaves nothing to a lone cell."""
+        if isinstance(given := self.peak_prominence, dict) and {*model.type_names} - {*given}:
+            return False
         auto = (self.transient, self.t_limit) if self.t_max == "auto" else ()
         return None not in (self.t_max, self.sample_interval, self.peak_prominence, *auto)
 

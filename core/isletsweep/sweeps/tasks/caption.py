@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from isletsweep.axes import axes_for
 from isletsweep.models import Model
-from isletsweep.models.model import OURS
-from isletsweep.results.trace import unit_of
+from isletsweep.models.model import OURS, unit_of
 from isletsweep.sweeps.spec.parameters import DEFAULT_FRACTION
 from isletsweep.sweeps.tasks.inputs import Inputs
 
@@ -39,7 +38,7 @@ def _own(inputs: Inputs) -> Iterator[tuple[str, object]]:
     if "junction_loss" in inputs:
         yield "junction_loss", inputs["junction_loss"]
     if isinstance(sort := inputs["layout"], dict):
-        if sort["fractions"] != [DEFAULT_FRACTION]:
+        if sort["fractions"] not in ([DEFAULT_FRACTION], [1] if "types" in inputs else None):
             yield "fraction", " and ".join(f"{each:g}" for each in sort["fractions"])
         if sort["swaps"] != 0:
             yield "swaps", sort["swaps"] or "converged"

@@ -5,9 +5,11 @@ from functools import lru_cache
 from isletsweep.errors import ConflictError, InputError
 from isletsweep.metrics.registry import named
 from isletsweep.models import MODELS, Model
+from isletsweep.models.cell_types import CellType
 from isletsweep.models.files import parse_model
+from isletsweep.models.mixture import mixture_of
 from isletsweep.models.readouts import with_units
-from isletsweep.sweeps.tasks.inputs import NUMERICS, Blobs, Inputs, fetch
+from isletsweep.sweeps.tasks.inputs import NUMERICS, Blobs, Inputs, ModelChoice, fetch
 from isletsweep.sweeps.tasks.outcome import Provenance
 
 _UPGRADE = "Install the version of isletsweep that the sweep was submitted with."
@@ -15,15 +17,31 @@ _UPGRADE = "Install the version of isletsweep that the sweep was submitted with.
 
 def model_of(inputs: Inputs, blobs: Blobs) -> Model:
     """Raises ConflictError if this process has no such model, or has other equations for it."""
-    model = _read(inputs, blobs) if "model_file" in inputs else MODELS.get(inputs["model"])
-    if model is None:
-        raise ConflictError(f"there is no model {inputs['model']!r} here. {_UPGRADE}")
+    if "types" in inputs:
+        model: Model = mixture_of(
+            [
+                CellType(
+                    x["name"],
+                    _labelled(_read(x, blobs), x),
+                    x["junctions"],
+                    x["releases"],
+                    x["senses"],
+                )
+                for x in inputs["types"]
+            ]
+        )
+    else:
+        model = _read(inputs, blobs)
     if "equations" in inputs and not _has_digest(model, inputs["equations"]):
         raise ConflictError(
             f"the model {model.name} has other equations, defaults or initial state here than "
             f"the sweep's. {_UPGRADE[:-1]}, or submit the sweep again."
         )
-    return with_units(model, tuple(inputs.get("units", {}).items()))
+    return _labelled(model, inputs)
+
+
+def _labelled(model: Model, choice: ModelChoice) -> Model:
+    return with_units(model, tuple(choice.get("units", {}).items()))
 
 
 def repeatable(inputs: Inputs, stored: Provenance) -> Inputs:
@@ -46,7 +64,11 @@ def objection(inputs: Inputs, blobs: Blobs) -> str | None:
     return None
 
 
-def _read(inputs: Inputs, blobs: Blobs) -> Model:
+def _read(inputs: ModelChoice, blobs: Blobs) -> Model:
+    if "model_file" not in inputs:
+        if inputs["model"] not in MODELS:
+            raise ConflictError(f"there is no model {inputs['model']!r} here. {_UPGRADE}")
+        return MODELS[inputs["model"]]
     given = inputs["model_file"]
     try:
         roles = {role: name for role, name in given.items() if role != "file"}

@@ -1,19 +1,21 @@
 """A task's cells and junctions: each one's constants, weight and start."""
 
 import json
+import math
 from collections.abc import Iterable
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats
 from isletsweep.compiler.expressions import Program, names_in
 from isletsweep.errors import InputError
 from isletsweep.models import Model, cell_constants, split_name
 from isletsweep.models.files.ode.equations import formula_of
-from isletsweep.models.model import checked_constant, shown
+from isletsweep.models.model import OURS, checked_constant
 from isletsweep.networks import Network
 from isletsweep.networks.layouts import Layout
 from isletsweep.networks.network import with_junctions
@@ -35,10 +37,13 @@ def constants(
         return made.get(name, model.settable[name].default)
 
     replaced, formulas, columns = own_values(inputs, blobs, model, network.cells)
-    made |= replaced
+    for key in sorted(replaced):  # so "g_L" comes before "g_L1", which overrides it
+        name, own = _cells_of(model, key, layout)
+        made[name] = np.where(own, replaced[key], now(name))
     places = {} if network.positions is None else dict(zip("xyz", network.positions.T, strict=True))
-    for name, (formula, names) in formulas.items():
-        field = f"cells.formulas.{shown(model, name)}"
+    for key, (formula, names) in sorted(formulas.items()):
+        name, own = _cells_of(model, key, layout)
+        field = f"cells.formulas.{key.removeprefix(OURS)}"
         known = {**places, "degree": network.degrees * 1.0, **columns, "swept": now(name)}
         if lacking := [each for each in names if each not in known]:
             cause = (
@@ -46,22 +51,36 @@ def constants(
             )
             raise InputError(f"this network's cells have no {lacking[0]}. {cause}.", field)
         (value,) = formula.run(known.__getitem__)
+        value = value if own.all() else np.where(own, value, now(name))
         made[name] = checked_constant(field, value, model.settable[name].domain, network.cells)
 
     widths: dict[str, Floats] = {}
-    # Sorted, "g_L" comes before "g_L1", which overrides it in its own population.
     for key, spread in sorted(inputs["spreads"].items()):
-        if key != "g_coup" and (split := split_name(model, key)):
-            name, population = split
-            cells = slice(None) if population is None else layout == population
-            widths.setdefault(name, np.zeros(len(layout)))[cells] = spread
+        if key != "g_coup":
+            name, own = _cells_of(model, key, layout)
+            widths.setdefault(name, np.zeros(len(layout)))[own] = spread
+    kinds = sorted(inputs.get("cells", {}).get("distributions", {}).items())
     for name, per_cell in widths.items():
-        made[name] = now(name) * _factors(inputs, name, per_cell, spreads.keeps_sign(model, name))
+        draw = partial(_factors, inputs, name, spreads.keeps_sign(model, name))
+        own_kinds = np.full(len(layout), "lognormal")
+        for key, kind in (each for each in kinds if each[0] != "g_coup"):
+            other, own = _cells_of(model, key, layout)
+            own_kinds[own & (other == name)] = kind
+        factors = (draw(kind, per_cell * (own_kinds == kind)) for kind in np.unique(own_kinds))
+        made[name] = now(name) * math.prod(factors)
     return made
+
+
+def _cells_of(model: Model, key: str, layout: Layout) -> tuple[str, NDArray[np.bool_]]:
+    """The constant that a key sets, and in which cells."""
+    name, population = split_name(model, key) or (key, None)
+    return name, layout == population if population else layout > 0
 
 
 def tells_populations_apart(model: Model, keys: Iterable[str]) -> bool:
     """Given the keys that set constants or their spreads."""
+    if model.type_names:
+        return True
     keys = [*keys]
     named = [
         split_name(model, key) or split_name(model, key.removesuffix("_spread")) for key in keys
@@ -104,8 +123,7 @@ def _formula(name: str, text: str, names: tuple[str, ...]) -> tuple[Program, lis
     return Program([formula]), names_in([formula])
 
 
-def _factors(inputs: Inputs, name: str, widths: Floats, positive: bool) -> Floats:
-    kind = inputs.get("cells", {}).get("distributions", {}).get(name, "lognormal")
+def _factors(inputs: Inputs, name: str, positive: bool, kind: str, widths: Floats) -> Floats:
     draws = stream(inputs["seed"], f"spread of {name}", inputs["realisation"])
     found = draws.standard_normal(len(widths))
     for width in np.unique(widths):
@@ -117,7 +135,10 @@ def junctions(inputs: Inputs, network: Network) -> Network:
     """The network as it is coupled. A junction that is not lost keeps its draw of the spread."""
     count = len(network.edges)
     if "g_coup" in inputs["spreads"]:
-        factors = _factors(inputs, "g_coup", np.full(count, inputs["spreads"]["g_coup"]), True)
+        kind = inputs.get("cells", {}).get("distributions", {}).get("g_coup", "lognormal")
+        factors = _factors(
+            inputs, "g_coup", True, kind, np.full(count, inputs["spreads"]["g_coup"])
+        )
         given = 1.0 if network.weights is None else network.weights
         network = replace(network, weights=given * factors)
     if "junction_loss" not in inputs:

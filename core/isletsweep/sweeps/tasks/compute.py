@@ -47,7 +47,8 @@ def _warm_up(model: Model, precision: str, method: str) -> None:
     layout = sort(network, 0.5).layout()
     sortedness(network, layout)
     clusters(network, layout)
-    warm_up(model, precision, method)
+    if not model.type_names:  # their solver depends on which couplings a point has
+        warm_up(model, precision, method)
     pulses = np.eye(8, network.cells, dtype=precision)
     signals = signals_of(range(8), pulses, layout, prominence=1.0)
     measure(replace(signals, spikes=pulses.astype(np.uint8)), chosen())
@@ -124,11 +125,12 @@ def _simulate(
     inputs: Inputs, blobs: Blobs, network: Network, layout: Layout, watch: Sequence[int] = ()
 ) -> Recording:
     model, settings = model_of(inputs, blobs), inputs["simulation"]
-    network = cells.junctions(inputs, network)
+    contacts, network = network, cells.junctions(inputs, network)
     constants = cells.constants(inputs, blobs, model, network, layout)
     solve = partial(
         simulate,
         network=network,
+        contacts=contacts,
         layout=layout,
         G=inputs["G"],
         g_coup=inputs["g_coup"],
@@ -179,7 +181,6 @@ def _measure(inputs: Inputs, recording: Recording, names: Sequence[str]) -> Metr
 def _signals(inputs: Inputs, recording: Recording) -> Signals:
     return signals_from(
         recording,
-        prominence=recording.peak_prominence,
         populations=inputs["populations"],
         hubs=HubSettings.of(inputs.get("hubs")),
     )

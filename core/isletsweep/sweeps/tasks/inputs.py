@@ -66,11 +66,26 @@ class ModelInputs(TypedDict):
     current_factor: NotRequired[float]
 
 
+class ModelChoice(TypedDict):
+    model: str
+    """A built-in's name. A file's model is keyed by its content, so only its suffix is here."""
+    model_file: NotRequired[ModelInputs]
+    units: NotRequired[dict[str, str]]
+    """A lone model's are only labels for a trace, and so no part of the key."""
+
+
+class TypeInputs(ModelChoice):
+    name: str
+    junctions: bool
+    releases: dict[str, str]
+    senses: dict[str, str]
+
+
 class SimulationInputs(TypedDict):
     t_max: float
     transient: float
     sample_interval: float
-    peak_prominence: float
+    peak_prominence: float | dict[str, float]
     rtol: float
     atol: float
     method: str
@@ -120,12 +135,11 @@ class Sort(TypedDict):
     """None runs to convergence."""
 
 
-class Inputs(TypedDict):
+class Inputs(ModelChoice):
     """Holds nothing that makes no difference, so that equal work has equal keys."""
 
-    model: str
-    """A built-in's name. A file's model is keyed by its content, so only its suffix is here."""
-    model_file: NotRequired[ModelInputs]
+    types: NotRequired[list[TypeInputs]]
+    """`model` is then "types", which a worker from before them says that it lacks."""
     equations: NotRequired[str]
     """The model's digest. Inputs of numerics version 1 have none."""
     G: float
@@ -150,8 +164,6 @@ class Inputs(TypedDict):
     readouts: NotRequired[dict[str, str]]
     windows: NotRequired[list[list[float]]]
     """Each one's start and stop. Their points share one task's result: see `in_window`."""
-    units: NotRequired[dict[str, str]]
-    """Only labels for a trace, and so no part of the key."""
     hubs: NotRequired[HubInputs]
     junction_loss: NotRequired[float]
     metrics: NotRequired[list[str]]
@@ -194,7 +206,8 @@ def fetch(blobs: Blobs, name: str) -> bytes:
 def digests(inputs: Inputs) -> set[str]:
     """The blobs that a task needs."""
     files = (inputs["network"].get("file"), inputs["network"].get("positions"))
-    model = inputs["model_file"]["file"] if "model_file" in inputs else None
+    choices: list[ModelChoice] = [inputs, *inputs.get("types", ())]
+    models = (each["model_file"]["file"] for each in choices if "model_file" in each)
     table = inputs.get("cells", {}).get("table")
-    named = (model, table, inputs["layout"], inputs["initial_state"], *files)
+    named = (*models, table, inputs["layout"], inputs["initial_state"], *files)
     return {each for each in named if isinstance(each, str)}

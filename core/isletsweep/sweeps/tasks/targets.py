@@ -15,6 +15,7 @@ from isletsweep.networks import Network
 from isletsweep.networks.layouts import Layout
 from isletsweep.networks.network import coupled
 from isletsweep.simulation import Recording, Silence
+from isletsweep.simulation.groups import joined
 from isletsweep.simulation.protocols import Stimulus
 from isletsweep.sweeps.seeds import stream
 from isletsweep.sweeps.tasks.cells import Constants
@@ -37,19 +38,28 @@ def picked(
     kind, *words = given["pick"].split()
     order = stream(inputs["seed"], "silence", inputs["realisation"]).permutation(network.cells)
     if kind in RANKINGS:
-        order = _by_role(kind, untouched(), "share" in given)
+        signals, cells = untouched().of_type(given.get("population"))
+        order = cells[_by_role(kind, signals, "share" in given)]
     elif kind == "cells":
         order = np.array(words, int)
     elif kind != "random":
         order = order[
-            np.argsort(_ranks(kind, words, model, network, constants)[order], kind="stable")
+            np.argsort(_ranks(kind, words, model, network, layout, constants)[order], kind="stable")
         ]
     among = layout == given["population"] if "population" in given else np.ones(len(layout), bool)
+    if kind in ("highest", "lowest") and (split := split_name(model, words[0])):
+        numbers = range(1, layout.max() + 1) if split[1] is None else [split[1]]
+        among &= np.isin(layout, [k for k in numbers if model.has(split[0], k)])
     return np.sort(order[among[order]][: round(given.get("share", 1) * among.sum())])
 
 
 def _ranks(
-    kind: str, words: list[str], model: Model, network: Network, constants: Constants
+    kind: str,
+    words: list[str],
+    model: Model,
+    network: Network,
+    layout: Layout,
+    constants: Constants,
 ) -> np.ndarray:
     if kind == "near":
         assert network.positions is not None
@@ -57,7 +67,7 @@ def _ranks(
             np.linalg.norm(network.positions - np.array(words, float), axis=1).round(9)
         )
     if kind == "best_connected":
-        network = coupled(network, constants.get(COUPLING, 1.0))
+        network = coupled(joined(model, layout, network), constants.get(COUPLING, 1.0))
         weights = None if network.weights is None else np.repeat(network.weights, 2)
         return -np.bincount(network.edges.ravel(), weights, minlength=network.cells)
     name, _ = split_name(model, words[0]) or ("", None)
