@@ -9,6 +9,8 @@ export const counted = (number, noun, plural = `${noun}s`) =>
 export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 export const spaced = (name) => name.replaceAll("_", " ");
 export const titleOf = (sweep) => sweep.name.trim() || `Sweep ${sweep.id}`;
+export const populationName = (types, k) =>
+  types?.[k - 1] ? `${types[k - 1]} cells` : `population ${k}`;
 export const withUnit = (name, unit) => (unit ? `${name} (${unit})` : name);
 
 /** The server's messages start in lower case, as they are written to follow a field's name. */

@@ -1,22 +1,27 @@
 // A spec while it is being written, and its text.
 const FILES = ["model.file", "cells.table", "network.file", "network.positions"];
+const TYPE = /^types\[(\d+)\]\./;
 
 export const isTable = (value) =>
   value != null && Object.getPrototypeOf(value) === Object.prototype;
 
-/** A path is a key, or a table's name and a key, which may itself hold dots. */
-const partsOf = (path) => path.split(/\.(.*)/s, 2);
+/** A path is a key, or a table's name and a key, which may itself hold dots. It may start in one
+ * of the types, as in "types[1].model.file". */
+export const inType = (path) => path.replace(TYPE, "");
+const ownerOf = (spec, path) => (TYPE.test(path) ? spec.types[TYPE.exec(path)[1]] : spec);
+const partsOf = (path) => inType(path).split(/\.(.*)/s, 2);
 export const keyOf = (path) => partsOf(path).at(-1);
 
 /** The value at a dotted path such as "network.radius". */
 export function read(spec, path) {
   const own = (table, key) => (isTable(table) && Object.hasOwn(table, key) ? table[key] : null);
-  return partsOf(path).reduce(own, spec) ?? undefined;
+  return partsOf(path).reduce(own, ownerOf(spec, path)) ?? undefined;
 }
 
 /** Set a value, or remove it if it is undefined. An optional table goes with its last key. */
 export function write(spec, path, value) {
   const [name, key] = partsOf(path);
+  spec = ownerOf(spec, path);
   if (key) {
     const table = { ...spec[name], [key]: value };
     if (value === undefined) delete table[key];
@@ -90,7 +95,8 @@ export function toText(spec) {
 
 /** The text with the spec's files back in place. No line moves, so errors still name theirs. */
 export function withFiles(text, spec) {
-  for (const path of FILES) {
+  const types = Array.isArray(spec.types) ? spec.types : [];
+  for (const path of [...types.map((_, k) => `types[${k}].model.file`), ...FILES]) {
     const [key, file] = [keyOf(path), read(spec, path)];
     if (!file?.name) continue;
     const entry = (value) => `"${key}": ${JSON.stringify(value)}`;

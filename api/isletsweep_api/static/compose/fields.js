@@ -1,7 +1,7 @@
 // One field of the form: its label, its input, its unit, its hint and a place for its error.
 import { fill, h } from "../dom.js";
 import { counted, sentence } from "../words.js";
-import { keyOf, read } from "./draft.js";
+import { inType, keyOf, read } from "./draft.js";
 import { inputFor, supplied } from "./inputs.js";
 
 const COLUMNS =
@@ -18,6 +18,8 @@ const HINTS = {
   "network.keep_type":
     'Keep only the cells with this code in the type column. Quote one with a space: "Beta cell".',
   "model.units": "Labels for figures and exports, a line each: t = ms, c = µM, g_coup = pS.",
+  releases: "A hormone and what this cell adds to its level, a line each: insulin = isr.",
+  senses: "A hormone and the constant that follows its level, a line each: insulin = ins.",
   readouts: "A variable or a formula to record, a line each: secretion = c^4 / (c^4 + 0.2^4).",
   windows: "A span to measure the one simulation in, a line each: low = 250000, 400000.",
   "model.file": "XPPAUT's .ode; with the extra cellml, also CellML, SBML or .mmt.",
@@ -28,7 +30,7 @@ export function fieldOf(spec, path, property, set, input = inputFor(property)) {
   const [name, value] = [keyOf(path), read(spec, path)];
   if (input === supplied && !value) return null;
   const control = input(value, set, { id: path, placeholder: property.default ?? "" }, name);
-  const hint = (HINTS[path] ?? property.description ?? "").replaceAll("`", "");
+  const hint = (HINTS[inType(path)] ?? property.description ?? "").replaceAll("`", "");
   const notes = h("div", { id: `${path}-notes` }, h("p.error"), h("p.hint", {}, hint));
   const unit = property.unit && h("span.unit", { id: `${path}-unit` }, property.unit);
   const box = h(
@@ -94,7 +96,8 @@ export function placeProblems(form, problems) {
   for (const box of boxes) message(box).textContent = "";
   for (const input of form.querySelectorAll("[aria-invalid]")) input.ariaInvalid = null;
   for (const { field, message: text } of problems) {
-    const holds = ({ dataset }) => `${field}.`.replace("[", ".").startsWith(`${dataset.field}.`);
+    const dotted = (path) => `${path}.`.replaceAll("[", ".");
+    const holds = ({ dataset }) => dotted(field).startsWith(dotted(dataset.field));
     const box = boxes.find(holds);
     if (!box) continue;
     const inner = field.slice(box.dataset.field.length).replace(/^\./, "");

@@ -1,12 +1,13 @@
 // The form. Its fields come from the spec's JSON Schema, so it has every setting that a spec has.
-import { fill, h } from "../dom.js";
+import { button, fill, h } from "../dom.js";
 import { spaced } from "../words.js";
-import { isTable, keyOf, typedList, write } from "./draft.js";
+import { inType, isTable, keyOf, typedList, write } from "./draft.js";
 import { adder, fieldOf, folded, section } from "./fields.js";
 import { axis, choice, entries, picks, ticks } from "./inputs.js";
-import { describe, modelFile, UNREAD } from "./model.js";
+import { describe, lines, modelFile, UNREAD } from "./model.js";
 import { furtherParameters } from "./parameters.js";
 import { corners } from "./protocol.js";
+import { mixture, needed, typeParameters } from "./types.js";
 
 const NETWORKS = {
   hcp: "Lattice sphere",
@@ -25,7 +26,7 @@ const MODELS = {
   iom: "Integrated Oscillator Model",
   cha_noma: "Beta cell (Cha–Noma)",
 };
-const FROM_FILE = "(file)";
+const [FROM_FILE, TYPES] = ["(file)", "(types)"];
 const ALWAYS = ["G", "g_coup", "swaps", "ic"];
 const PROTOCOL =
   "A quantity follows straight lines between its points, and a repeated time is a step. " +
@@ -38,13 +39,18 @@ export function specForm(spec, known, changed, { signal, fail }) {
     const { $ref } = (property.anyOf ?? property.oneOf ?? [property]).find((each) => each.$ref);
     return schema.$defs[$ref.split("/").pop()];
   };
-  const model = () =>
-    isTable(spec.model)
-      ? (described ?? UNREAD)
-      : (models[spec.model] ?? models[schema.properties.model.default]);
+  const isMixed = () => Array.isArray(spec.types) && spec.types.every(isTable);
+  /** The tables that name a model: each type, or else the spec itself. */
+  const owners = () => (isMixed() ? spec.types : [spec]);
+  const modelOf = (owner) =>
+    isTable(owner.model)
+      ? (described.get(owner) ?? UNREAD)
+      : (models[owner.model] ?? models[schema.properties.model.default]);
+  const model = () => (isMixed() ? mixture(owners().map(modelOf)) : modelOf(spec));
   const form = h("div.form");
   const added = new Set();
-  let described, reading, offered;
+  const described = new WeakMap();
+  let reading, offered;
 
   /** For a choice that changes which fields there are. */
   function rebuild(focused = document.activeElement.id) {
@@ -64,7 +70,7 @@ export function specForm(spec, known, changed, { signal, fail }) {
   function unitOf(path, property) {
     const own = (_, name) =>
       model().units[name] || (name === "t" ? "model's time" : "model's unit");
-    const unit = property.unit ?? units[path];
+    const unit = property.unit ?? units[inType(path)];
     return unit?.replace(/^\{(\w+)\}$/, own);
   }
 
@@ -87,41 +93,69 @@ export function specForm(spec, known, changed, { signal, fail }) {
       field(`${table}.${name}`, properties[name], name === "pick" ? picks : undefined),
     );
 
-  function modelFields() {
+  /** Of the spec, or with the path `at`, of one of its types. */
+  function modelFields(owner, at = "") {
     const options = Object.keys(models).map((name) => [name, MODELS[name] ?? name]);
-    const fromFile = isTable(spec.model);
-    const pick = choice([...options, [FROM_FILE, "Your own, from a file"]]);
-    const input = (value, ...rest) => pick(fromFile ? FROM_FILE : value, ...rest);
+    options.push([FROM_FILE, "Your own, from a file"]);
+    if (!at) options.push([TYPES, "Several types of cell, with hormones"]);
+    const [fromFile, mixed] = [isTable(owner.model), !at && isMixed()];
+    const input = (value, ...rest) =>
+      choice(options)(mixed ? TYPES : fromFile ? FROM_FILE : value, ...rest);
     const { default: usual } = schema.properties.model;
-    const picker = field("model", { default: usual }, input, (name) => {
-      spec.model = name === FROM_FILE ? {} : name;
-      readModel();
+    const picker = field(`${at}model`, { default: usual }, input, (name) => {
+      const pair = [{ name: "alpha" }, { name: "beta" }];
+      if (!at) write(spec, "types", name === TYPES ? pair : undefined);
+      write(owner, "model", name === TYPES ? undefined : name === FROM_FILE ? {} : name);
+      readModels();
     });
     if (!fromFile) return picker;
-    const own = (key, property, input) =>
-      field(`model.${key}`, property, input, (value) => {
-        write(spec.model, key, value);
-        readModel(key === "file" && !described);
+    const part = (key, property, input) =>
+      field(`${at}model.${key}`, property, input, (value) => {
+        write(owner.model, key, value);
+        readModels(!at && key === "file" && !described.get(owner));
       });
-    return [
-      picker,
-      modelFile(spec.model, resolve(schema.properties.model).properties, described, own),
-    ];
+    const { properties } = resolve(schema.properties.model);
+    return [picker, modelFile(owner.model, properties, described.get(owner), part, !at)];
   }
 
-  /** Learn the chosen model's constants and defaults, and fit the form to them. */
-  async function readModel(uploaded = false) {
+  function types() {
+    const { properties } = schema.$defs.TypeSpec;
+    function card(type, k) {
+      const at = `types[${k}].`;
+      const refit = (key) => (value) => (write(type, key, value), rebuild());
+      const typedOut = (value, set, { id }) =>
+        h("input", { id, value: value ?? "", onchange: ({ target }) => set(target.value.trim()) });
+      const drop = () => (spec.types.splice(k, 1), rebuild());
+      const remove = button("Remove this type", drop, "small");
+      const buttons = [spec.types.length > 1 && remove, k === spec.types.length - 1 && add];
+      return section(
+        `types[${k}]`,
+        `Type ${k + 1}`,
+        field(`${at}name`, properties.name, typedOut, refit("name")),
+        modelFields(type, at),
+        field(`${at}junctions`, properties.junctions),
+        ["releases", "senses"].map((key) => field(at + key, properties[key], lines, refit(key))),
+        h("div.field", {}, h("span"), h("div.inputs", {}, buttons)),
+      );
+    }
+    const add = button("Add a type", () => (spec.types.push({}), rebuild()), "small");
+    return spec.types.map(card);
+  }
+
+  /** Learn the chosen models' constants and defaults, and fit the form to them. */
+  async function readModels(uploaded = false) {
     reading?.abort();
     reading = new AbortController();
     const own = AbortSignal.any([signal, reading.signal]);
     form.ariaBusy = "true";
-    const answer = isTable(spec.model) ? describe(spec.model, own) : null;
+    const files = owners().filter(({ model }) => isTable(model));
+    const answer = files.length ? Promise.all(files.map((x) => describe(x.model, own))) : null;
     changed(answer);
     try {
       const found = await answer;
       if (own.aborted) return;
-      described = found;
-      if (model() !== UNREAD && !model().driven) {
+      files.forEach((owner, k) => described.set(owner, found[k]));
+      if (!owners().map(modelOf).includes(UNREAD) && !model().driven) {
         write(spec, "parameters.G", undefined);
         added.delete("G");
       }
@@ -134,10 +168,12 @@ export function specForm(spec, known, changed, { signal, fail }) {
     }
   }
 
+  const kinds = schema.properties.network.oneOf.map(resolve);
+  const byKind = Object.fromEntries(kinds.map((each) => [each.properties.kind.const, each]));
+  const currentKind = () => byKind[spec.network?.kind] ?? byKind.hcp;
+
   function network() {
-    const kinds = schema.properties.network.oneOf.map(resolve);
-    const byKind = Object.fromEntries(kinds.map((each) => [each.properties.kind.const, each]));
-    const current = byKind[spec.network?.kind] ?? byKind.hcp;
+    const current = currentKind();
     const options = Object.keys(byKind).map((kind) => [kind, NETWORKS[kind] ?? spaced(kind)]);
     const about = { default: "hcp", description: current.description };
     const kind = field("network.kind", about, choice(options), (kind) => {
@@ -162,7 +198,9 @@ export function specForm(spec, known, changed, { signal, fail }) {
 
   function parameters() {
     for (const name of Object.keys(spec.parameters ?? {})) added.add(name);
-    const names = [...new Set([...ALWAYS.filter(isUsual), ...added])];
+    const isSorted = !currentKind().properties.file;
+    const more = isMixed() ? needed(spec.types, isSorted) : [];
+    const names = [...new Set([...ALWAYS.filter(isUsual), ...more, ...added])];
     const unused = (group) => Object.keys(group).filter((name) => !names.includes(name));
     const groups = Object.entries(offered).map(([label, group]) => [label, unused(group)]);
     const add = (name) => (added.add(name), rebuild(`parameters.${name}`));
@@ -201,10 +239,11 @@ export function specForm(spec, known, changed, { signal, fail }) {
 
   function build() {
     const general = Object.entries(resolve(schema.properties.parameters).properties);
-    offered = {
-      "Layout and replicates": Object.fromEntries(general.filter(([name]) => isOfModel(name))),
-      ...furtherParameters(model()),
-    };
+    const further = isMixed()
+      ? typeParameters(spec.types, owners().map(modelOf))
+      : furtherParameters(model());
+    const own = ([name]) => isOfModel(name) && !(name in further.Populations);
+    offered = { "Layout and replicates": Object.fromEntries(general.filter(own)), ...further };
     const table = (name, title) => {
       const about = resolve(schema.properties[name]);
       const hint = h("p.hint", {}, about.description.replaceAll("`", ""));
@@ -213,7 +252,8 @@ export function specForm(spec, known, changed, { signal, fail }) {
     const metrics = field("metrics", schema.properties.metrics, ticks(requests));
     return fill(
       form,
-      section("", "Sweep", top("name"), modelFields(), top("samples"), top("points"), metrics),
+      section("", "Sweep", top("name"), modelFields(spec), top("samples"), top("points"), metrics),
+      isMixed() && types(),
       section("parameters", "Parameters", parameters()),
       section("network", "Network", network()),
       h(
@@ -236,6 +276,6 @@ export function specForm(spec, known, changed, { signal, fail }) {
     );
   }
 
-  if (isTable(spec.model)) readModel();
+  if (owners().some(({ model }) => isTable(model))) readModels();
   return build();
 }

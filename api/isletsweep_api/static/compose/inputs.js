@@ -104,9 +104,10 @@ export const ticks =
     return h("div.options", { id, role: "group", ariaLabel: id }, names.map(item));
   };
 
-function checkbox(value, set, { id }) {
-  const onchange = ({ target }) => set(target.checked || undefined);
-  return h("input", { id, type: "checkbox", checked: value === true, onchange });
+function checkbox(value, set, { id, placeholder }) {
+  const usual = placeholder === true;
+  const onchange = ({ target }) => set(target.checked === usual ? undefined : target.checked);
+  return h("input", { id, type: "checkbox", checked: value ?? usual, onchange });
 }
 
 /** Per-cell data, which is too long to type. It can only come with the spec that is copied. */

@@ -19,7 +19,7 @@ export async function describe(table, signal) {
 }
 
 /** `field(key, schema, input)` makes the field of one of the table's keys. */
-export function modelFile(table, properties, found, field) {
+export function modelFile(table, properties, found, field, withCell = true) {
   const role = (key, names, nothing) => {
     const likely = found.candidates[key] ?? [];
     const label = (name) => (likely.includes(name) ? `${name} (a candidate)` : name);
@@ -43,13 +43,13 @@ export function modelFile(table, properties, found, field) {
     role("drive", constants, "None: the model needs no G"),
     field("current_factor", properties.current_factor),
     field("rhythm", properties.rhythm),
-    field("units", properties.units, units),
-    !found.question && h("div.field", {}, h("span"), loneCell(table)),
+    field("units", properties.units, lines),
+    withCell && !found.question && h("div.field", {}, h("span"), loneCell(table)),
   ];
 }
 
 /** Read once it is typed out, since each reading builds the form anew. */
-function units(value, set, properties) {
+export function lines(value, set, properties) {
   let typedSoFar = value;
   const onchange = () => set(typedSoFar);
   return entries(String)(value, (next) => (typedSoFar = next), { ...properties, onchange });

@@ -1,13 +1,17 @@
 // The ways to colour an islet. Each gives `colourOf(cell)`, `isFaded(cell)` and its `key`.
 import { h, swatch } from "../dom.js";
 import { colourBar, palette, populationColour, shades } from "../sweep/plot.js";
-import { counted } from "../words.js";
+import { capitalised, counted, populationName, withUnit } from "../words.js";
 
-const GREY = "#9a9ea6";
+const [GREY, DARK, LIGHT] = ["#9a9ea6", "#23252b", "#f2efe6"];
 const SHADES = 64;
 
-export function byPopulation({ layout }, seeThrough, changed) {
-  const about = (k) => ({ label: `Population ${k}`, colour: populationColour(k) });
+export function byPopulation({ layout, types = [] }, seeThrough, changed) {
+  const names = types.map(({ name }) => name);
+  const about = (k) => ({
+    label: capitalised(populationName(names, k)),
+    colour: populationColour(k),
+  });
   const numbers = [...new Set(layout)].sort();
   return inGroups(layout, new Map(numbers.map((k) => [k, about(k)])), seeThrough, changed);
 }
@@ -43,15 +47,22 @@ export function byValues(trace, name, seeThrough, changed) {
   };
 }
 
-/** The signal in the frame that `frameNow` gives. */
-export function bySignal({ frames: { levels, low, high }, layout, units, signal }, frameNow) {
-  const film = Uint8Array.from(atob(levels), (letter) => letter.charCodeAt(0));
-  const ramp = palette.ramps.magma.slice(2);
-  const colours = shades(ramp, SHADES);
+/** The signal in the frame that `frameNow` gives. Each type brightens towards its own colour. */
+export function bySignal({ frames, layout, units, signal, types = [] }, frameNow) {
+  const film = Uint8Array.from(atob(frames.levels), (letter) => letter.charCodeAt(0));
+  const scales = types.map(({ name, signal, units }, k) => {
+    const [low, high] = frames.ranges[k];
+    const ramp = [DARK, populationColour(k + 1), LIGHT];
+    return [{ ramp, low, high }, withUnit(`${name} ${signal}`, units[signal])];
+  });
+  const plain = [{ ...frames, ramp: palette.ramps.magma.slice(2) }, units[signal]];
+  if (!types.length) scales.push(plain);
+  const colours = scales.map(([{ ramp }]) => shades(ramp, SHADES));
+  const shade = (cell) => (film[frameNow() * layout.length + cell] * SHADES) >> 8;
   return {
-    colourOf: (cell) => colours[(film[frameNow() * layout.length + cell] * SHADES) >> 8],
+    colourOf: (cell) => colours[types.length && layout[cell] - 1][shade(cell)],
     isFaded: () => false,
-    key: colourBar({ ramp, low, high }, units[signal]),
+    key: scales.map((scale) => colourBar(...scale)),
   };
 }
 

@@ -22,7 +22,7 @@ export function islet(trace, { chosen, choose, timed }, signal) {
   const { canvas, flat, show } = spheres(positions);
   const named = (name) => [name, trace.per_cell_labels[name] ?? name];
   const options = [
-    [null, "population"],
+    [null, trace.types?.length ? "type" : "population"],
     ...(frames ? [[FILM, `${signalName(trace)} over time`]] : []),
     ...Object.keys(perCell).map(named),
   ];

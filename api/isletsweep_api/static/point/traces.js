@@ -38,10 +38,7 @@ export async function drawTraces(element, trace, resting) {
   const [t, watched, peaks] = [trace.t, trace.watched_t, trace.raster.t].map(inUnits);
   const noise = resting.includes("R");
   const span = [t[0], t.at(-1)];
-  // A model's first variable is its voltage.
-  const [voltage] = Object.keys(cells[0].variables);
-  const curve = (yaxis, x, y, color, width) => ({
-    yaxis,
+  const curve = (x, y, color, width) => ({
     x,
     y,
     mode: "lines",
@@ -50,65 +47,72 @@ export async function drawTraces(element, trace, resting) {
   const colours = [themed("card"), ...trace.means.map((_, k) => populationColour(k + 1))];
   const scale = { colorscale: colourScale(colours), zmin: 0, zmax: trace.means.length };
 
-  const data = [
-    {
-      type: "heatmap",
-      yaxis: "y2",
-      showscale: false,
-      ...scale,
-      ...raster(trace, peaks, span, element),
-    },
-    ...trace.means.flatMap((mean, k) => (mean ? [curve("y", t, mean, colours[k + 1], 1.5)] : [])),
-    curve("y3", t, trace.R, themed(noise ? "faint" : "ink"), 1.2),
-    ...cells.map((cell) =>
-      curve("y4", watched, cell.variables[voltage], colours[cell.population], 0.7),
+  // Types share no row, as their units may differ.
+  const kindOf = (type, k) => ({ ...type, of: ` of ${type.name} cells`, has: (n) => n === k + 1 });
+  const all = { units, signal, of: "", has: () => true };
+  const kinds = trace.types?.length ? trace.types.map(kindOf) : [all];
+  const small = kinds.length > 1 ? 0.6 : 1;
+  const means = kinds.map((kind) => [
+    withUnit(`Mean ${signalName(kind)}${kind.of}`, kind.units[kind.signal]),
+    90 * small,
+    trace.means.flatMap((mean, k) =>
+      mean && kind.has(k + 1) ? [curve(t, mean, colours[k + 1], 1.5)] : [],
     ),
-  ];
-  const protocol = Object.entries(trace.protocol ?? {});
-  const readouts = Object.entries(trace.readouts ?? {});
-  readouts.forEach(([, mean], i) =>
-    data.push(curve(`y${5 + protocol.length + i}`, t, mean, themed("ink"), 1.2)),
-  );
-  const rows = {
-    ...Object.fromEntries(
-      protocol.map(([name], i) => [
-        `yaxis${5 + i}`,
-        [withUnit(`Protocol: ${name}`, units[name]), 44, { nticks: 3 }],
-      ]),
-    ),
-    yaxis: [withUnit(`Mean ${signalName(trace)}`, units[signal]), 90],
-    ...Object.fromEntries(
-      readouts.map(([name], i) => [
-        `yaxis${5 + protocol.length + i}`,
-        [withUnit(`Mean ${name}`, trace.readout_units[name]), 60],
-      ]),
-    ),
-    yaxis2: [
-      `Peaks of each cell${peaks.length ? "" : ": none"}`,
-      126,
-      { range: [trace.layout.length, 0] },
-    ],
-    yaxis3: [
-      `Synchrony R${noise ? ": only noise, since nothing oscillates" : ""}`,
-      46,
-      { range: [0, 1.06], tickvals: [0, 1] },
-    ],
-    yaxis4: [withUnit("Voltage of single cells", units[voltage]), 82],
-  };
-  protocol.forEach(([, corners], i) => {
+  ]);
+  const voltages = kinds.map((kind) => {
+    const own = cells.filter((cell) => kind.has(cell.population));
+    // A model's first variable is its voltage.
+    const [voltage] = Object.keys(own[0]?.variables ?? {});
+    return [
+      withUnit(`Voltage${kind.of || " of single cells"}`, kind.units[voltage]),
+      82 * small,
+      own.map((cell) => curve(watched, cell.variables[voltage], colours[cell.population], 0.7)),
+    ];
+  });
+  const protocol = Object.entries(trace.protocol ?? {}).map(([name, corners]) => {
     const [times, values] = [0, 1].map((part) => corners.map((corner) => corner[part]));
     // A protocol is level before its first corner and after its last.
     const x = inUnits(times);
     const ends = [Math.min(span[0], x[0]), ...x, Math.max(span[1], x.at(-1))];
-    data.push(curve(`y${5 + i}`, ends, [values[0], ...values, values.at(-1)], themed("ink"), 1.5));
+    const line = curve(ends, [values[0], ...values, values.at(-1)], themed("ink"), 1.5);
+    return [withUnit(`Protocol: ${name}`, units[name]), 44, [line], { nticks: 3 }];
   });
+  const readouts = Object.entries(trace.readouts ?? {}).map(([name, mean]) => [
+    withUnit(`Mean ${name}`, trace.readout_units[name]),
+    60,
+    [curve(t, mean, themed("ink"), 1.2)],
+  ]);
+  const peaking = [
+    `Peaks of each cell${peaks.length ? "" : ": none"}`,
+    126,
+    [{ type: "heatmap", showscale: false, ...scale, ...raster(trace, peaks, span, element) }],
+    { range: [trace.layout.length, 0] },
+  ];
+  const synchrony = [
+    `Synchrony R${noise ? ": only noise, since nothing oscillates" : ""}`,
+    46,
+    [curve(t, trace.R, themed(noise ? "faint" : "ink"), 1.2)],
+    { range: [0, 1.06], tickvals: [0, 1] },
+  ];
+  // Each row has a title, a height, its lines and perhaps settings of its axis.
+  const drawn = (rows) => rows.filter(([, , lines]) => lines.length);
+  const rows = drawn([...protocol, ...means, ...readouts, peaking, synchrony, ...voltages]);
+  // Plotly numbers the axes, and the raster is the first of the data.
+  const numbered = [...new Set(drawn([means[0], peaking, synchrony, ...voltages, ...rows]))];
+  const number = (row) => (numbered.indexOf(row) ? numbered.indexOf(row) + 1 : "");
+  const data = [...new Set([peaking, ...numbered])].flatMap((row) =>
+    row[2].map((line) => ({ ...line, yaxis: `y${number(row)}` })),
+  );
 
-  const height = Object.values(rows).reduce((sum, [, pixels]) => sum + pixels + GAP, -GAP);
+  const height = rows.reduce((sum, [, pixels]) => sum + pixels + GAP, -GAP);
   element.style.height = `${height + MARGIN.t + MARGIN.b}px`;
   const layout = {
     margin: MARGIN,
     hovermode: false,
-    xaxis: axisStyle(withUnit("time", timeUnit), { anchor: "y4", range: [...span] }),
+    xaxis: axisStyle(withUnit("time", timeUnit), {
+      anchor: `y${number(rows.at(-1))}`,
+      range: [...span],
+    }),
     annotations: [],
     shapes: (trace.windows ?? []).map(inUnits).map(([x0, x1]) => ({
       ...{ x0, x1, y0: 0, y1: 1, yref: "y domain" },
@@ -116,7 +120,8 @@ export async function drawTraces(element, trace, resting) {
     })),
   };
   let top = height;
-  for (const [name, [text, pixels, settings]] of Object.entries(rows)) {
+  for (const row of rows) {
+    const [[text, pixels, , settings], name] = [row, `yaxis${number(row)}`];
     const domain = [(top - pixels) / height, top / height];
     layout[name] = axisStyle("", { domain, fixedrange: true, nticks: 4, ...settings });
     layout.annotations.push(caption(text, domain[1]));

@@ -4,7 +4,15 @@ import { REPEATS } from "../axes.js";
 import { button, facts, fill, h, select, swatch } from "../dom.js";
 import { onThemeChange } from "../theme.js";
 import { pause } from "../waiting.js";
-import { capitalised, quantity, sentence, settings, spaced, whole } from "../words.js";
+import {
+  capitalised,
+  populationName,
+  quantity,
+  sentence,
+  settings,
+  spaced,
+  whole,
+} from "../words.js";
 import { islet } from "./islet.js";
 import { figureItems, menu } from "../sweep/menu.js";
 import { palette, populationColour, release } from "../sweep/plot.js";
@@ -62,7 +70,7 @@ function outcome(row, shape, resting) {
   const part = ([column, { population }]) =>
     h(
       "span",
-      { title: `${column}, of population ${population}` },
+      { title: `${column}, of ${populationName(shape.types, population)}` },
       swatch(populationColour(population)),
       h("span.spoken", {}, `${column} = `),
       value(column, {}),
@@ -81,8 +89,13 @@ function outcome(row, shape, resting) {
       ],
     ];
   };
+  const regime = (type, k) => {
+    const own = type ? row[`regime${k + 1}`] : row.regime;
+    const label = type ? `Regime of ${type} cells` : "Regime";
+    return [label, own ? [swatch(palette.regimes[own]), spaced(own)] : "–"];
+  };
   return facts([
-    ["Regime", [swatch(palette.regimes[row.regime]), spaced(row.regime)]],
+    ...(shape.types.length ? shape.types : [""]).map(regime),
     ...(flags ? [["Flags", flags.split(" ").map(spaced).join(", ")]] : []),
     ...columns.filter(([, { population }]) => !population).map(metric),
     ["Sortedness", value("sortedness")],

@@ -1,6 +1,6 @@
 // The selectors above the maps.
 import { h, select } from "../dom.js";
-import { quantity } from "../words.js";
+import { populationName, quantity } from "../words.js";
 
 const NO_AXIS = "none";
 const SCALES = [
@@ -29,7 +29,10 @@ export function controls(plane, shape, choose) {
   });
   const byOptions = [...plane.by_options.map((name) => [name, name]), [NO_AXIS, "one line"]];
   const over = `Over ${plane.replicates.join(" and ")}`;
-  const cells = [[null, "all"], ...plane.populations.map((k) => [k, `population ${k}`])];
+  const cells = [
+    [null, shape.types.length ? "the largest type" : "all"],
+    ...plane.populations.map((k) => [k, populationName(shape.types, k)]),
+  ];
   return [
     control("x", "Across", named(plane.x_options), plane.x),
     control("y", "Up", named(plane.y_options), plane.curve ? NO_AXIS : plane.y),

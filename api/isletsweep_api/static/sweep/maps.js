@@ -1,6 +1,6 @@
 // The three maps, and the one cursor that the pointer or the arrow keys move over all of them.
 import { button, fill, h, say, select } from "../dom.js";
-import { capitalised, quantity, spaced, whole } from "../words.js";
+import { capitalised, populationName, quantity, spaced, whole } from "../words.js";
 import { overlay } from "./cursor.js";
 import { drawPanel } from "./panel.js";
 import { scale } from "./scale.js";
@@ -162,7 +162,7 @@ export function maps(shape, { open, choose, zoomed }) {
 const regimeTitle = () => ({ element: h("h2", {}, "Regime"), show() {} });
 
 /** A map's heading is also the choice of its metric. */
-function metricTitle(side, { metrics }, choose) {
+function metricTitle(side, { metrics, types }, choose) {
   const overall = Object.values(metrics).filter(({ population }) => !population);
   const title = ({ name, label }) => (label === spaced(name) ? label : `${label} (${name})`);
   const options = overall.map((metric) => [metric.name, capitalised(title(metric))]);
@@ -173,7 +173,7 @@ function metricTitle(side, { metrics }, choose) {
     const { name, population, definition } = metrics[column];
     picker.selectedIndex = overall.findIndex((each) => each.name === name);
     picker.title = definition;
-    const parts = [spread && reduce, population && `population ${population}`];
+    const parts = [spread && reduce, population && populationName(types, population)];
     say(detail, parts.filter(Boolean).join(", "));
   }
   return { element: h("h2", {}, picker, detail), show };

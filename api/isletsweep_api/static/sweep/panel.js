@@ -5,6 +5,7 @@ import { colour as themed } from "../theme.js";
 import { settings, short, shownUnit, spaced, withUnit } from "../words.js";
 import { bands, disagreement, errorBars, footnotes, resting } from "./doubts.js";
 import { axisStyle, boundaryLook, colourBar, colourScale, palette, plot, shades } from "./plot.js";
+import { isRegime } from "./slice.js";
 
 /** Fixed, so that the cursor can be laid over the plot. */
 export const MARGIN = { l: 54, r: 8, t: 6, b: 42 };
@@ -12,7 +13,7 @@ export const MARGIN = { l: 54, r: 8, t: 6, b: 42 };
 /** Draws the plot, and returns its key. */
 export function drawPanel(element, given, slice, [across, up], shape) {
   const { plane } = slice;
-  const regimes = given.metric === "regime";
+  const regimes = isRegime(given.metric);
   const every = slice.lines.find(({ metric }) => metric === given.metric);
   const { factor, unit } = unitOf(every ?? given, shape);
   const [grid, lines] = [given, every].map((each) => each && scaled(each, factor));

@@ -4,13 +4,15 @@ import { get } from "../api.js";
 /** The most runs that are marked on a map. */
 export const MOST_RUNS = 5000;
 
+export const isRegime = (metric) => /^regime\d?$/.test(metric);
+
 /** The plane as a query of the API. A spread has no regimes, so those are the median's. */
 export function planeQuery({ x, y, where, reduce, central }, metric) {
   return {
     x,
     y,
     ...filters(Object.entries(where)),
-    reduce: metric === "regime" ? central : reduce,
+    reduce: isRegime(metric) ? central : reduce,
   };
 }
 
@@ -21,7 +23,7 @@ export async function readSlice(sweep, plane) {
   const { path, shape, signal } = sweep;
   const grids = [];
   // One at a time, since each makes the server read the slice.
-  for (const metric of [...plane.maps, "regime"]) {
+  for (const metric of [...plane.maps, `regime${(shape.types.length && plane.population) || ""}`]) {
     const query = { metric, ...planeQuery(plane, metric) };
     grids.push(await get(`${path}/grid`, { query, signal }));
   }
