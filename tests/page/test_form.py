@@ -167,3 +167,43 @@ def test_a_study_goes_from_an_upload_to_lines_and_methods(server, visit, tmp_pat
     tab.click_map(0.5, 0.5)
     tab.shows(".traces", "Mean power")
     expect(tab(".populations li")).to_have_count(1)
+
+
+def test_the_form_builds_a_mixed_islet_whose_maps_and_traces_show_the_types(
+    server, visit, tmp_path
+):
+    (path := tmp_path / "oscillator.ode").write_text(OSCILLATOR)
+    tab = visit(server, f"/#/new?from={finished(server)}", refusals=["422"])
+    tab.field("model").select_option(label="Several types of cell, with hormones")
+
+    def own(k, key):
+        return tab.page.locator(f"[id='types[{k}].{key}']")
+
+    own(0, "model").select_option(label="Your own, from a file")
+    own(0, "model.file").set_input_files(path)
+    own(0, "model.signal").select_option(index=1)
+    own(0, "junctions").uncheck()
+    for k, key, text in (0, "senses", "insulin = drive"), (1, "releases", "insulin = c"):
+        expect(tab(".form")).to_have_attribute("aria-busy", "false")
+        own(k, key).fill(text)
+        own(k, key).blur()
+        tab.shows(".form", "never cleared" if k else "no type releases insulin")
+    tab.field("insulin_clearance").fill("1")
+    tab.field("Add a parameter").select_option("g_L-beta")
+    for label, text in {"g_L-beta": "60", "t_max": "2000", "transient": "500"}.items():
+        tab.field(label).fill(text)
+    tab.shows(".settings", "signal-alpha")
+    sweep = tab.run()
+    server.wait(sweep)
+    assert server.get(f"/v1/sweeps/{sweep}/spec")["types"][0]["junctions"] is False
+
+    tab.field("Cells").select_option(label="alpha cells")
+    tab.await_map(sweep, "P1", y="none")
+    tab.click_map(0.1, 0.5)
+    tab.traces()
+    for text in "Regime of alpha cells", "Mean v of alpha cells", "Mean insulin", "Beta cells":
+        tab.shows("main", text)
+    still = tab.islet()
+    tab.field("Colour by").select_option(index=1)
+    tab.shows(".islet-key", "beta c")
+    assert tab.islet() != still

@@ -10,9 +10,9 @@ const HORMONE = {
 
 /** `models` has each type's description. */
 export function mixture(models) {
-  const { t = "", g_coup = "" } = Object.assign({}, ...models.map(({ units }) => units).reverse());
+  const stated = (name) => models.map(({ units }) => units[name]).find(Boolean) ?? "";
   const driven = models.some((each) => each.driven);
-  return { ...UNREAD, driven, units: { t, g_coup } };
+  return { ...UNREAD, driven, units: { t: stated("t"), g_coup: stated("g_coup") } };
 }
 
 const hormonesOf = (types) => [...new Set(types.flatMap((x) => Object.keys(x.releases ?? {})))];
