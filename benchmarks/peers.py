@@ -77,13 +77,31 @@ class Case:
         return simulate(self.network, self.layout, initial_state=self.state, **settings | options)
 
 
+# They gain a tenth.
+os.environ["XLA_FLAGS"] = (
+    "--xla_cpu_multi_thread_eigen=false --xla_cpu_prefer_vector_width=512 "
+    "--xla_cpu_enable_fast_math=true"
+)
+
+
+def jax_formulas(program, given):
+    """The results of a model's program, given the value of each name."""
+    import jax.numpy as jnp
+
+    values = []
+    for operation, value, operands in program.steps:
+        if operation in ("name", "number"):
+            values.append(given[value] if operation == "name" else value)
+        elif operation == "power" and values[operands[1]] in (2.0, 3.0, 4.0):
+            values.append(values[operands[0]] ** int(values[operands[1]]))
+        else:
+            values.append(getattr(jnp, operation)(*(values[place] for place in operands)))
+    return [values[place] for place in program.results]
+
+
 def _jax_rates(case, precision):
     """One gather per neighbour, on one stacked state, is twice as quick as a single gather or a
-    tuple of arrays. The flags gain another tenth."""
-    os.environ["XLA_FLAGS"] = (
-        "--xla_cpu_multi_thread_eigen=false --xla_cpu_prefer_vector_width=512 "
-        "--xla_cpu_enable_fast_math=true"
-    )
+    tuple of arrays."""
     import jax.numpy as jnp
 
     names = case.model.equations.__globals__ | {"np": jnp}
@@ -101,8 +119,12 @@ def _jax_rates(case, precision):
 
 
 def diffrax_tsit5(case):
-    """In float32. A PI controller gains nothing."""
     rates = _jax_rates(case, np.float32)
+    return diffrax_solve(rates, case.y0, case.times, case.rtol, case.atols, case.signal)
+
+
+def diffrax_solve(rates, y0, times, rtol, atol, kept):
+    """By Tsit5, in float32. A PI controller gains nothing."""
     import diffrax
     import jax
     import jax.numpy as jnp
@@ -113,16 +135,16 @@ def diffrax_tsit5(case):
             diffrax.ODETerm(lambda t, y, _: rates(y)),
             diffrax.Tsit5(),
             t0=0.0,
-            t1=case.t_max,
+            t1=float(times[-1]),
             dt0=None,
             y0=y0,
-            saveat=diffrax.SaveAt(ts=case.times, fn=lambda t, y, _: y[case.signal]),
-            stepsize_controller=diffrax.PIDController(case.rtol, np.float32(case.atols)),
+            saveat=diffrax.SaveAt(ts=times, fn=lambda t, y, _: y[kept]),
+            stepsize_controller=diffrax.PIDController(rtol, np.float32(atol)),
             adjoint=diffrax.ForwardMode(),
             max_steps=None,
         ).ys
 
-    y0 = jnp.array(case.y0, jnp.float32)
+    y0 = jnp.array(y0, jnp.float32)
     compiled = solve.lower(y0).compile()
     return lambda: np.asarray(compiled(y0))
 
@@ -250,27 +272,30 @@ def cvode_gmres(case):
     """With compiled equations: by numba for srk, and for larger models by XLA, which vectorises
     them. A Krylov space of 40 is the quickest when stiff, and costs nothing when not. A diagonal
     preconditioner only slows it."""
+    rates = _jax_rates(case, np.float64) if case.model is not SRK else None
+    data = (case.neighbours(), case.constants.get("g_L"), float(case.G), float(case.g_coup))
+    options = {"linsolver": "gmres", "krylov_dim": 40}
+    if not rates:
+        options["compiled"] = lambda t, y, dy: _numba_rates(y, dy, *data)
+    atol = np.repeat(case.atols, case.network.cells)
+    solve = cvode(rates, case.y0, np.array([0, *case.times]), case.rtol, atol, **options)
+    return lambda: solve()[1:].reshape(-1, *case.y0.shape)[:, case.signal]
+
+
+def cvode(rates, y0, times, rtol, atol, compiled=None, **options):
+    """`rates` is a function for JAX, unless one is `compiled` already."""
     from sksundae.cvode import CVODE
 
-    shape = case.y0.shape
-    if case.model is SRK:
-        data = (case.neighbours(), case.constants["g_L"], float(case.G), float(case.g_coup))
-
-        def rates(t, y, dy):
-            _numba_rates(y, dy, *data)
-
-    else:
+    if not compiled:
         import jax
 
         with jax.enable_x64():
-            compiled = jax.jit(_jax_rates(case, np.float64)).lower(case.y0).compile()
+            by_xla = jax.jit(rates).lower(y0).compile()
 
-        def rates(t, y, dy):
+        def compiled(t, y, dy):
             with jax.enable_x64():
-                dy[:] = np.asarray(compiled(y.reshape(shape))).ravel()
+                dy[:] = np.asarray(by_xla(y.reshape(y0.shape))).ravel()
 
-    tolerances = {"rtol": case.rtol, "atol": np.repeat(case.atols, shape[1])}
-    solver = CVODE(rates, linsolver="gmres", krylov_dim=40, max_num_steps=10**7, **tolerances)
-    solver.solve(np.array([0, 1e-3]), case.y0.ravel())
-    times = np.array([0, *case.times])
-    return lambda: solver.solve(times, case.y0.ravel()).y[1:].reshape(-1, *shape)[:, case.signal]
+    solver = CVODE(compiled, rtol=rtol, atol=atol, max_num_steps=10**7, **options)
+    solver.solve(np.array([0, 1e-3]), y0.ravel())
+    return lambda: solver.solve(times, y0.ravel()).y
