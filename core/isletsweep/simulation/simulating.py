@@ -86,6 +86,7 @@ def simulate(
     watch: Sequence[int] = (),
     watch_interval: float | None = None,
     progress: Callable[[float], None] | None = None,
+    threads: int | Callable[[], int] = 1,
 ) -> Recording:
     """Solve the network's equations from `t_start` to `t_max`.
 
@@ -111,10 +112,15 @@ def simulate(
     Its `step` is chosen from the run, unless one is given, and divides `sample_interval`.
     `halve_step` takes half of that step, along the same path of the noise.
 
+    `threads` share a large islet, and change no bit of the result. A function is asked for their
+    number several times a second.
+
     Raises InputError for a wrong argument, and SolverError if the run cannot be finished.
     """
     cell = _model(model)
     choice("method", method, METHODS)
+    if not (callable(threads) or (isinstance(threads, Integral) and threads >= 1)):
+        raise InputError(f"must be a whole number, at least 1, not {threads!r}.", "threads")
     choice("precision", precision, list(LEAST_RTOL))
     populations, _ = as_layout(layout, network.cells, len(cell.type_names) or None)
     check_given(cell, constants or {})
@@ -197,6 +203,7 @@ def simulate(
     problem = InitialValueProblem(
         networks, groups, periods, requests, precision, rtol, atol, t_start, np.flatnonzero(gone)
     )
+    problem = replace(problem, threads=threads if callable(threads) else lambda: int(threads))
     longest, notes = step_within(positive("step", step, interval / 4), interval), []
     if problem.is_noisy:
         key = _generator(seed).spawn(1)[0].integers(2**32, size=2, dtype=np.uint32)

@@ -10,8 +10,16 @@ field, and keep them.
 """
 
 from isletsweep.compiler.jit import kernel
-from isletsweep.compiler.lanes import Lanes, Scalar, Total
-from isletsweep.simulation.solver.system import FREE, REAL, Block, System, SystemCode, cell_loop
+from isletsweep.compiler.lanes import Lanes, Scalar
+from isletsweep.simulation.solver.system import (
+    FREE,
+    REAL,
+    Block,
+    Sum,
+    System,
+    SystemCode,
+    cell_loop,
+)
 
 # The fields, after fields 0 and 1, which are the caller's.
 DIAGONAL = 2  # D
@@ -73,8 +81,8 @@ def _turn(code: SystemCode, exchange: Scalar, memory: Lanes, shift: Lanes) -> No
 
 
 @cell_loop
-def _multiply(code: SystemCode, exchange: Scalar, direction: Scalar, product: Scalar) -> Total:
-    curvature = code.total()
+def _multiply(code: SystemCode, exchange: Scalar, direction: Scalar, product: Scalar) -> Sum:
+    curvature = code.sum()
     for k in code.exchange(exchange):
         for block in code.blocks(exchange=k):
             p = block.get(direction, k)
@@ -87,8 +95,8 @@ def _multiply(code: SystemCode, exchange: Scalar, direction: Scalar, product: Sc
 @cell_loop
 def _descend(
     code: SystemCode, exchange: Scalar, direction: Scalar, product: Scalar, length: Lanes
-) -> tuple[Total, Total]:
-    energy, overlap = code.total(), code.total()
+) -> tuple[Sum, Sum]:
+    energy, overlap = code.sum(), code.sum()
     for k in code.exchange(exchange):
         for block in code.blocks(exchange=k):
             residual = block.get(RESIDUAL, k) - length * block.get(product, k)

@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 
 from isletsweep.arrays import Floats
-from isletsweep.compiler.lanes import Lanes, Scalar, Total, dot
+from isletsweep.compiler.lanes import Lanes, Scalar, dot
 from isletsweep.simulation.solver import coasting, gaits, slow_steps
 from isletsweep.simulation.solver.control import USUAL, Clock
 from isletsweep.simulation.solver.gaits import COASTING, FULL, SPLIT
@@ -24,7 +24,7 @@ from isletsweep.simulation.solver.stages import (
     rates_before,
     scratch,
 )
-from isletsweep.simulation.solver.system import Block, Sums, System, SystemCode, cell_loop
+from isletsweep.simulation.solver.system import Block, Inputs, Sum, System, SystemCode, cell_loop
 from isletsweep.simulation.solver.tableaus import BOGACKI_SHAMPINE, CHEBYSHEV
 from isletsweep.simulation.solver.variants import PROPOSAL, STAGES, STATE, Attempt, Method
 
@@ -39,7 +39,7 @@ def _staged(block: Block, gait: int) -> Sequence[int]:
 
 
 def _split_rates(
-    block: Block, step: Step, s: int, variables: Sequence[int], state: list[Lanes], sums: Sums
+    block: Block, step: Step, s: int, variables: Sequence[int], state: list[Lanes], sums: Inputs
 ) -> list[Lanes]:
     parts = step.parts_ahead(block, step.times[s])
     rates = block.rates_from_parts(variables, state, sums, step.t + step.times[s], parts)
@@ -85,9 +85,9 @@ def _inner_stages(code: SystemCode, t: Lanes, h: Lanes, back: Lanes, weights: Sc
 @cell_loop
 def _last_stage(
     code: SystemCode, t: Lanes, h: Lanes, back: Lanes, weights: Scalar
-) -> tuple[Total, Total, Total]:
+) -> tuple[Sum, Sum, Sum]:
     """The sums of squares of the error, and of how the last two stages differ in rate and state."""
-    squares, rate_change, state_change = code.total(), code.total(), code.total()
+    squares, rate_change, state_change = code.sum(), code.sum(), code.sum()
     step = Step(t, h, back, weights)
     sums_of = code.sums(LAST - 1)
     for gait in FULL, SPLIT:

@@ -30,23 +30,23 @@ class Gaits(NamedTuple):
     """In a cell loop, each array is replaced by its address."""
 
     order: NDArray[np.int64]
-    """The blocks, sorted by group and then by gait."""
+    """The blocks, sorted by span and then by gait."""
     first: NDArray[np.int64]
-    """With k = 3 * group + gait, those are the blocks from order[first[k]] up to the next k's."""
+    """With k = 3 * span + gait, those are the blocks from order[first[k]] up to the next k's."""
     errors: NDArray[np.float64]
     """(block, gait): the sum of squared errors of that gait in the last step tried."""
     bounds: NDArray[np.floating]
     """On each block's sums."""
     split_shares: NDArray[np.float64]
-    """For each group: what a split block's stage costs, as a share of a full one."""
+    """For each span: what a split block's stage costs, as a share of a full one."""
 
 
-def all_full(values: Sequence[NDArray[np.int64]], split_shares: Sequence[float]) -> Gaits:
-    """For groups whose blocks hold so many `values`, not counting their padding."""
+def all_full(values: Sequence[NDArray[np.int64]], split_shares: NDArray[np.float64]) -> Gaits:
+    """For spans whose blocks hold so many `values`, not counting their padding."""
     first = np.append(0, np.repeat(np.cumsum([*map(len, values)]), len(GAITS)))
     order = np.append(np.arange(first[-1]), 0)  # `choose` writes one place past the end
     errors = np.full((first[-1], len(GAITS)), np.inf)
-    return Gaits(order, first, errors, np.concatenate(values) * SHARE**2, np.array(split_shares))
+    return Gaits(order, first, errors, np.concatenate(values) * SHARE**2, split_shares)
 
 
 @kernel(inline="always")
@@ -62,8 +62,8 @@ def choose(gaits: Gaits, growth: float, may_split: bool, may_coast: bool) -> Non
 
     place = 0
     for k in range(len(gaits.first) - 1):
-        group, gait = k // 3, k % 3
-        if gait != SPLIT or gaits.split_shares[group] < 1:
+        span, gait = k // 3, k % 3
+        if gait != SPLIT or gaits.split_shares[span] < 1:
             # With no branch, as none could be predicted.
             for block in range(gaits.first[k - gait], gaits.first[k - gait + 3]):
                 coasts = may_coast & (errors[block, COASTING] * factor < bounds[block])

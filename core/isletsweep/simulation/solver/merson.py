@@ -7,9 +7,9 @@ evaluations would then buy nothing.
 import numpy as np
 
 from isletsweep.arrays import Floats
-from isletsweep.compiler.lanes import Lanes, Total, dot
+from isletsweep.compiler.lanes import Lanes, dot
 from isletsweep.simulation.solver.control import Clock
-from isletsweep.simulation.solver.system import System, SystemCode, cell_loop
+from isletsweep.simulation.solver.system import Sum, System, SystemCode, cell_loop
 from isletsweep.simulation.solver.tableaus import Tableau, square
 from isletsweep.simulation.solver.variants import PROPOSAL, STAGES, STATE, Attempt, Method
 
@@ -33,9 +33,9 @@ def _dense() -> Floats:
 
 
 @cell_loop
-def _stages(code: SystemCode, t: Lanes, h: Lanes) -> Total:
+def _stages(code: SystemCode, t: Lanes, h: Lanes) -> Sum:
     """Stage s has its exchanged variables in field s % 2. Returns the sum of squared errors."""
-    squares = code.total()
+    squares = code.sum()
     *rows, error = ([h * weight if weight else 0.0 for weight in row] for row in (*_ROWS, _ERROR))
     for block in code.blocks():
         block.offer_state(0)

@@ -1,7 +1,7 @@
 """What is to be solved, and what is to be recorded of it."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -95,6 +95,8 @@ class InitialValueProblem:
     removed: Indices = field(default_factory=lambda: np.arange(0))
     """These cells stand still, as the padding does."""
     noise: Noise = field(default_factory=Noise)
+    threads: Callable[[], int] = lambda: 1
+    """How many it may use just now."""
 
     @property
     def t_max(self) -> float:

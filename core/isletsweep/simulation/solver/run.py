@@ -1,12 +1,16 @@
 """One method at work on one problem: its memory, and the slices of its step loop."""
 
 import math
+import time
 from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats, Indices
+from isletsweep.compiler.emitting import size
 from isletsweep.compiler.lanes import target_for
 from isletsweep.compiler.nodes import Node
 from isletsweep.compiler.numeric import work_out
@@ -22,6 +26,7 @@ from isletsweep.simulation.solver.sampling import Probe
 from isletsweep.simulation.solver.spikes import SpikeHeights, counter_for
 from isletsweep.simulation.solver.stepping import ARRIVED, COLLAPSED, RUNNING, advance
 from isletsweep.simulation.solver.system import FREE, GAP, REAL, System
+from isletsweep.simulation.solver.team import Pacer, spans_of, team_of, together
 from isletsweep.simulation.solver.tiling import places_of, tile
 from isletsweep.simulation.solver.variants import (
     CARRY,
@@ -37,6 +42,8 @@ SLICE = 30_000_000
 """Work to do before returning to Python, in windows: a few hundredths of a second."""
 SHORTEST_LEG, LONGEST_LEG = 200, 6400
 """In tries. Legs double in length, so that a short run is judged early and a long one seldom."""
+TRIAL = (24, 40)
+"""The tries in which a method finds its stride, and then those in which it is measured."""
 LEAST_STEP, MOST_STEPS = 1e-6, 1e9
 """Steps are too short to finish if they are under this share of `max_step`, and if the run would
 take more than this many."""
@@ -52,6 +59,10 @@ def _per_cell(group: Group) -> frozenset[Node]:
     constants = group.model.constants.items()
     keys = {key_of(name) for name, each in constants if isinstance(each.default, tuple)}
     return frozenset(f(key) for key in keys | group.schedule.per_cell for f in (level, slope))
+
+
+def _copied(whole: Any, *names: str) -> Any:
+    return whole._replace(**{name: getattr(whole, name).copy() for name in names})
 
 
 class Run:
@@ -73,6 +84,10 @@ class Run:
             scales = {**group.model.scales, **group.scales}
             row[: len(group.state)] = [scales.get(name, 1.0) for name in group.model.variables]
         values = [len(x.state) * np.bincount(np.arange(len(x.cells)) // self.width) for x in groups]
+        sizes = (size(kind.equations.rates) for kind in kinds)
+        spans = [*map(spans_of, map(len, values), sizes)]
+        self.spans, self.pacer = [*map(len, spans)], Pacer()
+        in_spans = np.split(np.concatenate(values), np.cumsum(np.concatenate(spans))[:-1])
         slots = np.zeros((variant.slots, self.blocks + GAP, variant.depth, self.width), precision)
         fields = np.zeros((variant.fields, (self.blocks + 3) * self.width), precision)
         with np.errstate(all="ignore"):  # what overflows here is reported as divergence
@@ -85,7 +100,7 @@ class Run:
                 per_cell=aligned(np.zeros((self.blocks, differing, self.width), precision)),
                 masks=np.zeros((self.blocks, 2), np.uint16),
                 windows=tiling.windows,
-                gaits=all_full(values, [kind.split.share for kind in kinds]),
+                gaits=all_full(in_spans, np.repeat([x.split.share for x in kinds], self.spans)),
                 blocks=self.blocks,
                 cells=len(self.place_of) - len(problem.removed),
                 values=int(sum(map(np.sum, values))),
@@ -93,6 +108,7 @@ class Run:
                 # Its reciprocal must fit in a float32.
                 atol=np.maximum(problem.atol * atol, 1e-30).astype(precision),
                 notes=np.zeros((len(graphs), 2)),
+                team=team_of(self.spans, 1)[0],
             )
         for group in groups:
             self._fill(self.system.slots[STATE], group, group.state)
@@ -220,32 +236,75 @@ class Run:
         """Work so far, per unit of time."""
         return float(self.clock["work"]) / max(float(self.clock["t"]) - self.problem.start, 1e-300)
 
+    def _advance(self, limit: int) -> int:
+        """One slice."""
+        count, share = self.pacer.plan(min(self.problem.threads(), max(self.spans)))
+        calls, teams = [], team_of(self.spans, count) if count > 1 else [self.system.team]
+        for team in teams:
+            system, clocks, probes, spikes = self.system, self.clocks, self.probes, self.spikes
+            if team.rank:  # what a thread writes outside its own spans, it writes to a copy
+                gaits = _copied(system.gaits, "order", "first")
+                system = _copied(system._replace(gaits=gaits), "places", "notes")
+                probes = tuple(_copied(each, "taken") for each in probes)
+                clocks, spikes = clocks.copy(), _copied(spikes, "taken")
+            given = system._replace(team=team), self.rules, clocks, probes, spikes, self.kicks
+            calls.append(partial(advance, *given, self.stop, limit, self.slice * count * share))
+        began, work = time.monotonic(), float(self.clock["work"])
+        outcome = together(calls, teams[0].arrivals)
+        if work:
+            self.pacer.learn(count, time.monotonic() - began, float(self.clock["work"]) - work)
+        return outcome
+
     def next_leg(self, progress: Callable[[float], None]) -> int:
         """Go on for a set number of tries, in slices. Returns the outcome.
 
         Anything decided between legs is the same however they are sliced, and whatever is recorded.
         """
-        system, clock = self.system, self.clock
+        clock = self.clock
         began, tries = float(clock["t"]), min(max(self.tries, SHORTEST_LEG), LONGEST_LEG)
-        limit = self.tries + tries
+        if (outcome := self._try(tries, progress)) in (RUNNING, ARRIVED):
+            self._look()
+        if outcome != RUNNING:
+            return outcome
+        mean_step, max_step = (clock["t"] - began) / tries, self.rules.max_step
+        short = mean_step < min(LEAST_STEP * max_step, self.rules.t_max / MOST_STEPS)
+        self.short_tries = self.short_tries + tries if short else 0
+        borne = min(max(SHORT_TRIES * self.system.cells, LONGEST_LEG), MOST_SHORT_TRIES)
+        return COLLAPSED if self.short_tries > borne else RUNNING
+
+    def trial(self, other: "Run") -> float:
+        """This method's work per unit of time, from where another run is. It records nothing."""
+        system, clock = self.system, self.clock
+        for group in self.problem.groups:
+            self._fill(system.slots[system.places[STATE]], group, other.state(group))
+        system.slots[system.places[CARRY]] = 0
+        for probe in self.probes:
+            probe.taken[:] = len(probe.times)
+        self.spikes.taken[:] = len(self.spikes.times)
+        for name in "t", "counted", "excited", "kicks", "next_kick":
+            clock[name] = other.clock[name]
+        self.begin()
+        clock["h"], cost = other.clock["h"], math.inf
+        for tries in TRIAL:
+            began, work = float(clock["t"]), float(clock["work"])
+            outcome = self._try(tries, lambda _: None)
+            is_sound = outcome in (RUNNING, ARRIVED) and clock["t"] > began
+            cost = (clock["work"] - work) / (clock["t"] - began) if is_sound else math.inf
+            if outcome != RUNNING:
+                break
+        return cost
+
+    def _try(self, tries: int, progress: Callable[[float], None]) -> int:
+        clock, limit = self.clock, self.tries + tries
         while self.tries < limit:
             if clock["t"] >= self.stop:
                 self.begin()
             elif clock["stale"]:
                 self._move_origin()
-            rules, records = self.rules, (self.probes, self.spikes)
-            outcome = advance(
-                system, rules, self.clocks, *records, self.kicks, self.stop, limit, self.slice
-            )
-            if outcome != RUNNING:
+            # The first step has a slice of its own, since it may have to compile.
+            if (outcome := self._advance(limit if self.tries else 1)) != RUNNING:
                 return outcome
-            progress(float(clock["t"]) / rules.t_max)
-            if clock["t"] == rules.t_max:
-                self._look()
+            progress(float(clock["t"]) / self.rules.t_max)
+            if clock["t"] == self.rules.t_max:
                 return ARRIVED
-        self._look()
-        mean_step, max_step = (clock["t"] - began) / tries, self.rules.max_step
-        short = mean_step < min(LEAST_STEP * max_step, self.rules.t_max / MOST_STEPS)
-        self.short_tries = self.short_tries + tries if short else 0
-        borne = min(max(SHORT_TRIES * system.cells, LONGEST_LEG), MOST_SHORT_TRIES)
-        return COLLAPSED if self.short_tries > borne else RUNNING
+        return RUNNING

@@ -11,7 +11,7 @@ from isletsweep.compiler.jit import kernel
 from isletsweep.compiler.lanes import INDEX, Lanes, Scalar, dot
 from isletsweep.simulation.solver.gaits import COASTING, FULL, SPLIT
 from isletsweep.simulation.solver.stages import END, RATES, START
-from isletsweep.simulation.solver.system import Block, System, SystemCode, cell_loop
+from isletsweep.simulation.solver.system import Block, System, SystemCode, cell_loop, share
 from isletsweep.simulation.solver.variants import PROPOSAL, STAGES, STATE
 
 Reader = Callable[[Block, Scalar], Lanes]
@@ -50,16 +50,23 @@ def record(
                     _derive(system, dense, since, h, theta)
                 is_derived, field = True, len(system.fields) - 1 - output
             if probe.values.shape[2] == len(probe.places):
-                for j in range(len(probe.places)):
+                for j in share(system, len(probe.places)):
                     probe.values[i, k, j] = system.fields[field, probe.places[j]]
-            else:
+            elif system.team.rank == 0:
                 total = 0.0
                 for place in probe.places:
                     total += system.fields[field, place]
                 probe.values[i, k, 0] = total / len(probe.places)
+            _wait(system)
         k += 1
     probe.taken[0] = k
     return (k - first) * len(probe.variables)
+
+
+@cell_loop
+def _wait(code: SystemCode) -> None:
+    """The next sample must not replace this one while another thread reads it."""
+    code.has_met = False
 
 
 @cell_loop

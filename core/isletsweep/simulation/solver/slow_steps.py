@@ -4,10 +4,10 @@ The slow parts stand in for them, so no stage needs their values. Once the other
 are known, a slow variable's step is just an integral of its rate.
 """
 
-from isletsweep.compiler.lanes import Lanes, Scalar, Total
+from isletsweep.compiler.lanes import Lanes, Scalar
 from isletsweep.simulation.solver.gaits import SPLIT
 from isletsweep.simulation.solver.stages import LAST, Step
-from isletsweep.simulation.solver.system import SystemCode, cell_loop
+from isletsweep.simulation.solver.system import Sum, SystemCode, cell_loop
 from isletsweep.simulation.solver.tableaus import BOGACKI_SHAMPINE
 from isletsweep.simulation.solver.variants import PROPOSAL, STAGES, STATE
 
@@ -16,9 +16,9 @@ _NODES = [s for s in range(1, LAST) if BOGACKI_SHAMPINE.weights[-2:, s].any()]
 
 
 @cell_loop
-def integrate(code: SystemCode, t: Lanes, h: Lanes, back: Lanes, weights: Scalar) -> Total:
+def integrate(code: SystemCode, t: Lanes, h: Lanes, back: Lanes, weights: Scalar) -> Sum:
     """Leave them in PROPOSAL. Returns the sum of squares of their errors."""
-    squares, step = code.total(), Step(t, h, back, weights)
+    squares, step = code.sum(), Step(t, h, back, weights)
     # The last two stages share a time, so here they count as one.
     whole, error = step.rows[LAST], [*step.error[:-2], step.error[-2] + step.error[-1]]
     for block in code.blocks(SPLIT):

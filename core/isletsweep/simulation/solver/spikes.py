@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats
 from isletsweep.compiler.jit import kernel
-from isletsweep.compiler.lanes import Lanes, Scalar, Total
-from isletsweep.simulation.solver.system import FREE, System, SystemCode, cell_loop
+from isletsweep.compiler.lanes import Lanes, Scalar
+from isletsweep.simulation.solver.system import FREE, Sum, System, SystemCode, cell_loop, share
 from isletsweep.simulation.solver.variants import PROPOSAL
 
 COUNT_EVERY = 2
@@ -63,7 +63,7 @@ def count_spikes(system: System, counter: SpikeCounter, elapsed: float, until: f
     excited: float = _follow(system, counter.extremes, counter.counts, counter.heights, elapsed)
     k = counter.taken[0]
     while k < len(counter.times) and counter.times[k] < until:
-        for j in range(len(counter.places)):
+        for j in share(system, len(counter.places)):
             counter.samples[k, j] = np.int32(abs(counter.counts[counter.places[j]]))
         k += 1
     counter.taken[0] = k
@@ -73,8 +73,8 @@ def count_spikes(system: System, counter: SpikeCounter, elapsed: float, until: f
 @cell_loop
 def _follow(
     code: SystemCode, extremes: Scalar, counts: Scalar, heights: Scalar, elapsed: Lanes
-) -> Total:
-    excited = code.total()
+) -> Sum:
+    excited = code.sum()
     groups = [code.numbers(heights, 4 * k, 4) for k in range(len(code.variant.kinds))]
     for block in code.blocks():
         usual, plateau, level, creep = groups[block.group]

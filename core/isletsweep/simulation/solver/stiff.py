@@ -16,7 +16,7 @@ import numpy as np
 
 from isletsweep.arrays import Floats
 from isletsweep.compiler.jit import kernel
-from isletsweep.compiler.lanes import INDEX, Lanes, Scalar, Total, dot
+from isletsweep.compiler.lanes import INDEX, Lanes, Scalar, dot
 from isletsweep.simulation.solver import conjugate_gradients
 from isletsweep.simulation.solver.conjugate_gradients import (
     ALLOWANCE,
@@ -27,7 +27,7 @@ from isletsweep.simulation.solver.conjugate_gradients import (
     SOLUTION,
 )
 from isletsweep.simulation.solver.control import Clock
-from isletsweep.simulation.solver.system import FREE, Block, System, SystemCode, cell_loop
+from isletsweep.simulation.solver.system import FREE, Block, Sum, System, SystemCode, cell_loop
 from isletsweep.simulation.solver.tableaus import Tableau, square
 from isletsweep.simulation.solver.variants import PROPOSAL, STAGES, STATE, Attempt, Method, Variant
 
@@ -113,14 +113,14 @@ def _excitation(hJ: dict[tuple[int, int], Lanes]) -> Lanes:
 
 
 @cell_loop
-def _factorise(code: SystemCode, t: Lanes, h: Lanes) -> tuple[Total, Total, Total]:
+def _factorise(code: SystemCode, t: Lanes, h: Lanes) -> tuple[Sum, Sum]:
     """Eliminate all but the exchanged variables from each cell's block, and set up the first stage.
 
-    Returns the sum of all allowances; how many D are not positive; and a sum of squared errors that
-    keeps the step within GROWTH.
+    Returns how many D are not positive, and a sum of squared errors that keeps the step within
+    GROWTH.
     """
-    allowances = [code.total() for _ in code.variant.graphs]
-    unfit, hiding = code.total(), code.total()
+    allowances = [code.sum() for _ in code.variant.graphs]
+    unfit, hiding = code.sum(), code.sum()
     for block in code.blocks():
         block.offer_state(OFFER)
     sums_of = code.sums(OFFER)
@@ -170,16 +170,16 @@ def _factorise(code: SystemCode, t: Lanes, h: Lanes) -> tuple[Total, Total, Tota
 
     for k, each in enumerate(allowances):
         code.builder.store(each.over_lanes(), code.at(code.system.notes, 2 * k + ALLOWANCE))
-    return code.total(sum(each.lanes() for each in allowances)), unfit, hiding
+    return unfit, hiding
 
 
 @cell_loop
-def _begin_stage(code: SystemCode, t: Lanes, drift: Lanes) -> Total:
+def _begin_stage(code: SystemCode, t: Lanes, drift: Lanes) -> Sum:
     """Evaluate the equations at PROPOSAL, and reduce the right side to the exchanges' systems.
 
     Returns the sum of the voltages' r.
     """
-    total, sums_of = code.total(), code.sums(OFFER, exact=True)
+    total, sums_of = code.sum(), code.sums(OFFER, exact=True)
     for block in code.blocks():
         state = [block[PROPOSAL, i] for i in block.variables]
         rates = block.rates(state, sums_of(block), t)
@@ -200,9 +200,9 @@ def _begin_stage(code: SystemCode, t: Lanes, drift: Lanes) -> Total:
 
 
 @cell_loop
-def _take_turn(code: SystemCode, exchange: Scalar) -> Total:
+def _take_turn(code: SystemCode, exchange: Scalar) -> Sum:
     """Bring one exchange's r up to date with the others' x. Returns its residual's sum."""
-    total = code.total()
+    total = code.sum()
     for k in code.exchange(exchange) if len(code.variant.graphs) > 1 else ():
         for block in code.blocks(exchange=k):
             exchanges, entries = block.exchanges, block.equations.elimination.entries
@@ -266,9 +266,9 @@ def _end_stage(code: SystemCode, stage: Scalar, weights: Scalar, h: Lanes) -> No
 
 
 @cell_loop
-def _finish(code: SystemCode, h: Lanes) -> Total:
+def _finish(code: SystemCode, h: Lanes) -> Sum:
     """Take the step again with its carry, and sum the squared errors."""
-    squares = code.total()
+    squares = code.sum()
     for block in code.blocks():
         for i in block.variables:
             stages = [block[STAGES + s, i] for s in range(COUNT)]
@@ -281,8 +281,11 @@ def _finish(code: SystemCode, h: Lanes) -> Total:
 def _attempt(system: System, weights: Floats, clock: Clock, h: float) -> Attempt:
     t = clock.t - clock.origin
     too_long = 100.0 * system.cells  # an error that has the step cut to under half
-    allowance, unfit, hiding = _factorise(system, t, h)
+    unfit, hiding = _factorise(system, t, h)
     if unfit:  # some cell would run away within the step
+        allowance = 0.0
+        for k in range(len(system.notes)):
+            allowance += system.notes[k, ALLOWANCE]
         return too_long if np.isfinite(allowance) else np.inf, 0.0, 0.0, 2.0
     for k in range(len(system.notes)):
         conjugate_gradients.prepare(system, k)

@@ -6,7 +6,7 @@ cells of one type are a *group*, which has whole blocks, and its own copy of eac
 
 import inspect
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import nullcontext
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -19,12 +19,14 @@ from numpy.typing import NDArray
 
 from isletsweep.compiler.algebra import TIME, Formula
 from isletsweep.compiler.emitting import emit, size
+from isletsweep.compiler.jit import kernel
 from isletsweep.compiler.lanes import INDEX, Code, Lanes, Scalar, Total
 from isletsweep.compiler.nodes import Node
 from isletsweep.simulation.solver.equations import Equations, exchanged
 from isletsweep.simulation.solver.gaits import GAITS, SPLIT, Gaits
 from isletsweep.simulation.solver.junctions import laplacian
 from isletsweep.simulation.solver.slow import Split, stand_in
+from isletsweep.simulation.solver.team import SUMS, Team, meet
 from isletsweep.simulation.solver.tiling import Windows
 from isletsweep.simulation.solver.variants import (
     CARRY,
@@ -75,10 +77,47 @@ class System(NamedTuple):
     """(group, variable)"""
     notes: NDArray[np.float64]
     """(exchange, 2): for a method's own use."""
+    team: Team
 
 
-Sums = Mapping[Node, Lanes]
+@kernel(inline="always")
+def share(system: System, count: int) -> range:
+    """This thread's, of so many things."""
+    rank, size = system.team.rank, system.team.size
+    return range(count * rank // size, count * (rank + 1) // size)
+
+
+Inputs = Mapping[Node, Lanes]
 """What each exchange gives the cells of a block."""
+
+
+@dataclass(frozen=True)
+class Sum(Total):
+    """A total over all cells, whichever threads have them."""
+
+    code: "SystemCode"
+    number: int
+
+    def add(self, lanes: Lanes) -> None:
+        self.code.unsaved[self.number] = self
+        super().add(lanes)
+
+    def place(self, span: Scalar) -> Scalar:
+        return self.code.at(self.code.at(self.code.kept, span, SUMS), self.number)
+
+    def save(self, span: Scalar) -> None:
+        """At the end of a span."""
+        code, place = self.code, self.place(span)
+        code.builder.store(code.builder.fadd(code.read(place), super().over_lanes()), place)
+        code.builder.store(code.lanes(0).value, self.address)
+
+    def over_lanes(self) -> Scalar:
+        code, builder = self.code, self.code.builder
+        code.meet()
+        total = cgutils.alloca_once_value(builder, ir.DoubleType()(0))
+        with code.loop(INDEX(0), code.system.team.spans) as span:
+            builder.store(builder.fadd(builder.load(total), code.read(self.place(span))), total)
+        return builder.load(total)
 
 
 class SystemCode(Code):
@@ -91,6 +130,32 @@ class SystemCode(Code):
         self.variant: Variant = system.variant
         self.rtol = self.broadcast(system.rtol)
         self.known_slots = [self.slot(INDEX(number)) for number in range(self.variant.slots)]
+        self.kept: Scalar = None
+        """Where this loop's sums are."""
+        self.count, self.has_met = 0, True
+        self.unsaved: dict[int, Sum] = {}
+
+    def meet(self) -> None:
+        """Wait for the other threads, unless no cell has been worked on since the last time."""
+        if not self.has_met:
+            meet(self, self.system.team)
+        self.has_met = True
+
+    def sum(self) -> Sum:
+        team, builder = self.system.team, self.builder
+        if not self.count:
+            builder.store(turn := builder.xor(self.read(team.turn), INDEX(1)), team.turn)
+            self.kept = self.at(team.sums, turn, team.spans, SUMS)
+        made, self.count = Sum(self, self.total().address, self.count), self.count + 1
+        assert self.count <= SUMS
+        for group in range(len(self.variant.kinds)):
+            with self._own_spans(group) as span:
+                builder.store(ir.DoubleType()(0), made.place(span))
+        self.has_met = False
+        return made
+
+    def _own_spans(self, group: int) -> AbstractContextManager[Scalar]:
+        return self.loop(*(self.read(self.at(self.system.team.own, 2 * group + k)) for k in (0, 1)))
 
     def slot(self, number: Scalar | int) -> Scalar:
         if isinstance(number, int):  # looked up once, outside any loop
@@ -115,13 +180,17 @@ class SystemCode(Code):
             if exchange not in (None, *numbers) or (gaits == (SPLIT,) and not kind.split.parts):
                 continue
             ends = (gaits[0], gaits[-1] + 1) if gaits else (0, len(GAITS))
-            span = [self.read(self.at(first, group * len(GAITS) + end)) for end in ends]
             atol = self.numbers(self.system.atol, group * self.variant.depth, self.variant.depth)
             shared = self.at(self.system.shared, group * self.variant.coefficients[0])
             loaded = self.numbers(shared, 0, len(kind.coefficients[0]))
-            with self.loop(*span) as place:
-                index = self.read(self.at(order, place)) if gaits else place
-                yield Block(self, index, group, atol, shared, loaded)
+            self.has_met = False
+            with self._own_spans(group) as span:
+                row = self.at(first, span, len(GAITS))
+                with self.loop(*(self.read(self.at(row, end)) for end in ends)) as place:
+                    index = self.read(self.at(order, place)) if gaits else place
+                    yield Block(self, index, group, atol, shared, loaded)
+                while self.unsaved:
+                    self.unsaved.popitem()[1].save(span)
 
     def exchange(self, number: Scalar) -> Iterator[int]:
         """Writes a branch for each exchange, of which that of `number` is taken."""
@@ -131,12 +200,13 @@ class SystemCode(Code):
             with builder.if_then(is_it) if count > 1 else nullcontext():
                 yield each
 
-    def sums(self, field: int, *, exact: bool = False) -> Callable[["Block"], Sums]:
+    def sums(self, field: int, *, exact: bool = False) -> Callable[["Block"], Inputs]:
         """For the loops that follow, once every exchange's variable is in `field`."""
+        self.meet()
         means = {}
         for number, graph in enumerate(self.variant.graphs):
             if graph is None:
-                total = self.total()
+                total = self.sum()
                 for block in self.blocks():
                     total.add(block.get(field, number).where(block.mask(REAL)))
                 cells = self.builder.sitofp(self.system.cells, ir.DoubleType())
@@ -237,11 +307,11 @@ class Block:
         edges = (code.system.windows[graph], code.variant.styles[graph])
         return laplacian(code, *edges, self.index, code.field(field, exchange), exact=exact)
 
-    def rates(self, state: Sequence[Lanes], sums: Sums, time: Lanes) -> list[Lanes]:
+    def rates(self, state: Sequence[Lanes], sums: Inputs, time: Lanes) -> list[Lanes]:
         return self.rates_and_parts(state, sums, time)[0]
 
     def rates_and_parts(
-        self, state: Sequence[Lanes], sums: Sums, time: Lanes
+        self, state: Sequence[Lanes], sums: Inputs, time: Lanes
     ) -> tuple[list[Lanes], list[Lanes]]:
         """The model's equations, and their slow parts."""
         formulas = (*self.equations.rates, *self.split.parts)
@@ -252,7 +322,7 @@ class Block:
         self,
         variables: Sequence[int],
         state: Sequence[Lanes],
-        sums: Sums,
+        sums: Inputs,
         time: Lanes,
         parts: Sequence[Lanes],
     ) -> list[Lanes]:
@@ -261,7 +331,7 @@ class Block:
         inputs |= {stand_in(k): part for k, part in enumerate(parts)}
         return self._repeated([self.split.rest[i] for i in variables], inputs)
 
-    def _inputs(self, state: Sequence[Lanes], sums: Sums, time: Lanes) -> dict[Node, Lanes]:
+    def _inputs(self, state: Sequence[Lanes], sums: Inputs, time: Lanes) -> dict[Node, Lanes]:
         return {**dict(zip(self.equations.variables, state, strict=True)), **sums, TIME: time}
 
     def _repeated(self, formulas: Sequence[Formula], inputs: Mapping[Node, Lanes]) -> list[Lanes]:
@@ -290,7 +360,7 @@ class Block:
         self,
         formulas: Sequence[Formula],
         state: Sequence[Lanes],
-        sums: Sums,
+        sums: Inputs,
         time: Lanes,
         *,
         finite: bool = False,
@@ -344,10 +414,11 @@ def _emit(
     return emit(code, formulas, inputs, coefficient, finite=finite)
 
 
-def cell_loop(write: Callable[..., Total | tuple[Total, ...] | None]) -> Callable[..., Any]:
+def cell_loop(write: Callable[..., Sum | tuple[Sum, ...] | None]) -> Callable[..., Any]:
     """Make `write(code, *arguments)` callable from numba as `write(system, *arguments)`.
 
-    A float argument arrives as `Lanes`, an array as its address. Totals are returned as floats.
+    A float argument arrives as `Lanes`, an array as its address. Inputs are returned as floats.
+    No thread returns before all have ended the loop.
     """
     returns = inspect.signature(write).return_annotation
     count = len(getattr(returns, "__args__", ()))
@@ -367,6 +438,7 @@ def cell_loop(write: Callable[..., Total | tuple[Total, ...] | None]) -> Callabl
             rest = map(unpack, arguments, cgutils.unpack_tuple(builder, values[1]))
             given = [code.broadcast(x) if x.type == ir.DoubleType() else x for x in rest]
             totals = write(code, *given)
+            code.meet()
             if isinstance(totals, tuple):
                 return context.make_tuple(builder, result, [t.over_lanes() for t in totals])
             return ir.DoubleType()(0) if totals is None else totals.over_lanes()
