@@ -103,7 +103,7 @@ class Model:
     any_case: bool = False
     """Whether names match in any letter case, as a file's do."""
     stiff: bool = False
-    """Whether the method "auto" goes straight to the stiff one."""
+    """A hint that the method "auto" should start with the stiff one."""
     starts: Mapping[str, Expression] = field(default_factory=dict)
     """A file's initial values that depend on its constants. They move `initial_state` with them."""
     resets: Sequence[Reset] = ()

@@ -1,24 +1,28 @@
 """Run a problem to its end, with the method asked for or with whichever proves quicker."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import cache
 
 from isletsweep.errors import SolverError
 from isletsweep.simulation.solver.gauge import FEWEST_LOOKS
 from isletsweep.simulation.solver.problem import InitialValueProblem
 from isletsweep.simulation.solver.run import Progress, Run
 from isletsweep.simulation.solver.stepping import ARRIVED, DIVERGED, METHODS, NOISY_METHODS, RUNNING
+from isletsweep.simulation.solver.variants import Method
 
 STIFF_RATE = 750.0
 """From this many decay times per `max_step`, the stiff method is worth a try."""
 LARGEST_ELIMINATION = 20_000
 """Beyond this size, the stiff method takes minutes to compile, and is only a last resort."""
-LEAD = 2.0
-"""How many times cheaper a waiting method must look before it gets its turn back."""
-DEAR = 2e7
-"""If a run will take this much work, a waiting method gets a third of it however dear it looks.
-It may have met only a hard start."""
+DEAR = 300_000
+"""So is the other method, once a run has done this much work."""
+LEAD = 1.2
+"""How many times cheaper the other method must look before it takes over."""
+TRIAL_SHARE = 0.06
+"""Of all work, at most, after the first trial."""
+MOST_RATIO = 1000.0
 GOOD_STEP, LONG_STEP = 0.25, 0.33
 """The noise's step, times the rate at which cells answer a kick. A variance errs by a sixth of its
 square: 1% and 2%."""
@@ -30,15 +34,13 @@ MOST_KICKS = 2e9
 def solve(problem: InitialValueProblem, method: str, progress: Progress) -> Run:
     """A finished run.
 
-    "auto" starts explicit. If that meets a fast decay, or fails, the stiff method starts too. Fast
-    decay alone does not settle it: a small C_m also makes spikes sharper, and there the explicit
-    method wins. So from then on, work goes to the one that has needed less of it per unit of time.
+    "auto" starts with the explicit method, or with the stiff one if a model hints at it. Fast decay
+    alone does not settle the choice: a small C_m also makes spikes sharper, and there the explicit
+    method wins. So where there is reason, both are tried from the state that the run has reached.
     Work is counted, never timed, and the winner's result is exactly what it gives by itself.
 
     A noisy run that finds its step too long starts again, unless that step was asked for.
     """
-    if method == "auto" and any(group.model.stiff for group in problem.groups):
-        method = "stiff"
     furthest = 0.0
 
     def report(done: float) -> None:
@@ -79,38 +81,66 @@ def _race(
             f"step_collapsed: the noise's step is {problem.noise.step:.2g}, too short to ever "
             "finish. Check the constants, or set a longer step."
         )
-    run = Run(problem, methods["explicit" if method == "auto" else method])
-    waiting: Run | None = None
-    untried = method == "auto"
+    names = [method] if method != "auto" else ["explicit", "stiff"]
+    if any(group.model.stiff for group in problem.groups):
+        names.reverse()
+    runs, trials = cache(lambda name: Run(problem, methods[name])), Trials(problem, methods)
     while True:
-        outcome, interval = run.next_leg(report), problem.noise.interval
+        run = runs(names[0])
+        before, interval = float(run.clock["work"]), problem.noise.interval
+        outcome = run.next_leg(report)
         if interval and (outcome != RUNNING or _is_gauged(run)) and has_long_step(run):
             return step_within(GOOD_STEP / _rate(run), interval, 4)
         if outcome == ARRIVED:
             return run
-        failed = outcome != RUNNING
-        if untried and (failed or _looks_stiff(run)):
-            waiting, untried = Run(problem, METHODS["stiff"]), False
-        if waiting is not None and (failed or _deserves_a_turn(waiting, run)):
-            run, waiting = waiting, None if failed else run
-        elif failed:
-            raise SolverError(_explain(outcome, run, method))
+        if outcome != RUNNING:
+            del names[0]
+            if not names:
+                raise SolverError(_explain(outcome, run, method))
+        elif len(names) > 1 and (trials.made or _has_a_rival(run)):
+            ratio = trials.ratio(run, names[1], float(run.clock["work"]) - before)
+            left = (problem.t_max - trials.reached.get(name, problem.start) for name in names)
+            if next(left) > LEAD * ratio * next(left):
+                names.reverse()
 
 
-def _looks_stiff(run: Run) -> bool:
+class Trials:
+    """What each method would have needed for the stretches that either has covered."""
+
+    def __init__(self, problem: InitialValueProblem, methods: Mapping[str, Method]) -> None:
+        self.spare = cache(lambda name: Run(problem, methods[name]))
+        self.needs, self.reached = dict.fromkeys(methods, 0.0), dict[str, float]()
+        self.made = self.total = self.unjudged = 0.0
+        """In work: of the trials, of the runs, and of the runs since the last trial."""
+
+    def ratio(self, run: Run, other: str, work: float) -> float:
+        """The other's need over that of `run`, which has just done so much more work."""
+        own = run.method.name
+        self.reached[own] = float(run.clock["t"])
+        self.total, self.unjudged = self.total + work, self.unjudged + work
+        if self.made <= TRIAL_SHARE * self.total:
+            usual, rival = (self.spare(name).trial(run) for name in (own, other))
+            self.made = sum(float(self.spare(name).clock["work"]) for name in self.needs)
+            ratio = rival / usual if rival < math.inf else math.inf
+            self.needs[own] += self.unjudged
+            self.needs[other] += self.unjudged * min(max(ratio, 1 / MOST_RATIO), MOST_RATIO)
+            self.unjudged = 0.0
+        return self.needs[other] / self.needs[own]
+
+
+def _has_a_rival(run: Run) -> bool:
+    """The other method takes seconds to compile, so it is tried only where it may pay."""
     fast = run.clock["fastest"] * run.problem.max_step > STIFF_RATE
     if _is_gauged(run):
         mean_step = (run.clock["t"] - run.problem.start) / run.tries
         stable = STABILITY * run.problem.max_step / STIFF_RATE
         fast = mean_step < min(stable, run.kicks.step / STEPS_A_KICK)
     sizes = (group.equations.elimination.size for group in run.problem.groups)
-    return bool(fast) and sum(sizes) <= LARGEST_ELIMINATION
-
-
-def _deserves_a_turn(waiting: Run, run: Run) -> bool:
-    starved = 2 * waiting.clock["work"] < run.clock["work"]
-    dear = run.cost * run.rules.t_max > DEAR
-    return bool(LEAD * waiting.cost < run.cost or (dear and starved))
+    is_dear = run.clock["work"] > DEAR
+    return (
+        bool((fast and run.method.name == "explicit") or is_dear)
+        and sum(sizes) <= LARGEST_ELIMINATION
+    )
 
 
 def _explain(outcome: int, run: Run, method: str) -> str:
