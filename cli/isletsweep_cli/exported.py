@@ -16,6 +16,7 @@ from isletsweep.results.exports.formats import Export, format_of, replacing
 from isletsweep.results.exports.loading import read_provenance, read_table
 from isletsweep.results.exports.writing import stream
 from isletsweep.results.table import COUNT_COLUMNS, ResultRow, Table
+from isletsweep.runtime.machine import cores
 from isletsweep_cli.exits import Exit
 from isletsweep_cli.printing import counted, print_json, say
 
@@ -90,7 +91,7 @@ def trace(path: Path, simulation: str, cells: Sequence[int]) -> "Trace":
         numerics=versions["numerics"],
         cpu="",
     )
-    packed = compute_trace(inputs, plan.bulk.blobs, cells, stored)
+    packed = compute_trace(inputs, plan.bulk.blobs, cells, stored, cores())
     return TypeAdapter(Trace).validate_json(gzip.decompress(packed))
 
 

@@ -104,7 +104,7 @@ class Local:
 
         request = self.database, simulation_id(simulation), [*map(int, cells)]
         if not (packed := simulations.request_trace(*request)):
-            with self.solving(1, ()) as check:
+            with self.solving(self.cores or machine.cores(), ()) as check:
                 while not (packed := simulations.request_trace(*request)):
                     check()
                     time.sleep(0.1)
@@ -134,9 +134,8 @@ class LocalSweep(Sweep):
         return progress.status(self.database, self.id)
 
     def cores(self) -> int:
-        """How many solver processes `wait` starts."""
-        plan, cores = sweeps.plan_of(self.database, self.id), self._local.cores or machine.cores()
-        return cores if plan.spec.refine else min(cores, plan.size)
+        """How many `wait` uses. With fewer points than that, each has several threads."""
+        return self._local.cores or machine.cores()
 
     def wait(self, *, progress: bool = True, timeout: float | None = None) -> Status:
         if (status := self.status()).ended:

@@ -31,6 +31,8 @@ else:
     from multiprocessing.connection import Connection
 
 _WATCH_SECONDS = 0.25
+_LENDER_SECONDS = 0.1
+"""How often a task that has borrowed cores is asked for them. A slice of the solver takes less."""
 _STARTED, _READY = "started", "ready"
 _LESS_MEMORY = "Raise sample_interval, use fewer cells, or give the workers more memory."
 
@@ -41,6 +43,10 @@ class CannotStart(UnavailableError):
 
 class Objection(ConflictError):
     """This worker lacks what a task needs, such as its model. Another may have it."""
+
+
+Threads = Callable[[], int]
+"""How many a task may run just now."""
 
 
 @dataclass(frozen=True)
@@ -85,18 +91,20 @@ class SolverProcess:
             process.join()
             pipe.close()
 
-    def run(self, job: Job, time_limit: float, wanted: Callable[[], bool]) -> Outcome | None:
+    def run(
+        self, job: Job, time_limit: float, wanted: Callable[[], bool], threads: Threads = lambda: 1
+    ) -> Outcome | None:
         """Compute `job`. Gives up, returning None, as soon as it is no longer `wanted`.
 
         Raises CannotStart or Objection where the fault is this worker's.
         """
         process, pipe = self.start()
-        failure, deadline = None, None
+        failure, deadline, count = None, None, 1
         try:
             if self._started:
                 pipe.send(job)
             while failure is None and wanted():
-                if pipe.poll(_WATCH_SECONDS):
+                if pipe.poll(_WATCH_SECONDS if count == 1 else _LENDER_SECONDS):
                     outcome: Outcome | str | CannotStart | Objection = pipe.recv()
                     if isinstance(outcome, CannotStart):
                         self.stop()
@@ -118,6 +126,8 @@ class SolverProcess:
                     failure = f"time_limit: not finished in {time_limit:g} s. Raise time_limit."
                 else:
                     failure = self._over_memory(process)
+                    if deadline and count != (count := threads()):
+                        pipe.send(count)
         except (EOFError, OSError):
             process.join(5)
             failure = _death(process.exitcode)
@@ -190,15 +200,17 @@ def _serve(pipe: Connection) -> None:
     with suppress(EOFError, OSError):
         pipe.send(_STARTED)
         while True:
-            job: Job = pipe.recv()
+            if not isinstance(job := pipe.recv(), Job):
+                continue  # a number of threads, for a task that has ended
+            threads = _last_told(pipe)
             outcome: Outcome | Objection
             try:
                 compute.prepare(job.inputs, job.blobs)
                 pipe.send(_READY)
                 if job.trace:
-                    outcome = compute.compute_trace(job.inputs, job.blobs, *job.trace)
+                    outcome = compute.compute_trace(job.inputs, job.blobs, *job.trace, threads)
                 else:
-                    outcome = compute.compute_result(job.inputs, job.blobs)
+                    outcome = compute.compute_result(job.inputs, job.blobs, threads)
             except ConflictError as error:
                 # The parent had no objection, but the code on disk has changed since it started.
                 outcome = Objection(str(error))
@@ -210,6 +222,18 @@ def _serve(pipe: Connection) -> None:
                 traceback.print_exc()
                 outcome = Failure(f"crashed: {type(error).__name__}: {error!s:.300}", crashed=True)
             pipe.send(outcome)
+
+
+def _last_told(pipe: Connection) -> Threads:
+    count = 1
+
+    def threads() -> int:
+        nonlocal count
+        while pipe.poll():
+            count = pipe.recv()
+        return count
+
+    return threads
 
 
 def _end_with_parent() -> None:

@@ -15,8 +15,9 @@ from typing import Self, TypeVar
 
 from isletsweep.errors import ConflictError, IsletsweepError, UnavailableError
 from isletsweep.pool import threads
+from isletsweep.pool.cores import Cores
 from isletsweep.pool.health import WorkerHealth
-from isletsweep.pool.process import CannotStart, Job, Objection, SolverProcess
+from isletsweep.pool.process import CannotStart, Job, Objection, SolverProcess, Threads
 from isletsweep.pool.reporting import Reporter, Route
 from isletsweep.pool.sharing import LONGEST_BATCH_SECONDS
 from isletsweep.runtime.logs import Complaint
@@ -55,6 +56,7 @@ class Runner:
         self.health = WorkerHealth(first_pause_seconds=self._report_seconds)
         self._reporter = Reporter(database, settings, self.id, cores, self.health, route)
         self._processes = [SolverProcess(settings.task_memory_mb) for _ in range(cores)]
+        self._cores = Cores(cores)
         self._idle: queue.LifoQueue[SolverProcess] = queue.LifoQueue()
         self._held: dict[Claim, float] = {}
         """When each was claimed."""
@@ -118,12 +120,13 @@ class Runner:
         process = self._idle.get()
         try:
             declined = self.health.declined()
-            batch = self._persist(
-                lambda: claims.claim(self._database, task_ids, self.id, self._lease, declined)
-            )
-            if batch:
-                self._work(process, batch)
-            else:
+            with self._cores.one() as allowed:
+                batch = self._persist(
+                    lambda: claims.claim(self._database, task_ids, self.id, self._lease, declined)
+                )
+                if batch:
+                    self._work(process, batch, allowed)
+            if not batch:
                 self._stopping.wait(_YIELD_SECONDS)
         except Exception as error:
             self._break_down(error)
@@ -152,14 +155,14 @@ class Runner:
         else:
             self.health.pause(reason)
 
-    def _work(self, process: SolverProcess, batch: list[Claim]) -> None:
+    def _work(self, process: SolverProcess, batch: list[Claim], allowed: Threads) -> None:
         outcomes: dict[Claim, Outcome | None] = dict.fromkeys(batch)
         began = time.monotonic()
         with self._lock:
             self._held |= dict.fromkeys(batch, began)
         try:
             for claim in batch:
-                outcomes[claim] = self._attempt(process, claim)
+                outcomes[claim] = self._attempt(process, claim, allowed)
                 if self.health.paused or time.monotonic() - began > _SLOW_BATCH_SECONDS:
                     break
         finally:
@@ -181,10 +184,10 @@ class Runner:
                 self._held.pop(claim, None)
             self._last_busy = time.monotonic()
 
-    def _attempt(self, process: SolverProcess, claim: Claim) -> Outcome | None:
+    def _attempt(self, process: SolverProcess, claim: Claim, allowed: Threads) -> Outcome | None:
         """None hands the task back, at no cost to its attempts."""
         try:
-            outcome = self._compute(process, claim)
+            outcome = self._compute(process, claim, allowed)
         except Objection as error:
             if claim.sweep_id is None:
                 # Someone waits for a trace, so it goes to other workers and then fails.
@@ -201,7 +204,7 @@ class Runner:
                 return None
         return outcome
 
-    def _compute(self, process: SolverProcess, claim: Claim) -> Outcome | None:
+    def _compute(self, process: SolverProcess, claim: Claim, allowed: Threads) -> Outcome | None:
         def wanted() -> bool:
             return claim in self._held and not self.stopping
 
@@ -214,7 +217,7 @@ class Runner:
         if job is None:
             return None
         self._vet(claim.sweep_id, job)
-        return process.run(job, claim.time_limit, wanted)
+        return process.run(job, claim.time_limit, wanted, allowed)
 
     def _vet(self, sweep_id: str | None, job: Job) -> None:
         """Once for a sweep, since it takes a millisecond that all of the cores would queue for."""

@@ -3,7 +3,7 @@
 import gzip
 import math
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
 from typing import Any
@@ -20,7 +20,7 @@ from isletsweep.metrics.registry import MetricValues, chosen, declared, measure
 from isletsweep.models import Model
 from isletsweep.networks import Network, hcp
 from isletsweep.networks.layouts import Layout
-from isletsweep.runtime.machine import cpu_name
+from isletsweep.runtime.machine import cores, cpu_name
 from isletsweep.simulation import Recording, simulate, warm_up
 from isletsweep.sorting import clusters, sort, sortedness
 from isletsweep.sweeps.tasks import cells, targets
@@ -31,6 +31,7 @@ from isletsweep.sweeps.tasks.islet import build_islet
 from isletsweep.sweeps.tasks.outcome import Provenance, Result
 from isletsweep.sweeps.tasks.settling import settled
 
+Threads = int | Callable[[], int]
 _MOST_WATCHED_SAMPLES = 120_000
 """Resolves the spikes of a run twice the usual length, and keeps any trace to some megabytes."""
 
@@ -54,12 +55,12 @@ def _warm_up(model: Model, precision: str, method: str) -> None:
     measure(replace(signals, spikes=pulses.astype(np.uint8)), chosen())
 
 
-def compute_result(inputs: Inputs, blobs: Blobs) -> Result:
+def compute_result(inputs: Inputs, blobs: Blobs, threads: Threads = 1) -> Result:
     began, compiling = time.perf_counter(), [0.0]
     # Spreads and ramps compile at their first task, which would skew the time remaining.
     with install_timer("numba:compiler_lock", compiling.append):
         network, layout, swaps = build_islet(inputs, blobs)
-        recording = _simulate(inputs, blobs, network, layout)
+        recording = _simulate(inputs, blobs, network, layout, threads)
         metrics = _measure(inputs, recording, inputs.get("metrics", FIRST_METRICS))
         how_sorted = sortedness(network, layout, populations=inputs["populations"])
     return Result(
@@ -85,17 +86,19 @@ def record(
 ) -> Recording:
     """Run a point again. Its note says so if it has not given the `stored` result."""
     network, layout, _ = build_islet(inputs, blobs)
-    recording = _simulate(inputs, blobs, network, layout, watch)
+    recording = _simulate(inputs, blobs, network, layout, cores(), watch)
     return _compared(inputs, recording, stored) if stored else recording
 
 
-def compute_trace(inputs: Inputs, blobs: Blobs, watch: Sequence[int], stored: Provenance) -> bytes:
+def compute_trace(
+    inputs: Inputs, blobs: Blobs, watch: Sequence[int], stored: Provenance, threads: Threads = 1
+) -> bytes:
     """A finished point's time courses. By default, watch a cell per population."""
     from isletsweep.results.trace import Trace, trace_of
 
     network, layout, _ = build_islet(inputs, blobs)
     watch = list(watch) or np.unique(layout, return_index=True)[1].tolist()
-    recording = _compared(inputs, _simulate(inputs, blobs, network, layout, watch), stored)
+    recording = _compared(inputs, _simulate(inputs, blobs, network, layout, threads, watch), stored)
     made = trace_of(recording, network, cells=watch, hubs=inputs.get("hubs"))
     model, spans = recording.cell_model, inputs.get("windows", [])
     heading, alike = caption(inputs, model, network.cells), cells.are_alike(inputs, model)
@@ -122,7 +125,12 @@ def _compared(inputs: Inputs, recording: Recording, stored: Provenance) -> Recor
 
 
 def _simulate(
-    inputs: Inputs, blobs: Blobs, network: Network, layout: Layout, watch: Sequence[int] = ()
+    inputs: Inputs,
+    blobs: Blobs,
+    network: Network,
+    layout: Layout,
+    threads: Threads,
+    watch: Sequence[int] = (),
 ) -> Recording:
     model, settings = model_of(inputs, blobs), inputs["simulation"]
     contacts, network = network, cells.junctions(inputs, network)
@@ -131,6 +139,7 @@ def _simulate(
         simulate,
         network=network,
         contacts=contacts,
+        threads=threads,
         layout=layout,
         G=inputs["G"],
         g_coup=inputs["g_coup"],
