@@ -71,13 +71,6 @@ def behaviour(signals: Signals) -> Behaviour:
     return Behaviour(bursts, oscillates, oscillates | unpaused)
 
 
-def levels(signals: Signals) -> Floats:
-    """Each cell's mean over the window, its earlier half and its later half."""
-    from isletsweep.metrics.kernels.levels import levels_of
-
-    return levels_of(signals.signal)
-
-
 def _behaviour(signals: Signals) -> Behaviour:
     return signals.once(calm).once(behaviour)
 
@@ -88,7 +81,7 @@ METRICS = [
         label="mean signal",
         unit="{signal}",
         definition="The signal's mean over the window and the free cells.",
-        compute=lambda signals: signals.judged_means(signals.once(levels)[0]),
+        compute=lambda signals: signals.judged_means(signals.signal[0] + signals.levels.rise),
     ),
     Metric(
         name="active_share",

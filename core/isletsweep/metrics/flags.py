@@ -6,7 +6,7 @@ import numpy as np
 
 from isletsweep.metrics import synchrony
 from isletsweep.metrics.activity import spiking
-from isletsweep.metrics.behaviour import MOST, behaviour, calm, levels
+from isletsweep.metrics.behaviour import MOST, behaviour, calm
 from isletsweep.metrics.cycles import cycles
 from isletsweep.metrics.metric import Metric, Signals, Values
 from isletsweep.metrics.thresholds import Thresholds
@@ -40,8 +40,7 @@ def has_few_cycles(signals: Signals) -> bool:
 def drifts(signals: Signals) -> Iterator[tuple[str, float]]:
     """Each thing that may still change, and by how many times more than is borne."""
     cells, voltage = signals.once(behaviour), signals.once(spiking)
-    timing, (_, earlier, later) = signals.once(cycles), signals.once(levels)
-    low, high = signals.extremes
+    timing, (_, earlier, later, low, high) = signals.once(cycles), signals.levels
     for own in _populations(signals):
         oscillates = cells.oscillates[own].mean() >= MOST
         # In a half with under two cycles, the level depends on where they are cut.

@@ -3,13 +3,16 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal, NamedTuple, TypeVar, cast
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats
 from isletsweep.metrics.hub_settings import HubSettings
+
+if TYPE_CHECKING:
+    from isletsweep.metrics.kernels.levels import Levels
 
 T = TypeVar("T")
 _BLOCK_VALUES = 250_000
@@ -80,9 +83,15 @@ class Signals:
         return self.free if self.free.any() else ~self.free
 
     @cached_property
+    def levels(self) -> "Levels":
+        from isletsweep.metrics.kernels.levels import levels_of
+
+        return levels_of(self.signal)
+
+    @property
     def extremes(self) -> tuple[Floats, Floats]:
         """Each cell's least and greatest value."""
-        return self.signal.min(axis=0).astype(float), self.signal.max(axis=0).astype(float)
+        return self.levels.low, self.levels.high
 
     @cached_property
     def moving(self) -> NDArray[np.bool_]:

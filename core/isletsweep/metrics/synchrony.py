@@ -13,7 +13,7 @@ from isletsweep.metrics.metric import Metric, Signals, Values
 def phasors(signals: Signals) -> NDArray[np.complex128]:
     from isletsweep.metrics.kernels.phasors import phasor_sums
 
-    return phasor_sums(signals.signal, signals.layout, signals.populations)
+    return phasor_sums(signals.signal, signals.layout, signals.populations, signals.levels)
 
 
 def synchrony(signals: Signals) -> Values:

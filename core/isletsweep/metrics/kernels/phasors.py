@@ -8,25 +8,27 @@ from isletsweep.compiler.lanes import INDEX, Code, Lanes, Scalar
 from isletsweep.compiler.vectors import Signal, aligned, lanes_of, prefetch, vector_loop
 from isletsweep.errors import InputError
 from isletsweep.metrics.kernels.hilbert import TransformPlan, schedule_for, transform
+from isletsweep.metrics.kernels.levels import Levels, levels_of
 from isletsweep.networks.layouts import Layout
 
 
-def phasor_sums(signal: Signal, layout: Layout, populations: int) -> NDArray[np.complex128]:
+def phasor_sums(
+    signal: Signal, layout: Layout, populations: int, levels: Levels | None = None
+) -> NDArray[np.complex128]:
     """The sum of exp(i phase) over each population, with shape (samples, populations)."""
     samples, cells = signal.shape
     block = 2 * lanes_of(signal)
     if cells < block:
         signal = np.pad(signal, [(0, 0), (0, block - cells)])
-        layout, cells = np.pad(layout, (0, block - cells)), block
+        layout, cells, levels = np.pad(layout, (0, block - cells)), block, None
 
-    # Measured from the first sample, a resting cell's last few bits survive the subtraction.
-    total, reach = np.zeros(cells), np.zeros(cells, signal.dtype)
-    _excursions(signal, total, reach)
-    if not np.isfinite(total).all():
+    rise, _, _, low, high = levels or levels_of(signal)
+    reach = np.maximum(high - signal[0], signal[0] - low).astype(signal.dtype)
+    if not np.isfinite(rise).all():
         raise InputError("give finite numbers, not NaN or infinity.", "signal")
     # Two cells share a transform. At equal sizes, neither drowns in the other's rounding errors.
     scale = 1 / np.maximum(reach, np.finfo(signal.dtype).tiny)
-    centring = np.array([signal[0], scale, total / samples * scale], signal.dtype)
+    centring = np.array([signal[0], scale, rise * scale], signal.dtype)
 
     # The last block overlaps the one before it, and leaves out the cells that they share.
     starts = np.arange(0, cells, block)
@@ -43,16 +45,7 @@ def phasor_sums(signal: Signal, layout: Layout, populations: int) -> NDArray[np.
     return sums
 
 
-@kernel()
-def _excursions(signal: Signal, total: NDArray[np.float64], reach: Signal) -> None:
-    for t in range(signal.shape[0]):
-        for i in range(signal.shape[1]):
-            change = signal[t, i] - signal[0, i]
-            total[i] += change
-            reach[i] = max(reach[i], abs(change))
-
-
-@kernel()
+@kernel(_nrt=False)
 def _add_blocks(
     signal: Signal,
     centring: Signal,
