@@ -60,12 +60,13 @@ def test_threads_that_prove_slower_than_one_stand_down():
 
 
 def test_an_interrupt_before_all_threads_have_started_leaves_none_waiting(teams, monkeypatch):
-    def advance(system, *rest, real=runs.advance):
-        if system.team.size > 1 and not system.team.rank:
-            raise KeyboardInterrupt
-        return real(system, *rest)
+    def interrupt():
+        raise KeyboardInterrupt
 
-    monkeypatch.setattr(runs, "advance", advance)
+    def together(calls, arrivals):
+        return team.together([interrupt, *calls[1:]] if calls[1:] else calls, arrivals)
+
+    monkeypatch.setattr(runs, "together", together)
     before = threading.active_count()
     with pytest.raises(KeyboardInterrupt):
         simulate(ISLET, layout_of(ISLET), threads=2, g_coup=1, **SRK)

@@ -4,9 +4,10 @@ import math
 import time
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
+from numba import typeof
 from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats, Indices
@@ -125,7 +126,7 @@ class Run:
             max_step=problem.max_step,
             t_max=problem.t_max,
         )
-        self.clocks = np.zeros(1, CLOCK)
+        self.clocks, self.compiled = np.zeros(1, CLOCK), cast(Any, None)
         self.clock, self.stop, self.short_tries = self.clocks[0], 0.0, 0
         self.clock["t"] = problem.start
         self.probes = tuple(map(self._probe, problem.requests))
@@ -247,12 +248,21 @@ class Run:
                 system = _copied(system._replace(gaits=gaits), "places", "notes")
                 probes = tuple(_copied(each, "taken") for each in probes)
                 clocks, spikes = clocks.copy(), _copied(spikes, "taken")
-            given = system._replace(team=team), self.rules, clocks, probes, spikes, self.kicks
-            calls.append(partial(advance, *given, self.stop, limit, self.slice * count * share))
+            given: tuple[Any, ...] = (
+                system._replace(team=team),
+                self.rules,
+                clocks,
+                probes,
+                spikes,
+                self.kicks,
+            )
+            given += float(self.stop), limit, self.slice * count * share
+            # numba would take as long as fifty steps to find the arguments' types, each time.
+            self.compiled = self.compiled or advance.compile(tuple(map(typeof, given)))  # type: ignore[attr-defined]
+            calls.append(partial(self.compiled, *given))
         began, work = time.monotonic(), float(self.clock["work"])
-        outcome = together(calls, teams[0].arrivals)
-        if work:
-            self.pacer.learn(count, time.monotonic() - began, float(self.clock["work"]) - work)
+        outcome: int = together(calls, teams[0].arrivals)
+        self.pacer.learn(count, time.monotonic() - began, float(self.clock["work"]) - work)
         return outcome
 
     def next_leg(self, progress: Callable[[float], None]) -> int:
@@ -301,8 +311,7 @@ class Run:
                 self.begin()
             elif clock["stale"]:
                 self._move_origin()
-            # The first step has a slice of its own, since it may have to compile.
-            if (outcome := self._advance(limit if self.tries else 1)) != RUNNING:
+            if (outcome := self._advance(limit)) != RUNNING:
                 return outcome
             progress(float(clock["t"]) / self.rules.t_max)
             if clock["t"] == self.rules.t_max:
