@@ -108,6 +108,15 @@ def test_the_raster_gives_each_peaks_sample_and_cell():
     assert np.array(peaks(signal, 0.5)).tolist() == [[1, 4, 4], [0, 0, 2]]
 
 
+@pytest.mark.parametrize("step", [1e-9, 0.01, 0.5], ids=["smooth", "some plateaus", "many ties"])
+def test_the_peaks_are_where_scipy_puts_them(step):
+    walks = np.random.default_rng(0).normal(0, 0.3, (400, 50)).cumsum(axis=0)
+    signal = np.repeat(np.round(walks / step) * step, 1 + np.arange(400) % 3, axis=0)
+    found = (find_peaks(trace, prominence=1)[0] for trace in signal.T)
+    expected = [(at, cell) for cell, each in enumerate(found) for at in each]
+    assert [*zip(*peaks(signal, 1), strict=True)] == expected
+
+
 @pytest.mark.parametrize(
     ("signal", "layout", "prominence", "message"),
     [

@@ -19,11 +19,9 @@ def counts(signals: Signals) -> NDArray[np.int32] | None:
 
 def peaks(signal: ArrayLike, prominence: float) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
     """The sample and the cell of each peak that P counts, cell by cell."""
-    from scipy.signal import find_peaks
+    from isletsweep.metrics.kernels.prominence import place_peaks
 
-    signal, prominence = as_signal(signal), as_prominence(prominence)
-    found = [find_peaks(trace, prominence=prominence)[0] for trace in signal.T]
-    return np.concatenate(found), np.repeat(np.arange(len(found)), [len(f) for f in found])
+    return place_peaks(as_signal(signal), as_prominence(prominence))
 
 
 METRICS = [

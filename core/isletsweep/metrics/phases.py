@@ -15,6 +15,7 @@ FAINT = 0.01
 
 def _mean(own: Signals) -> Signals:
     mean = own.signal.mean(axis=1, where=own.judged, keepdims=True, dtype=float)
+    mean = (mean - mean[0]).astype(own.signal.dtype)  # which is compiled for
     return Signals(t=own.t, signal=mean, layout=own.layout[:1], populations=2, prominence=0.0)
 
 

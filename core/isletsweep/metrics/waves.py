@@ -37,7 +37,8 @@ def lags(signals: Signals) -> Floats:
         return traces[:, edge : samples - edge]
 
     mean = signals.signal.mean(axis=1, where=signals.free, dtype=float)
-    alone = replace(signals, signal=mean[:, None], layout=signals.layout[:1], prominence=0.0)
+    column = (mean - mean[0])[:, None].astype(signals.signal.dtype)  # which is compiled for
+    alone = replace(signals, signal=column, layout=signals.layout[:1], prominence=0.0)
     # Beyond half a period, a cell that is late for one wave is early for the next.
     reach = int(np.fmin(cycles(alone).period[0] / signals.interval / 2, samples / 4)) + 2
     reference = smoothed(mean[None])[0]

@@ -329,5 +329,11 @@ def _frames(recording: Recording, signals: Signals) -> Frames:
 def _rounded(values: ArrayLike, digits: int = DIGITS) -> list[Any]:
     """Nested lists of numbers that print with at most `digits` significant digits."""
     array = np.asarray(values, dtype=float)
-    short = [float(f"{value:.{digits}g}") for value in array.ravel().tolist()]
-    return list(np.reshape(short, array.shape).tolist())
+    with np.errstate(all="ignore"):
+        places = digits - 1 - np.floor(np.log10(abs(array)))
+        # Powers of ten are exact up to 1e22, so the quotient is the nearest number to its digits.
+        power = 10 ** abs(places)
+        short = np.where(places < 0, np.rint(array / power) * power, np.rint(array * power) / power)
+    odd = ~(abs(places) <= 22)
+    short[odd] = [float(f"{value:.{digits}g}") for value in array[odd].tolist()]
+    return list(short.tolist())

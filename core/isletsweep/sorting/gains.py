@@ -27,7 +27,7 @@ QUANTUM = 2.0**-36
 """Weights are multiples of this, so that bonds are updated without rounding and cannot drift."""
 
 
-INNER = {"_nrt": False, "no_cpython_wrapper": True}
+INNER = {"_nrt": False, "no_cpython_wrapper": True, "cache": False}
 """For kernels that only kernels call. Counting references to a ledger's arrays would cost more
 than the work itself, in compiling and in running."""
 

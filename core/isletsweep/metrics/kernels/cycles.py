@@ -30,7 +30,7 @@ LEAST_CYCLES = 2
 CLEAR = 4.0
 """A trend is this many standard errors."""
 _BLOCK = 64
-_inner = kernel(no_cpython_wrapper=True)
+_inner = kernel(no_cpython_wrapper=True, _nrt=False, cache=False)
 _inlined = kernel(inline="always")
 
 
@@ -63,7 +63,7 @@ def time_cycles(signal: Signal, ranges: Floats, prominences: Floats) -> Floats:
     return found
 
 
-@kernel()
+@kernel(_nrt=False)
 def _rhythms(
     traces: Signal, ranges: Floats, prominences: Floats, work: _Work, found: Floats
 ) -> None:
@@ -107,7 +107,7 @@ def _rhythm(trace: Signal, extent: float, prominence: float, work: _Work, found:
                     return
 
 
-@kernel()
+@kernel(_nrt=False)
 def _transpose(signal: Signal, first: int, stop: int, tile: Signal, traces: Signal) -> None:
     """Samples lie a page apart. Copying a tile of rows first lets their loads overlap."""
     for start in range(0, len(signal), len(tile)):
@@ -151,7 +151,7 @@ def _smoothing(trace: Signal, means: Signal, spare: Signal, levels: Floats) -> t
     return level, False
 
 
-@kernel(no_cpython_wrapper=True, fastmath={"reassoc"})
+@kernel(no_cpython_wrapper=True, _nrt=False, cache=False, fastmath={"reassoc"})
 def _mean_changes(trace: Signal) -> tuple[float, float]:
     """The mean size, and the mean square, of the change from one sample to the next."""
     far = square = 0.0

@@ -20,7 +20,31 @@ def count_peaks(signal: Signal, prominence: float) -> NDArray[np.int32]:
     return counts
 
 
-@kernel()
+def place_peaks(signal: Signal, prominence: float) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """Each peak's sample and cell, cell by cell. SciPy takes longer to import than this to run."""
+    summits, counts, first, last = np.zeros((4, signal.shape[1]), np.int32)
+    extreme, tied, found = signal[0].copy(), summits > 0, [np.zeros((2, 0), np.intp)]
+    for t in range(1, len(signal)):
+        level, counts[:] = extreme.copy(), 0
+        _scan(signal[t - 1 : t + 1], prominence, extreme, summits, counts)
+        if len(cells := np.flatnonzero(counts)):
+            found.append(np.array([(first[cells] + last[cells]) // 2, cells]))
+            tied |= counts > 1
+        first[extreme != level], last[signal[t] == extreme] = t, t
+    found = [each[:, ~tied[each[1]]] for each in found]
+    for cell in np.flatnonzero(tied):  # two of its peaks have the very same height
+        from scipy.signal import find_peaks
+
+        found.append(
+            np.array(
+                np.broadcast_arrays(find_peaks(signal[:, cell], prominence=prominence)[0], cell)
+            )
+        )
+    samples, cells = np.hstack(found)
+    return samples[order := np.lexsort((samples, cells))], cells[order]
+
+
+@kernel(_nrt=False)
 def _scan(
     signal: Signal,
     prominence: float,

@@ -35,7 +35,7 @@ def find_pauses(
     return spikes, later, bursts, paused, pausing
 
 
-@kernel()
+@kernel(_nrt=False)
 def _add_rates(counts: NDArray[np.uint8], since: Row, spikes: Row, rates: Row) -> None:
     for t in range(1, len(counts)):
         before, after = counts[t - 1], counts[t]
@@ -47,7 +47,7 @@ def _add_rates(counts: NDArray[np.uint8], since: Row, spikes: Row, rates: Row) -
             since[i] = np.float32(0) if new > 0 else gap
 
 
-@kernel()
+@kernel(_nrt=False)
 def _add_pauses(
     counts: NDArray[np.uint8],
     longest: Row,
