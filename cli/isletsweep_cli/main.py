@@ -1,5 +1,6 @@
 """The commands and their options. Each imports its work late, so that `--help` is instant."""
 
+import gc
 import io
 import os
 import sys
@@ -78,7 +79,13 @@ def run(
     as_json: Json = False,
 ) -> None:
     """Run a sweep, with no server. After Ctrl-C, the same command carries on."""
-    from isletsweep_cli import running
+    from isletsweep.pool.process import start_early
+    from isletsweep.runtime.imports import importing
+    from isletsweep.runtime.machine import cores
+
+    start_early(0 if dry_run else workers or cores())
+    with importing():
+        from isletsweep_cli import running
 
     raise typer.Exit(running.run(spec, out, workers, figures, formats, dry_run, as_json, shard))
 
@@ -396,3 +403,5 @@ def main() -> None:
     except (IsletsweepError, OSError) as error:
         print(f"error: {error}".replace("\n", "\nerror: "), file=sys.stderr)
         sys.exit(Exit.BAD_INPUT if isinstance(error, InputError | NotFoundError) else Exit.ERROR)
+    finally:
+        gc.freeze()  # The exit need not look for garbage.

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import signal
 import sqlite3
 import sys
@@ -174,3 +175,9 @@ def test_no_solver_process_inherits_the_pipe_that_a_thread_waits_on(site):
     script.until(lambda: stored(site.folder, "SELECT key FROM results"))
     family = psutil.Process(script.popen.pid).children(recursive=True)
     assert {str(Path(f"/proc/{each.pid}/fd/0").readlink()) for each in family} == {"/dev/null"}
+
+
+def test_a_run_that_has_to_compile_says_so_and_for_how_long(capsys, tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "kernels"))
+    isletsweep.run(tiny_spec(), workers=2)
+    assert re.search(r"waiting: compiling the solver, for about \d+ s", capsys.readouterr().err)

@@ -7,10 +7,12 @@ import re
 import shutil
 import subprocess
 import sys
+from contextlib import ExitStack
 from pathlib import Path
 
 import llvmlite.binding
 import pytest
+from filelock import FileLock
 
 from isletsweep.compiler import jit
 from isletsweep.compiler.lanes import target_for
@@ -153,3 +155,20 @@ def test_a_read_only_install_caches_at_home_and_works_with_no_home(package):
     assert answer(call(package)) == [2, "loaded"]
     nowhere = package / "__pycache__" / "home"
     assert answer(call(package, XDG_CACHE_HOME=nowhere, HOME=nowhere)) == [2, "compiled"]
+
+
+def test_warming_passes_over_what_another_process_compiles_and_comes_back_to_it(tmp_path):
+    order, lock = [], FileLock(tmp_path / "kernel.lock")
+
+    def taken():
+        with ExitStack() as stack:
+            jit._take_lock(stack, [tmp_path / "kernel.lock"])
+            order.append("taken")
+
+    def free():
+        order.append("free")
+        lock.release()
+
+    lock.acquire()
+    jit.warm([taken, free])
+    assert order == ["free", "taken"]

@@ -33,10 +33,10 @@ def rehearse():
     from matplotlib.figure import Figure
 
     from isletsweep.client.specs import surveyed
-    from isletsweep.sweeps.tasks import compute
+    from isletsweep.sweeps.tasks import compute, warming
 
     plan, _ = surveyed({"network": {"radius": 2}, "parameters": {"G": 0.9, "g_coup": 10}})
-    compute.prepare(inputs := plan.recipe.inputs(plan.point(0)))
+    warming.prepare(inputs := plan.recipe.inputs(plan.point(0)))
     compute.compute_result(inputs, {})
     Figure().suptitle("P").figure.savefig(io.BytesIO())
 

@@ -72,5 +72,5 @@ def test_a_statement_that_the_database_rejects_stops_the_pool(database, state):
         pytest.raises(UnavailableError, match="integer overflow"),
         local_pool(database, Settings(), 1, [sweep]) as pool,
     ):
-        wait_for(pool.raise_if_stuck)
+        wait_for(pool.check)
     Desk(database).audit()

@@ -29,8 +29,8 @@ _STOP_SECONDS = 30
 @contextmanager
 def solving(
     database: Database, settings: Settings, cores: int, only: Collection[str]
-) -> Iterator[Callable[[], None]]:
-    """Work on traces and `only` these sweeps. Gives a function that raises if the child has ended.
+) -> Iterator[Callable[[], str | None]]:
+    """Work on traces and `only` these sweeps. Gives a function like the pool's `check`.
 
     The child takes its other settings from the environment, as `settings` did.
     """
@@ -49,12 +49,14 @@ def solving(
     orders, answers = child.stdin, child.stdout
     assert orders is not None
     assert answers is not None
-    relay = threading.Thread(target=_relay, args=(child.stderr,), daemon=True)
+    reasons = [""]
+    relay = threading.Thread(target=_relay, args=(child.stderr, reasons), daemon=True)
     relay.start()
 
-    def check() -> None:
+    def check() -> str | None:
         if child.poll() is not None:
             raise _failure(answers.readline(), child.returncode)
+        return reasons[-1] or None
 
     try:
         with suppress(OSError):
@@ -77,11 +79,14 @@ def solving(
         relay.join(1)
 
 
-def _relay(remarks: IO[str]) -> None:
+def _relay(remarks: IO[str], reasons: list[str]) -> None:
     """A notebook shows what goes to `sys.stderr`, and not what a child writes to its own."""
     with remarks:
         for line in remarks:
-            sys.stderr.write(line)
+            if line.startswith(served.REASON):
+                reasons.append(line[1:-1])
+            else:
+                sys.stderr.write(line)
 
 
 def _failure(answer: str, code: int) -> errors.IsletsweepError:

@@ -1,10 +1,12 @@
 """Sweeps in the local database, with no server: `isletsweep.run`, and what the commands use."""
 
 import gzip
+import sys
 import time
 import weakref
 from collections.abc import Callable, Collection, Sequence
 from contextlib import AbstractContextManager
+from dataclasses import replace
 from numbers import Integral
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
@@ -32,10 +34,10 @@ from isletsweep.sweeps.tasks.outcome import Provenance
 if TYPE_CHECKING:
     from isletsweep.results.trace import Trace
 
-Solving = Callable[
-    [Database, Settings, int, Collection[str]], AbstractContextManager[Callable[[], None]]
-]
-"""Works on some cores, on traces and some sweeps. Gives a function that raises if it has died."""
+Check = Callable[[], str | None]
+"""Raises if the work has stopped, and gives any passing reason why it is slow."""
+Solving = Callable[[Database, Settings, int, Collection[str]], AbstractContextManager[Check]]
+"""Works on some cores, on traces and some sweeps."""
 
 
 def run(spec: SpecSource, *, workers: int | None = None, progress: bool = True) -> Sweep:
@@ -105,14 +107,14 @@ class Local:
         request = self.database, simulation_id(simulation), [*map(int, cells)]
         if not (packed := simulations.request_trace(*request)):
             with self.solving(self.cores or machine.cores(), ()) as check:
+                told = None
                 while not (packed := simulations.request_trace(*request)):
-                    check()
-                    time.sleep(0.1)
+                    if told != (told := check()) and told:
+                        print(f"waiting: {told}", file=sys.stderr)
+                    time.sleep(0.03)
         return TypeAdapter(Trace).validate_json(gzip.decompress(packed))
 
-    def solving(
-        self, cores: int, only: Collection[str]
-    ) -> AbstractContextManager[Callable[[], None]]:
+    def solving(self, cores: int, only: Collection[str]) -> AbstractContextManager[Check]:
         return self._solving(self.database, self.settings, cores, only)
 
 
@@ -145,8 +147,8 @@ class LocalSweep(Sweep):
         with self._local.solving(self.cores(), [self.id]) as check:
 
             def look() -> Status:
-                check()
-                return self.status()
+                reason, status = check(), self.status()
+                return replace(status, waiting=reason) if reason else status
 
             return watch(look, progress=progress, timeout=timeout)
 

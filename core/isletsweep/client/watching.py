@@ -29,7 +29,7 @@ def watch(
                 return status
             if timeout is not None and waited > timeout:
                 raise TimeoutError(f"sweep {status.id} is still {status.state}: {describe(status)}")
-            time.sleep(min(every, 0.05 + waited / 20))
+            time.sleep(min(every, 0.03 + waited / 100))
 
 
 def warn(warnings: Iterable[str]) -> None:

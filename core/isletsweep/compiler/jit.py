@@ -9,10 +9,12 @@ import ast
 import hashlib
 import os
 import pickle
+import re
 import sys
 import uuid
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import ExitStack, suppress
+from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -26,6 +28,9 @@ from numba.core.compiler_lock import global_compiler_lock
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 PACKAGE = Path(__file__).parents[1]
+_IMPORT = re.compile(
+    rb"^(?:from isletsweep\S* import |import (?=isletsweep))(?:\([^)]*\)|[\w., ]+)", re.MULTILINE
+)
 PATIENCE = 30
 """Seconds to wait for another process that is compiling the same function."""
 
@@ -43,6 +48,29 @@ def kernel(**options: Any) -> Callable[[Function], Function]:
         return cast(Function, dispatcher)
 
     return compile_
+
+
+class _Taken(Exception):
+    """Another process is compiling this."""
+
+
+_waits = ContextVar("waits", default=True)
+
+
+def warm(calls: Sequence[Callable[[], object]]) -> None:
+    """Make calls that may have to compile. Processes that do so together share out the work, since
+    each first passes over whatever another is compiling."""
+    left, before = [], _waits.set(False)
+    try:
+        for call in calls:
+            try:
+                call()
+            except _Taken:
+                left.append(call)
+    finally:
+        _waits.reset(before)
+    for call in left:
+        call()
 
 
 def cache_folders() -> list[Path]:
@@ -78,12 +106,8 @@ class _Cache(caching.NullCache):  # type: ignore[misc]
             folders = cache_folders()
             with global_compiler_lock, ExitStack() as stack:
                 if not any(os.access(folder / name, os.R_OK) for folder in folders):
-                    from filelock import FileLock
-
-                    for folder in folders:
-                        with suppress(OSError, NotImplementedError):
-                            stack.enter_context(FileLock(folder / f"{name}.lock", PATIENCE))
-                            break
+                    _take_lock(stack, [folder / f"{name}.lock" for folder in folders])
+                stack.callback(_waits.reset, _waits.set(True))  # for the kernels that it calls
                 return compile_(signature)
 
         return in_turn
@@ -114,6 +138,20 @@ class _Cache(caching.NullCache):  # type: ignore[misc]
                     draft.unlink()
 
 
+def _take_lock(stack: ExitStack, paths: Sequence[Path]) -> None:
+    from filelock import FileLock, Timeout
+
+    for path in paths:
+        try:
+            stack.enter_context(FileLock(path, PATIENCE * _waits.get()))
+            return
+        except Timeout:
+            if not _waits.get():
+                raise _Taken from None
+        except (OSError, NotImplementedError):
+            pass
+
+
 def _digest(*facts: object) -> str:
     return hashlib.sha256(repr(facts).encode()).hexdigest()[:16]
 
@@ -133,7 +171,8 @@ def _sources(file: Path) -> dict[Path, str]:
 def _read(file: Path) -> tuple[str, list[Path]]:
     source = file.read_bytes()
     modules = []
-    for node in ast.parse(source).body:
+    # Parsing only the imports is ten times as quick.
+    for node in ast.parse(b"\n".join(_IMPORT.findall(source))).body:
         if isinstance(node, ast.Import):
             modules += [alias.name for alias in node.names]
         elif isinstance(node, ast.ImportFrom):

@@ -37,12 +37,16 @@ class Pool:
     dispatcher: Dispatcher
     runner: Runner
 
-    def raise_if_stuck(self) -> None:
-        """For a command that waits on the pool, and would wait for ever. Its work is kept."""
+    def check(self) -> str | None:
+        """For a command that waits on the pool: why it must, if there is a passing reason.
+
+        Raises if it would wait for ever. Its work is kept.
+        """
         health = self.runner.health
         for reason in (self.dispatcher.stuck, health.sickness, *health.declined().values()):
             if reason:
                 raise UnavailableError(reason)
+        return self.runner.compiling
 
 
 @contextmanager

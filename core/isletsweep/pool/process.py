@@ -4,6 +4,7 @@ Compiled code obeys no signal or soft time limit, and memory that a task exhaust
 by ending its process. The child holds no connection, and imports neither SQLAlchemy nor Celery.
 """
 
+import atexit
 import multiprocessing
 import os
 import signal
@@ -22,6 +23,7 @@ import psutil
 
 from isletsweep import limits
 from isletsweep.errors import ConflictError, IsletsweepError, UnavailableError
+from isletsweep.runtime.imports import importing
 from isletsweep.sweeps.tasks.inputs import Blobs, Inputs
 from isletsweep.sweeps.tasks.outcome import Failure, Outcome, Result
 
@@ -33,6 +35,7 @@ else:
 _WATCH_SECONDS = 0.25
 _LENDER_SECONDS = 0.1
 """How often a task that has borrowed cores is asked for them. A slice of the solver takes less."""
+_MOST_EARLY = 4
 _STARTED, _READY = "started", "ready"
 _LESS_MEMORY = "Raise sample_interval, use fewer cells, or give the workers more memory."
 
@@ -57,39 +60,79 @@ class Job:
     """For a trace: the cells to watch, and the stored result."""
 
 
+@dataclass(frozen=True)
+class _Compiling:
+    seconds: float
+
+
+Child = tuple[BaseProcess, Connection]
+_early: list[Child] = []
+
+
+def start_early(cores: int) -> None:
+    """Let some children load their libraries while this process loads its own."""
+    set_environment()
+    atexit.register(lambda: [*map(_end, _early)])
+    with suppress(CannotStart):  # it will be met again, and reported
+        _early.extend(_spawned() for _ in range(min(cores, _MOST_EARLY)))
+
+
+def set_environment() -> None:
+    """For the children. The numerical libraries must not start threads of their own, and glibc
+    should keep a usual task's memory for the next: taking it anew costs some milliseconds."""
+    os.environ.setdefault("MALLOC_MMAP_THRESHOLD_", str(32 * 2**20))
+    os.environ.setdefault("MALLOC_TRIM_THRESHOLD_", str(64 * 2**20))
+    for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
+        os.environ.setdefault(name, "1")
+
+
+def _spawned() -> Child:
+    context = multiprocessing.get_context("spawn")
+    try:
+        ours, theirs = context.Pipe()
+        with theirs, _interrupts_blocked():
+            process = context.Process(target=_serve, args=(theirs,), daemon=True)
+            process.start()
+    except OSError as error:
+        raise _cannot_start(error) from None
+    return process, ours
+
+
+def _end(child: Child) -> None:
+    child[0].kill()
+    child[0].join()
+    child[1].close()
+
+
 class SolverProcess:
     """One core's child. It is replaced whenever it dies or has to be stopped."""
 
     def __init__(self, memory_mb: int | None) -> None:
         self._memory_mb = memory_mb
-        self._child: tuple[BaseProcess, Connection] | None = None
+        self._child: Child | None = None
         self._started = False
+        self.compiling: float | None = None
+        """If its task had to compile a solver, about how many seconds that takes."""
 
     @property
     def is_alive(self) -> bool:
         return self._child is not None
 
-    def start(self) -> tuple[BaseProcess, Connection]:
+    def start(self) -> Child:
         if self._child and not self._child[0].is_alive():
             self.stop()
         if self._child is None:
-            context = multiprocessing.get_context("spawn")
             try:
-                ours, theirs = context.Pipe()
-                with theirs, _interrupts_blocked():
-                    process = context.Process(target=_serve, args=(theirs,), daemon=True)
-                    process.start()
-            except OSError as error:
-                raise _cannot_start(error) from None
-            self._child, self._started = (process, ours), False
+                self._child = _early.pop()
+            except IndexError:
+                self._child = _spawned()
+            self._started = False
         return self._child
 
     def stop(self) -> None:
-        if self._child:
-            (process, pipe), self._child = self._child, None
-            process.kill()
-            process.join()
-            pipe.close()
+        if child := self._child:
+            self._child = self.compiling = None
+            _end(child)
 
     def run(
         self, job: Job, time_limit: float, wanted: Callable[[], bool], threads: Threads = lambda: 1
@@ -105,7 +148,10 @@ class SolverProcess:
                 pipe.send(job)
             while failure is None and wanted():
                 if pipe.poll(_WATCH_SECONDS if count == 1 else _LENDER_SECONDS):
-                    outcome: Outcome | str | CannotStart | Objection = pipe.recv()
+                    outcome: Outcome | str | _Compiling | CannotStart | Objection = pipe.recv()
+                    self.compiling = outcome.seconds if isinstance(outcome, _Compiling) else None
+                    if isinstance(outcome, _Compiling):
+                        continue
                     if isinstance(outcome, CannotStart):
                         self.stop()
                     if isinstance(outcome, Exception):
@@ -192,7 +238,10 @@ def _serve(pipe: Connection) -> None:
         Path("/proc/self/oom_score_adj").write_text("800")
     try:
         threading.Thread(target=_end_with_parent, daemon=True).start()
-        from isletsweep.sweeps.tasks import compute
+        with importing():
+            from isletsweep.sweeps.tasks import compute, warming
+
+            warming.start(lambda seconds: pipe.send(_Compiling(seconds)))
     except Exception as error:
         pipe.send(_cannot_start(error))
         return
@@ -205,7 +254,7 @@ def _serve(pipe: Connection) -> None:
             threads = _last_told(pipe)
             outcome: Outcome | Objection
             try:
-                compute.prepare(job.inputs, job.blobs)
+                warming.prepare(job.inputs, job.blobs)
                 pipe.send(_READY)
                 if job.trace:
                     outcome = compute.compute_trace(job.inputs, job.blobs, *job.trace, threads)

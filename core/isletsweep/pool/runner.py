@@ -17,7 +17,14 @@ from isletsweep.errors import ConflictError, IsletsweepError, UnavailableError
 from isletsweep.pool import threads
 from isletsweep.pool.cores import Cores
 from isletsweep.pool.health import WorkerHealth
-from isletsweep.pool.process import CannotStart, Job, Objection, SolverProcess, Threads
+from isletsweep.pool.process import (
+    CannotStart,
+    Job,
+    Objection,
+    SolverProcess,
+    Threads,
+    set_environment,
+)
 from isletsweep.pool.reporting import Reporter, Route
 from isletsweep.pool.sharing import LONGEST_BATCH_SECONDS
 from isletsweep.runtime.logs import Complaint
@@ -71,9 +78,7 @@ class Runner:
 
     def __enter__(self) -> Self:
         self._reporter.report(self._done)
-        # One core is one process, so the numerical libraries must not start threads of their own.
-        for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
-            os.environ.setdefault(name, "1")
+        set_environment()
         for process in self._processes:
             self._idle.put(process)
         try:
@@ -97,6 +102,16 @@ class Runner:
     @property
     def stopping(self) -> bool:
         return self._stopping.is_set()
+
+    @property
+    def compiling(self) -> str | None:
+        """What to tell someone who waits for a solver."""
+        seconds = max(filter(None, (each.compiling for each in self._processes)), default=0)
+        return (
+            f"compiling the solver, for about {seconds:.0f} s. It is kept for next time."
+            if seconds
+            else None
+        )
 
     def wait_until_idle(self, seconds: float) -> bool:
         """Until it has held no task for so long. False if it is stopped first."""

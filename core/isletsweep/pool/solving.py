@@ -15,32 +15,32 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from isletsweep.errors import InputError, IsletsweepError
+from isletsweep.runtime.imports import importing
 
 if TYPE_CHECKING:
     from isletsweep.runtime.settings import Settings
     from isletsweep.store.database import Database
 
+REASON = "\x1e"
+"""Starts a line of the child's remarks that holds a passing reason to wait."""
 _CHECK_SECONDS = 0.5
 
 
 @contextmanager
 def solving(
     database: "Database", settings: "Settings", cores: int, only: Collection[str]
-) -> Iterator[Callable[[], None]]:
-    """Work on traces and `only` these sweeps. Gives a function that raises if that is stuck."""
+) -> Iterator[Callable[[], str | None]]:
+    """Work on traces and `only` these sweeps. Gives the pool's `check`."""
     from isletsweep.pool.local import local_pool
 
     # Failed points are reported at the end. Anything worse still reaches the terminal.
     logging.basicConfig(level=logging.ERROR, format="%(message)s")
     with local_pool(database, settings, cores, only) as pool:
-        yield pool.raise_if_stuck
+        yield pool.check
 
 
 def _serve_parent() -> None:
     """The other side of `isletsweep.client.child`, which describes what the two say."""
-    from isletsweep.runtime.settings import load_settings
-    from isletsweep.store.database import Database
-
     if not (line := sys.stdin.readline().strip()):
         return
     orders = json.loads(line)
@@ -49,6 +49,14 @@ def _serve_parent() -> None:
     pipe = os.dup(0)
     with Path(os.devnull).open("rb") as nothing:
         os.dup2(nothing.fileno(), 0)
+    from isletsweep.pool.process import start_early
+
+    start_early(orders["cores"] if orders["only"] else 1)
+    with importing():
+        from isletsweep.pool import local  # noqa: F401
+        from isletsweep.runtime.settings import load_settings
+        from isletsweep.store.database import Database
+
     # Unbuffered, since Python aborts at its exit if another thread holds a buffer's lock.
     listener = threading.Thread(target=os.read, args=(pipe, 1), daemon=True)
     with closing(Database(orders["database"])) as database:
@@ -56,8 +64,10 @@ def _serve_parent() -> None:
         with solving(database, load_settings(), orders["cores"], orders["only"]) as check:
             print("null", flush=True)
             listener.start()
+            told = None
             while listener.is_alive():
-                check()
+                if told != (told := check()):
+                    print(f"{REASON}{told or ''}", file=sys.stderr, flush=True)
                 listener.join(_CHECK_SECONDS)
 
 

@@ -5,26 +5,23 @@ import math
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numba.core.event import install_timer
-from pydantic import TypeAdapter
 
 from isletsweep import __version__
 from isletsweep.metrics.hub_settings import HubSettings
-from isletsweep.metrics.inputs import signals_from, signals_of
+from isletsweep.metrics.inputs import signals_from
 from isletsweep.metrics.metric import Signals
-from isletsweep.metrics.registry import MetricValues, chosen, declared, measure
-from isletsweep.models import Model
-from isletsweep.networks import Network, hcp
+from isletsweep.metrics.registry import MetricValues, declared, measure
+from isletsweep.networks import Network
 from isletsweep.networks.layouts import Layout
 from isletsweep.runtime.machine import cores, cpu_name
-from isletsweep.simulation import Recording, simulate, warm_up
-from isletsweep.sorting import clusters, sort, sortedness
+from isletsweep.simulation import Recording, simulate
+from isletsweep.sorting import clusters, sortedness
 from isletsweep.sweeps.tasks import cells, targets
-from isletsweep.sweeps.tasks.caption import caption
 from isletsweep.sweeps.tasks.cell_model import model_of
 from isletsweep.sweeps.tasks.inputs import FIRST_METRICS, NUMERICS, Blobs, Inputs, in_window
 from isletsweep.sweeps.tasks.islet import build_islet
@@ -34,25 +31,6 @@ from isletsweep.sweeps.tasks.settling import settled
 Threads = int | Callable[[], int]
 _MOST_WATCHED_SAMPLES = 120_000
 """Resolves the spikes of a run twice the usual length, and keeps any trace to some megabytes."""
-
-
-def prepare(inputs: Inputs, blobs: Blobs | None = None) -> None:
-    """Compile or load the kernels that most such tasks need, so that a task's time is its own."""
-    settings = inputs["simulation"]
-    _warm_up(model_of(inputs, blobs or {}), settings["precision"], settings["method"])
-
-
-@lru_cache(maxsize=64)
-def _warm_up(model: Model, precision: str, method: str) -> None:
-    network = hcp(1.5)
-    layout = sort(network, 0.5).layout()
-    sortedness(network, layout)
-    clusters(network, layout)
-    if not model.type_names:  # their solver depends on which couplings a point has
-        warm_up(model, precision, method)
-    pulses = np.eye(8, network.cells, dtype=precision)
-    signals = signals_of(range(8), pulses, layout, prominence=1.0)
-    measure(replace(signals, spikes=pulses.astype(np.uint8)), chosen())
 
 
 def compute_result(inputs: Inputs, blobs: Blobs, threads: Threads = 1) -> Result:
@@ -94,7 +72,10 @@ def compute_trace(
     inputs: Inputs, blobs: Blobs, watch: Sequence[int], stored: Provenance, threads: Threads = 1
 ) -> bytes:
     """A finished point's time courses. By default, watch a cell per population."""
+    from pydantic import TypeAdapter
+
     from isletsweep.results.trace import Trace, trace_of
+    from isletsweep.sweeps.tasks.caption import caption
 
     network, layout, _ = build_islet(inputs, blobs)
     watch = list(watch) or np.unique(layout, return_index=True)[1].tolist()
