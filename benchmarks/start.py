@@ -1,0 +1,61 @@
+"""How long a user waits, beside another checkout: python -m benchmarks.start [FOLDER]
+
+Each time is the wall time of a whole process, on all cores.
+"""
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks.markdown import show
+from isletsweep.runtime.machine import cores, cpu_name
+
+RUN = "from isletsweep_cli.main import main\nif __name__ == '__main__': main()"
+TRACE = """
+import time, isletsweep
+sweep = isletsweep.run("quickstart", progress=False)
+simulation, began = sweep.to_dataframe()["simulation"].iloc[-1], time.perf_counter()
+sweep.trace(simulation)
+print(time.perf_counter() - began)
+"""
+
+
+def waits(checkout):
+    """The quickstart with no compiled kernels, its first trace, and the quickstart again."""
+    with tempfile.TemporaryDirectory() as folder:
+        paths = (str(checkout.resolve() / part) for part in ("core", "api", "cli", "worker"))
+        own = {"PYTHONPATH": os.pathsep.join(paths), "NUMBA_CACHE_DIR": f"{folder}/kernels"}
+        own["ISLETSWEEP_DATABASE_URL"] = f"sqlite:///{folder}/data/sweeps.db"
+        (script := Path(folder, "command.py")).write_text(RUN)
+
+        def python(*words):
+            given = {"env": os.environ | own, "cwd": folder, "check": True, "capture_output": True}
+            return subprocess.run([sys.executable, *words], **given).stdout
+
+        def quickstart():
+            shutil.rmtree(data := Path(folder, "data"), ignore_errors=True)
+            data.mkdir()
+            began = time.perf_counter()
+            python(script, "run", "quickstart")
+            return time.perf_counter() - began
+
+        python("-m", "compileall", "-q", *own["PYTHONPATH"].split(os.pathsep))
+        return quickstart(), float(python("-c", TRACE)), min(quickstart(), quickstart())
+
+
+if __name__ == "__main__":
+    checkouts = [Path(__file__).parents[1], *map(Path, sys.argv[1:2])]
+    times = np.min([[*map(waits, checkouts)] for _ in range(int(os.environ.get("ROUNDS", 3)))], 0)
+    names = ["the quickstart, compiling", "its first trace", "the quickstart, compiled"]
+    print(f"{cores()} cores of {cpu_name()}.")
+    rows = (
+        (name, *(f"{x:.1f}" for x in each), f"{each[-1] / each[0]:.2f}x")
+        for name, each in zip(names, times.T, strict=True)
+    )
+    show(["wait", "this (s)", *["the other (s)"] * (len(times) - 1), "ratio"], rows)
