@@ -95,13 +95,13 @@ def as_one_system(network, layout, state):
     import jax.numpy as jnp
 
     islet = mixture_of(TYPES)
-    cells = [np.flatnonzero(layout == k + 1) for k in range(3)]
+    cells = [np.flatnonzero(layout == k + 1).astype(np.int32) for k in range(3)]
     blocks = [np.array([*state[each.name].values()]) for each in islet.types]
     ends = np.cumsum([0, *(block.size for block in blocks)])
     places = [
         start + np.arange(x.size).reshape(x.shape) for start, x in zip(ends, blocks, strict=False)
     ]
-    order = np.argsort(np.concatenate(cells))
+    order = np.argsort(np.concatenate(cells)).astype(np.int32)
     contacts = Case(network, layout, {}, 0, 0)
     junctions = Case(among(network, layout == 1), layout, {}, 0, 0)
     near, joined = (each.neighbours().T.astype(np.int32) for each in (contacts, junctions))
@@ -174,27 +174,30 @@ def whole(t_max=1000.0):
 
         krylov = {"krylov_dim": 40, "precond": CVODEPrecond(None, precondition)}
         yield "ours, stiff", "1e-05", f"{ours:.2f}", "1x", f"{error(recording.signal):.1e}"
-        for name, options in {
-            "CVODE with preconditioned GMRES": {"linsolver": "gmres", **krylov},
-            "CVODE with a sparse LU": {"linsolver": "sparse", "sparsity": sparsity},
-        }.items():
-            for rtol in 1e-4, 1e-5, 1e-6, 1e-7:
-                call = cvode(rates, y0, exact.t, rtol, rtol / 10 * scales, **options)
-                seconds, found = timed(call)
-                if (own := error(found[:, calcium])) <= error(recording.signal):
-                    break
-            yield name, f"{rtol:g}", f"{seconds:.1f}", f"{seconds / ours:.0f}x", f"{own:.1e}"
         # Stability sets its step, which is the same throughout.
-        times = exact.t[: len(exact.t) // 100 + 1]
-        seconds, found = timed(diffrax_solve(rates, y0, times, 1e-5, 1e-6 * scales, calcium))
+        times = np.array([0, 1.0])
+        seconds, found = timed(
+            diffrax_solve(rates, y0, times, 1e-5, 1e-6 * scales, np.int32(calcium))
+        )
         seconds *= t_max / times[-1]
         yield (
-            "diffrax Tsit5, from the first 1%",
+            "diffrax Tsit5, from the first ms",
             "1e-05",
             f"{seconds:.0f}",
             f"{seconds / ours:,.0f}x",
             "",
         )
+        for name, options in {
+            "CVODE with preconditioned GMRES": {"linsolver": "gmres", **krylov},
+            "CVODE with a sparse LU": {"linsolver": "sparse", "sparsity": sparsity},
+        }.items():
+            for rtol in 1e-5, 1e-6, 1e-7:
+                call = cvode(rates, y0, exact.t, rtol, rtol / 10 * scales, **options)
+                seconds, found = timed(call)
+                own = error(found[:, calcium])
+                yield name, f"{rtol:g}", f"{seconds:.1f}", f"{seconds / ours:.0f}x", f"{own:.1e}"
+                if own <= error(recording.signal):
+                    break
 
     header = ["solver", "rtol", "solve (s)", "against ours", "error"]
     table(f"{network.cells} cells for {t_max / 1000:g} s, with diffusing hormones", header, rows())

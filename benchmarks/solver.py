@@ -8,6 +8,7 @@ import os
 import time
 from dataclasses import replace
 from functools import partial
+from itertools import starmap
 from pathlib import Path
 
 import numpy as np
@@ -28,10 +29,17 @@ from isletsweep.sweeps.spec import validate_spec
 from isletsweep.sweeps.tasks.cells import start
 from isletsweep.sweeps.tasks.islet import build_islet
 
+CORES = os.sched_getaffinity(0) if hasattr(os, "sched_getaffinity") else None
 SWAPS = 120
 MIX = [(g_coup, G) for g_coup in (1, 2, 10) for G in (0.3, 0.42, 0.52)]
 FEW = [(10, 0.3), (10, 0.52), (1, 0.42)]
 """The slower peers get a quiet, a synchronised and an incoherent point."""
+
+
+def pin(every=False):
+    """To one core, or to every one. Threads and processes that start later inherit it."""
+    if CORES:
+        os.sched_setaffinity(0, CORES if every else {max(CORES)})
 
 
 def spec_of(g_coup, G):
@@ -148,6 +156,61 @@ def stiff():
 
     header = ["g_coup", "auto (s)", "stiff (s)", "CVODE (s; against the slower of the two)"]
     table("Strong coupling, at G = 0.6", header, rows())
+
+
+def auto():
+    small = hcp(3.0)
+    state, layout = (
+        SRK.initial_state(small.cells, np.random.default_rng(0)),
+        sort(small, swaps=0).layout(),
+    )
+    cases = {f"g_coup = {g:,}": case_of(g, 0.6) for g in (10, 200, 500, 2000, 20_000)}
+    for C_m, t_max in (53, 60_000.0), (0.1, 6000.0):
+        sharp = Case(small, layout, state, 0.5, 10, t_max, given={"C_m": C_m})
+        cases[f"C_m = {C_m}, {small.cells} cells, {t_max / 1000:g} s"] = sharp
+    cases["iom, 120 s"] = spread_case("iom", "J_GK", 50, 120_000.0)
+    cases["cha_noma, 30 s"] = spread_case("cha_noma", "k_glc", 0.05, 30_000.0)
+
+    def row(name, case):
+        (ours, run), *others = (solved(case, 2, method=x) for x in ("auto", "explicit", "stiff"))
+        times = [seconds for seconds, _ in others]
+        return (
+            name,
+            *(f"{x:.2f}" for x in times),
+            f"{ours:.2f}, {run.method}",
+            f"{ours / min(times):.2f}x",
+        )
+
+    header = ["case", "explicit (s)", "stiff (s)", "auto (s)", "against the better"]
+    table("The choice of a method", header, starmap(row, cases.items()))
+
+
+def threads():
+    """Wall time, on all of the cores that it was started with."""
+    network = hcp(12.0)
+    pin(every=True)
+    spiking = replace(busy(network), t_max=60_000.0)
+    cases = {
+        "1 pS": spiking,
+        "10 pS": replace(spiking, g_coup=10),
+        "2,000 pS": replace(spiking, g_coup=2000),
+    }
+
+    def row(name, case):
+        signals = set()
+
+        def wall(count):
+            began, run = time.perf_counter(), case.simulate(threads=count)
+            seconds = time.perf_counter() - began
+            signals.add(run.signal.tobytes())
+            return seconds
+
+        one, two = in_turns(4, partial(wall, 1), partial(wall, 2))
+        return name, f"{one:.2f}", f"{two:.2f}", f"{one / two:.2f}x", len(signals) == 1
+
+    header = ["g_coup", "one thread (s)", "two (s)", "ratio", "same bits"]
+    table(f"Threads, on {network.cells:,} cells for 60 s", header, starmap(row, cases.items()))
+    pin()
 
 
 def spread_case(name, constant, g_coup, t_max):
@@ -296,7 +359,8 @@ def main():
     def precision():
         work_precision.draw(replace(case_of(*FEW[1]), t_max=120_000.0), timed, options.figure)
 
-    every = (mix, others, stiff, iom, cha_noma, scaling, own_constants, profile, precision, bdf)
+    every = (mix, others, stiff, auto, iom, cha_noma, scaling, threads, own_constants, profile)
+    every += precision, bdf
     parts = {part.__name__: part for part in every}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; default all")
@@ -305,8 +369,7 @@ def main():
     options = parser.parse_args()
     if unknown := set(options.parts) - set(parts):
         parser.error(f"no part {unknown.pop()!r}; choose from {', '.join(parts)}")
-    if hasattr(os, "sched_setaffinity"):  # threads and processes started later inherit it
-        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+    pin()
     print(f"One core of {cpu_name()}; rtol {SRK.rtol:g}, atol {SRK.atol:g}.")
     for name in options.parts or parts:
         shorter = options.t_max and parts[name] in (iom, cha_noma)
