@@ -210,6 +210,8 @@ def with_type(**changes):
         (spec_with(parameters={"tick_difusion": 1}), "Did you mean 'tick_diffusion'"),
         (spec_with(parameters={"tick_clearance_spread": 1}), "belong to the whole islet"),
         (spec_with(parameters={"fraction2": 0.1}), "fraction for clock. follower has the rest"),
+        (spec_with(parameters={"v_coup_spread": 0.1}), "what one cell loses"),
+        ({"parameters": {"G": 0.5, "g_coup": 1, "c_coup1": 0.1}}, "what one cell loses"),
         (spec_with(regimes={"peaks": 3}), "not by a count of peaks"),
         (spec_with(simulation={"peak_prominence": {"clok": 1}}), "unknown type 'clok'"),
         (measured(ISLET.replace("clock", "delta")), "the file's types are 'follower'.* 'delta'"),

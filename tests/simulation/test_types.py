@@ -274,6 +274,8 @@ def one(**fields):
         ({"constants": CLEARED | {"drive-c": 1}}, "unknown .* 'drive-c'.* drive-a, drive-b"),
         ({"constants": CLEARED | {"brake": 1}}, "unknown .* 'brake'"),
         ({"constants": CLEARED | {"up_diffusion": LAYOUT}}, "belongs to the whole islet"),
+        ({"constants": CLEARED | {"c_coup": np.arange(45)}}, "c_coup: what one cell loses"),
+        ({"constants": CLEARED | {"c_coup-a": 1, "c_coup-c": 2}}, "c_coup: what one cell loses"),
         ({"readouts": {"calcium": "c"}}, 'a and c each have this.* as in "a: c"'),
         ({"readouts": {"up": "v"}}, "is a hormone"),
         ({"initial_state": {"a": {}}}, "initial_state: must map exactly a, b, c"),

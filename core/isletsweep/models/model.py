@@ -24,6 +24,10 @@ OURS = "islet-"
 """Comes before a name of ours, so that it never takes over one of a model's."""
 COUPLING = OURS + "coupling"
 """A junction's weight is multiplied by the mean of its two cells' values of this."""
+ONE_RATE = (
+    "what one cell loses through a junction, the other gains. So give this one value, for all "
+    "cells or for some types. To weaken some cells' junctions, set `coupling`."
+)
 NAME = r"[A-Za-z][A-Za-z0-9_]{0,39}"
 """Of a read-out, a window, a type or a hormone. It is safe as a column in every format."""
 TRANSIENT_SHARE = 0.25

@@ -9,9 +9,10 @@ import numpy as np
 
 from isletsweep.arrays import Floats, Indices
 from isletsweep.compiler.expressions import Expression, number
+from isletsweep.errors import InputError
 from isletsweep.models import Model
 from isletsweep.models.cell_types import Member, clearance_of, diffusion_of
-from isletsweep.models.model import coupling_of, quantity, tree_of
+from isletsweep.models.model import ONE_RATE, coupling_of, quantity, tree_of
 from isletsweep.models.tree import COUPLING, STATE
 from isletsweep.networks.layouts import Layout
 from isletsweep.networks.network import Network, with_junctions
@@ -104,6 +105,7 @@ def with_exchanges(
     """The groups, told what they exchange, and the edges of each exchange."""
     # For each variable, the groups between which it passes. The voltage has no name.
     passing: dict[str, list[Group]] = {"": []}
+    rates: dict[str, object] = {}
     exchanges: dict[Group, list[Exchange]] = {group: [] for group in groups}
     for group in (each for each in groups if getattr(each.model, "junctions", True)):
         for i, name in enumerate(group.model.own_variables):
@@ -111,6 +113,12 @@ def with_exchanges(
             if (is_set := key in group.schedule.nonzero) or not i:
                 whole = model.spelling(name, model.variables) or name if i else ""
                 passing.setdefault(whole, []).append(group)
+                if is_set:
+                    own = group.schedule
+                    courses = [corners for _, _, corners in own.courses.get(key, ())]
+                    rate = None if key in own.per_cell else (own.swept[key], courses)
+                    if rate is None or rates.setdefault(whole, rate) != rate:
+                        raise InputError(ONE_RATE, f"{name}_coup")
                 exchanges[group].append(
                     Exchange([*passing].index(whole), i, key if is_set else None)
                 )

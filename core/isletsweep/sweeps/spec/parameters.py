@@ -9,7 +9,7 @@ from pydantic import ConfigDict, Field, model_validator
 from isletsweep import limits
 from isletsweep.errors import InputError, unknown
 from isletsweep.models import Model, split_name
-from isletsweep.models.model import every_key, shown, spelt
+from isletsweep.models.model import ONE_RATE, coupling_of, every_key, shown, spelt
 from isletsweep.sweeps.spec.ranges import REAL_DOMAINS, Axis, Domain, between, checked_as, domain_of
 from isletsweep.sweeps.spec.section import Section
 
@@ -114,6 +114,13 @@ def _domain(model: Model, name: str) -> Domain:
     setting = _setting(model, name)
     if setting and setting.is_spread and setting.name in model.uniform:
         raise InputError("a hormone's constants belong to the whole islet, and have no spread.")
+    is_passing = setting and setting.name in map(coupling_of, model.variables)
+    if (
+        setting
+        and is_passing
+        and (setting.is_spread or (setting.population and not model.type_names))
+    ):
+        raise InputError(ONE_RATE)
     if name == COUPLING_SPREAD or (setting and setting.is_spread):
         return between(0, 10)
     if setting:
