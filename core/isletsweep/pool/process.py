@@ -69,12 +69,14 @@ Child = tuple[BaseProcess, Connection]
 _early: list[Child] = []
 
 
-def start_early(cores: int) -> None:
+def start_early(cores: int, *, for_one_task: bool = False) -> None:
     """Let some children load their libraries while this process loads its own."""
+    if cores < 2:
+        return  # they would only take turns
     set_environment()
     atexit.register(lambda: [*map(_end, _early)])
     with suppress(CannotStart):  # it will be met again, and reported
-        _early.extend(_spawned() for _ in range(min(cores, _MOST_EARLY)))
+        _early.extend(_spawned() for _ in range(1 if for_one_task else min(cores, _MOST_EARLY)))
 
 
 def set_environment() -> None:

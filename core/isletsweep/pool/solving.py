@@ -51,7 +51,7 @@ def _serve_parent() -> None:
         os.dup2(nothing.fileno(), 0)
     from isletsweep.pool.process import start_early
 
-    start_early(orders["cores"] if orders["only"] else 1)
+    start_early(orders["cores"], for_one_task=not orders["only"])
     with importing():
         from isletsweep.pool import local  # noqa: F401
         from isletsweep.runtime.settings import load_settings
