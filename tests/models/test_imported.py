@@ -1,5 +1,7 @@
 """CellML, SBML and .mmt files."""
 
+import os
+import subprocess
 import sys
 import warnings
 
@@ -9,6 +11,7 @@ import pytest
 from isletsweep.errors import InputError
 from isletsweep.models import cell_constants
 from isletsweep.models.files import parse_model
+from isletsweep.models.files.imported import import_myokit
 from isletsweep.sweeps.planning.packing import pack, unpack
 from isletsweep.sweeps.planning.plan import Plan
 from isletsweep.sweeps.tasks.cell_model import objection
@@ -17,7 +20,7 @@ from tests.models.support import assert_equal_to_libcellml, model_of, outside_fi
 from tests.models.test_sbml import SBML, spec_of
 from tests.sweeps.specs import planned
 
-myokit = pytest.importorskip("myokit")
+myokit = import_myokit()
 
 MMT = """[[model]]
 cell.u = -60
@@ -195,6 +198,22 @@ def test_without_myokit_the_extra_is_named(monkeypatch):
     monkeypatch.delitem(sys.modules, "isletsweep.models.files.imported.formats", raising=False)
     with pytest.raises(InputError, match=r"isletsweep\[cellml\]"):
         model_of(MMT + "\n", "m.mmt")
+
+
+RACE = """
+import os, pathlib, sys
+from isletsweep.models.files import describe
+mkdir = pathlib.Path.mkdir
+pathlib.Path.mkdir = lambda self, **how: (os.makedirs(self, exist_ok=True), mkdir(self, **how))
+print(*describe(sys.argv[1].encode(), "m.mmt").variables)
+"""
+
+
+def test_a_file_is_read_though_another_process_makes_myokit_s_folder_first(tmp_path):
+    home = os.environ | {"HOME": str(tmp_path)}
+    printed = subprocess.check_output([sys.executable, "-c", RACE, MMT], env=home, text=True)
+    assert printed.split() == ["u", "n"]
+    assert (tmp_path / ".config" / "myokit").is_dir()
 
 
 def test_a_stored_sweep_opens_though_its_file_is_now_refused():

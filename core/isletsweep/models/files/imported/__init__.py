@@ -8,6 +8,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from importlib import import_module
 from typing import Any
 
 from isletsweep.errors import InputError
@@ -27,10 +28,19 @@ class _TooMuchWork(BaseException):
     """Not an Exception, which Myokit would catch."""
 
 
+def import_myokit() -> Any:
+    """Its first import makes a folder, and fails if another process has only just made that."""
+    try:
+        return import_module("myokit")
+    except FileExistsError:
+        return import_module("myokit")
+
+
 def read_imported(content: bytes, suffix: str) -> FileEquations:
     with _ONE_AT_A_TIME, warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         try:
+            import_myokit()
             from isletsweep.models.files.imported.formats import system_from
         except ImportError:
             raise InputError(_EXTRA) from None
