@@ -20,8 +20,9 @@ DEAR = 300_000
 """So is the other method, once a run has done this much work."""
 LEAD = 1.2
 """How many times cheaper the other method must look before it takes over."""
-TRIAL_SHARE = 0.06
-"""Of all work, at most, after the first trial."""
+FIRST_TRIALS, TRIAL_SHARE = 3, 0.06
+"""One trial may meet only a hard start, and a change costs least early on. So the first few are
+always made. Later ones take at most this share of all work."""
 MOST_RATIO = 1000.0
 GOOD_STEP, LONG_STEP = 0.25, 0.33
 """The noise's step, times the rate at which cells answer a kick. A variance errs by a sixth of its
@@ -97,7 +98,7 @@ def _race(
             del names[0]
             if not names:
                 raise SolverError(_explain(outcome, run, method))
-        elif len(names) > 1 and (trials.made or _has_a_rival(run)):
+        elif len(names) > 1 and (trials.count or _has_a_rival(run)):
             ratio = trials.ratio(run, names[1], float(run.clock["work"]) - before)
             left = (problem.t_max - trials.reached.get(name, problem.start) for name in names)
             if next(left) > LEAD * ratio * next(left):
@@ -110,6 +111,7 @@ class Trials:
     def __init__(self, problem: InitialValueProblem, methods: Mapping[str, Method]) -> None:
         self.spare = cache(lambda name: Run(problem, methods[name]))
         self.needs, self.reached = dict.fromkeys(methods, 0.0), dict[str, float]()
+        self.count = 0
         self.made = self.total = self.unjudged = 0.0
         """In work: of the trials, of the runs, and of the runs since the last trial."""
 
@@ -118,13 +120,13 @@ class Trials:
         own = run.method.name
         self.reached[own] = float(run.clock["t"])
         self.total, self.unjudged = self.total + work, self.unjudged + work
-        if self.made <= TRIAL_SHARE * self.total:
+        if self.count < FIRST_TRIALS or self.made <= TRIAL_SHARE * self.total:
             usual, rival = (self.spare(name).trial(run) for name in (own, other))
             self.made = sum(float(self.spare(name).clock["work"]) for name in self.needs)
             ratio = rival / usual if rival < math.inf else math.inf
             self.needs[own] += self.unjudged
             self.needs[other] += self.unjudged * min(max(ratio, 1 / MOST_RATIO), MOST_RATIO)
-            self.unjudged = 0.0
+            self.count, self.unjudged = self.count + 1, 0.0
         return self.needs[other] / self.needs[own]
 
 
