@@ -22,6 +22,11 @@ def started_at(w):
     return lambda cells, rng: FHN.initial_state(cells, rng) | {"w": np.full(cells, w)}
 
 
+def test_a_constant_whose_default_is_infinite_is_one_number():
+    model = replace(FHN, constants={**FHN.constants, "a": Constant(np.inf, "", "real")})
+    assert cell_constants(model, [1, 2], {})["a"] == np.inf
+
+
 def test_whatever_can_change_a_result_changes_the_digest():
     models = [
         FHN,

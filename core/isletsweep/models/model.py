@@ -428,7 +428,7 @@ def cell_constants(
         values[name] = value
 
     return {
-        name: float(value.flat[0]) if value.size and not np.ptp(value) > 0 else value
+        name: float(value.flat[0]) if value.size and not value.max() > value.min() else value
         for name, value in values.items()
     }
 
