@@ -82,6 +82,16 @@ def test_a_period_that_drifts_is_unsettled():
         assert features(replace(recording, signal=signal)).flags == flags
 
 
+@pytest.mark.parametrize(("swing", "flags"), [(0.9, ""), (1.1, "few_cycles")])
+def test_spiking_cells_whose_signal_wanders_as_far_as_a_peak_may_yet_oscillate(swing, flags):
+    recording = simulate(ISLET, LAYOUT, G=0.7, g_coup=10, t_max=20_000)
+    samples = np.arange(len(recording.t))[:, None] + 0 * LAYOUT
+    dip = swing * recording.peak_prominence * (samples == len(samples) // 2)
+    signal, spikes = (1 - dip).astype(np.float32), samples.astype(np.uint8)
+    found = features(replace(recording, signal=signal, spikes=spikes))
+    assert (found.P, found.active_share, found.flags) == (0, 1, flags)
+
+
 def test_irregularity_and_the_mean_signal_have_their_exact_values():
     lengths = np.tile([40.0, 60.0, 50.0, 50.0, 60.0, 40.0], 8)
     t = np.arange(0, lengths.sum(), 0.25)

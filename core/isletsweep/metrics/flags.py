@@ -29,11 +29,12 @@ def has_few_cycles(signals: Signals) -> bool:
     """Whether some population's verdict hangs on cells that have shown too little."""
     cells, spikes = signals.once(behaviour), signals.once(spiking).spikes
     events = np.where(cells.bursts > 0, cells.bursts, spikes)
-    sure = events >= ENOUGH_BURSTS
+    # A signal that wanders as far as a peak needs will show some, given time.
+    may_oscillate = (cells.bursts > 0) | (cells.active & signals.moving)
     return any(
-        (doing.mean() >= MOST) != ((doing & sure[own]).mean() >= MOST)
+        (doing[own].mean() >= MOST) != ((doing & (count >= ENOUGH_BURSTS))[own].mean() >= MOST)
         for own in _populations(signals)
-        for doing in (cells.active[own], (cells.bursts > 0)[own])
+        for doing, count in ((cells.active, events), (may_oscillate, cells.bursts))
     )
 
 
