@@ -74,6 +74,7 @@ def test_avx2_is_right_and_uses_packed_instructions(tmp_path):
     cases = [("explicit", "float32", 1e-6, "lattice"), ("stiff", "float64", 1e-10, "hub")]
     assembly = on_a_cpu(cases, tmp_path, NUMBA_CPU_NAME="haswell", NUMBA_CPU_FEATURES=HASWELL)
     assert len(re.findall(r"vfmadd\d+ps\s.*%ymm", assembly)) > 200
+    assert not re.search("vmaskmov|vpinsrb", assembly), "it stores or unpacks a mask slowly"
     assert "%zmm" not in assembly
 
 

@@ -111,7 +111,7 @@ class Lanes:
         bound = self.code.lanes(bound)
         return bound.where(bound > self, self)
 
-    def at_most(self, bound: float) -> "Lanes":
+    def at_most(self, bound: "Lanes | float") -> "Lanes":
         return self.code.lanes(bound).where(self > bound, self)
 
 
@@ -171,6 +171,19 @@ class Code:
         )
         zeros = ir.VectorType(INT32, self.target.width)(None)
         return Lanes(self, builder.shuffle_vector(one, one, zeros))
+
+    def mask(self, bits: Scalar) -> Scalar:
+        """From a whole number with a bit for each lane."""
+        builder, width = self.builder, self.target.width
+        if self.target.avx512:
+            bits = builder.trunc(bits, ir.IntType(width))
+            return builder.bitcast(bits, ir.VectorType(ir.IntType(1), width))
+        # Elsewhere LLVM would unpack such a cast one bit at a time.
+        word = builder.zext(bits, self.integers.element)
+        one = builder.insert_element(self.integers(None), word, INT32(0))
+        every = builder.shuffle_vector(one, one, ir.VectorType(INT32, width)(None))
+        own = ir.Constant(self.integers, [1 << lane for lane in range(width)])
+        return builder.icmp_unsigned("==", builder.and_(every, own), own)
 
     def numbers(self, address: Scalar, first: int, count: int) -> list[Lanes]:
         """Consecutive elements of an array, each broadcast."""

@@ -43,6 +43,5 @@ def _add(
         for i in range(len(row)):
             plain[i] += np.float64(row[i]) - first[i]
             weighted[i] += row[i] * weight
-        for i in range(len(row)):
-            low[i] = row[i] if row[i] < low[i] else low[i]
-            high[i] = row[i] if row[i] > high[i] else high[i]
+        for i in range(len(row)):  # a condition here would become a masked store, which is slow
+            low[i], high[i] = np.minimum(low[i], row[i]), np.maximum(high[i], row[i])

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from isletsweep.arrays import Floats
 from isletsweep.compiler.jit import kernel
 from isletsweep.compiler.lanes import Lanes, Scalar
+from isletsweep.compiler.vectors import aligned
 from isletsweep.simulation.solver.system import FREE, Sum, System, SystemCode, cell_loop, share
 from isletsweep.simulation.solver.variants import PROPOSAL
 
@@ -48,8 +49,8 @@ def counter_for(
 ) -> SpikeCounter:
     return SpikeCounter(
         heights,
-        np.full(room, np.inf, precision),
-        np.full(room, -1, precision),
+        aligned(np.full(room, np.inf, precision)),
+        aligned(np.full(room, -1, precision)),
         times,
         places.astype(np.uint32),
         np.empty((len(times), len(places)), np.uint8),
@@ -86,7 +87,9 @@ def _follow(
             extreme = extreme.where(rising, extreme + lifts[1].where(voltage > level, lifts[0]))
         retreat = (extreme - voltage).where(rising, voltage - extreme)
         turns = retreat >= plateau.where(voltage > level, usual)
-        code.store(places[0], voltage.where(code.builder.or_(turns, retreat < 0), extreme))
+        # Choosing the old value itself would make this a masked store, which AMD's CPUs crawl at.
+        furthest = extreme.at_least(voltage).where(rising, extreme.at_most(voltage))
+        code.store(places[0], voltage.where(turns, furthest))
         code.store(places[1], (code.lanes(-1.0).where(rising) - count).where(turns, count))
         excited.add(code.lanes(1.0).where(voltage > level).where(block.mask(FREE)))
     return excited

@@ -282,10 +282,9 @@ class Block:
         return [self.get(field, known[i]) if i in known else value_of(i) for i in self.variables]
 
     def mask(self, which: int) -> Scalar:
-        code, width = self.code, self.code.target.width
+        code = self.code
         bits = code.read(code.at(code.at(code.system.masks, self.index, 2), which))
-        bits = code.builder.trunc(bits, ir.IntType(width))
-        return code.builder.bitcast(bits, ir.VectorType(ir.IntType(1), width))
+        return code.mask(bits)
 
     def report(self, gait: int, errors: Sequence[Lanes], scales: Sequence[Lanes]) -> None:
         """Keep the errors that `gait` has made, or would have."""
