@@ -5,7 +5,7 @@ taking that error off makes it Adams and Moulton's formula of order 3.
 """
 
 from isletsweep.compiler.lanes import Lanes, Scalar
-from isletsweep.simulation.solver.gaits import COASTING
+from isletsweep.simulation.solver.gaits import COASTING, SPLIT
 from isletsweep.simulation.solver.stages import END, LAST, Step, keep
 from isletsweep.simulation.solver.system import Block, SystemCode, cell_loop
 from isletsweep.simulation.solver.variants import PROPOSAL, STATE
@@ -31,6 +31,7 @@ def predict(code: SystemCode, t: Lanes, h: Lanes, back: Lanes, weights: Scalar) 
 
 @cell_loop
 def finish(code: SystemCode, t: Lanes, h: Lanes, back: Lanes, weights: Scalar) -> None:
+    """The step's last pass, so it also sums up what every block has reported."""
     step = Step(t, h, back, weights)
     sums_of = code.sums(LAST - 1)
     for block in code.blocks(COASTING):
@@ -42,3 +43,6 @@ def finish(code: SystemCode, t: Lanes, h: Lanes, back: Lanes, weights: Scalar) -
         keep(block, END, rates, parts)
         for i in block.variables:
             block[PROPOSAL, i] = block.after_step(i, changes[i] + misses[i])
+    for block in code.blocks():
+        for gait in (SPLIT, COASTING) if block.split.parts else (COASTING,):
+            block.sum_report(gait)

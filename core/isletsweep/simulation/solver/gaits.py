@@ -18,6 +18,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from isletsweep.compiler.jit import kernel
+from isletsweep.compiler.lanes import Target
+from isletsweep.compiler.vectors import aligned
 
 FULL, SPLIT, COASTING = GAITS = range(3)
 SHARE = 0.05
@@ -33,20 +35,25 @@ class Gaits(NamedTuple):
     """The blocks, sorted by span and then by gait."""
     first: NDArray[np.int64]
     """With k = 3 * span + gait, those are the blocks from order[first[k]] up to the next k's."""
+    squares: NDArray[np.floating]
+    """(block, gait, lane): each cell's squared errors of that gait, in the last step tried."""
     errors: NDArray[np.float64]
-    """(block, gait): the sum of squared errors of that gait in the last step tried."""
+    """(gait, block): their sums."""
     bounds: NDArray[np.floating]
     """On each block's sums."""
     split_shares: NDArray[np.float64]
     """For each span: what a split block's stage costs, as a share of a full one."""
 
 
-def all_full(values: Sequence[NDArray[np.int64]], split_shares: NDArray[np.float64]) -> Gaits:
+def all_full(
+    values: Sequence[NDArray[np.int64]], split_shares: NDArray[np.float64], target: Target
+) -> Gaits:
     """For spans whose blocks hold so many `values`, not counting their padding."""
     first = np.append(0, np.repeat(np.cumsum([*map(len, values)]), len(GAITS)))
-    order = np.append(np.arange(first[-1]), 0)  # `choose` writes one place past the end
-    errors = np.full((first[-1], len(GAITS)), np.inf)
-    return Gaits(order, first, errors, np.concatenate(values) * SHARE**2, split_shares)
+    blocks, bounds = first[-1], np.concatenate(values) * SHARE**2
+    squares = aligned(np.full((blocks, len(GAITS), target.width), np.inf, target.precision))
+    errors = np.full((len(GAITS), blocks), np.inf)
+    return Gaits(np.arange(blocks), first, squares, errors, bounds, split_shares)
 
 
 @kernel(inline="always")
@@ -56,21 +63,28 @@ def choose(gaits: Gaits, growth: float, may_split: bool, may_coast: bool) -> Non
     # If the step would pass with every block at rest, nothing spikes. Steps will soon be longer,
     # and coasting would only add errors where a slow passage is most sensitive to them.
     excess = 0.0
-    for block in range(len(errors)):
-        excess += errors[block, COASTING] * factor - bounds[block] * SHARE**-2
+    for block in range(len(bounds)):
+        excess += errors[COASTING, block] * factor - bounds[block] * SHARE**-2
     may_coast &= excess > 0
 
-    place = 0
-    for k in range(len(gaits.first) - 1):
-        span, gait = k // 3, k % 3
-        if gait != SPLIT or gaits.split_shares[span] < 1:
-            # With no branch, as none could be predicted.
-            for block in range(gaits.first[k - gait], gaits.first[k - gait + 3]):
-                coasts = may_coast & (errors[block, COASTING] * factor < bounds[block])
-                splits = may_split & (errors[block, SPLIT] * factor < bounds[block])
-                gaits.order[place] = block
-                place += max(COASTING * coasts, SPLIT * splits) == gait
-        gaits.first[k + 1] = place
+    # Full blocks fill a span from its front, and coasting ones from its back. No branch could be
+    # predicted, and an index without a sign spares numba a test.
+    order, first = gaits.order, gaits.first
+    for span in range(len(gaits.split_shares)):
+        front, back = first[3 * span], first[3 * span + 3]
+        start, stop = np.uint64(front), np.uint64(back)
+        for block in range(start, stop):
+            coasts = may_coast & (errors[COASTING, block] * factor < bounds[block])
+            splits = may_split & (errors[SPLIT, block] * factor < bounds[block])
+            order[np.uint64(front)] = order[np.uint64(back - 1)] = block
+            front, back = front + (not coasts | splits), back - coasts
+        first[3 * span + SPLIT], first[3 * span + COASTING] = front, back
+        for block in range(start, stop):
+            if front == back:
+                break
+            coasts = may_coast & (errors[COASTING, block] * factor < bounds[block])
+            order[np.uint64(front)] = block
+            front += (errors[SPLIT, block] * factor < bounds[block]) & (not coasts)
 
 
 @kernel(inline="always")
@@ -83,6 +97,6 @@ def tally(gaits: Gaits) -> tuple[float, float]:
         if gait != COASTING:
             load += (stop - start) * (gaits.split_shares[k // 3] if gait == SPLIT else 1.0)
         if gait != FULL:
-            for place in range(start, stop):
-                squares += gaits.errors[gaits.order[place], gait]
-    return load / len(gaits.errors), squares
+            for place in range(np.uint64(start), np.uint64(stop)):
+                squares += gaits.errors[gait, np.uint64(gaits.order[place])]
+    return load / len(gaits.bounds), squares

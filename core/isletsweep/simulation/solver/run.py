@@ -89,6 +89,7 @@ class Run:
         spans = [*map(spans_of, map(len, values), sizes)]
         self.spans, self.pacer = [*map(len, spans)], Pacer()
         in_spans = np.split(np.concatenate(values), np.cumsum(np.concatenate(spans))[:-1])
+        shares = np.repeat([kind.split.share for kind in kinds], self.spans)
         slots = np.zeros((variant.slots, self.blocks + GAP, variant.depth, self.width), precision)
         fields = np.zeros((variant.fields, (self.blocks + 3) * self.width), precision)
         with np.errstate(all="ignore"):  # what overflows here is reported as divergence
@@ -101,7 +102,7 @@ class Run:
                 per_cell=aligned(np.zeros((self.blocks, differing, self.width), precision)),
                 masks=np.zeros((self.blocks, 2), np.uint16),
                 windows=tiling.windows,
-                gaits=all_full(in_spans, np.repeat([x.split.share for x in kinds], self.spans)),
+                gaits=all_full(in_spans, shares, target),
                 blocks=self.blocks,
                 cells=len(self.place_of) - len(problem.removed),
                 values=int(sum(map(np.sum, values))),

@@ -20,7 +20,7 @@ from numpy.typing import NDArray
 from isletsweep.compiler.algebra import TIME, Formula
 from isletsweep.compiler.emitting import emit, size
 from isletsweep.compiler.jit import kernel
-from isletsweep.compiler.lanes import INDEX, Code, Lanes, Scalar, Total
+from isletsweep.compiler.lanes import INDEX, Code, Lanes, Scalar, Total, dot
 from isletsweep.compiler.nodes import Node
 from isletsweep.simulation.solver.equations import Equations, exchanged
 from isletsweep.simulation.solver.gaits import GAITS, SPLIT, Gaits
@@ -288,11 +288,20 @@ class Block:
 
     def report(self, gait: int, errors: Sequence[Lanes], scales: Sequence[Lanes]) -> None:
         """Keep the errors that `gait` has made, or would have."""
-        code, squares = self.code, self.code.total()
-        for error, scale in zip(errors, scales, strict=True):
-            squares.add_square(error * scale)
-        row = code.at(code.system.gaits.errors, self.index, len(GAITS))
-        code.builder.store(squares.over_lanes(), code.at(row, gait))
+        scaled = [error * scale for error, scale in zip(errors, scales, strict=True)]
+        self.code.store(self._squares(gait), dot(scaled, scaled))
+
+    def sum_report(self, gait: int) -> None:
+        """In a loop of its own, since the equations' long chain of steps would wait for it."""
+        code = self.code
+        row = code.at(code.system.gaits.errors, code.system.blocks, gait)
+        total = code.total(code.load(self._squares(gait))).over_lanes()
+        code.builder.store(total, code.at(row, self.index))
+
+    def _squares(self, gait: int) -> Scalar:
+        code, width = self.code, self.code.target.width
+        row = code.at(code.system.gaits.squares, self.index, len(GAITS) * width)
+        return code.at(row, gait * width)
 
     def degree(self, exchange: int) -> Lanes:
         code, graph = self.code, self.code.variant.graphs[exchange]
