@@ -10,6 +10,9 @@ from isletsweep.compiler.lanes import Code, Lanes
 from isletsweep.compiler.nodes import Node, is_gate, walk
 from isletsweep.compiler.operations import OPERATIONS
 
+Input = Lanes | Callable[[], Lanes]
+"""A function is called as late as can be. Its loads then overlap the long chains before it."""
+
 SIDE_BY_SIDE = 6
 """Exponentials that are written together. More would not fit in the registers."""
 
@@ -32,13 +35,13 @@ def size(formulas: Iterable[Formula]) -> int:
 def emit(
     code: Code,
     formulas: Sequence[Formula],
-    inputs: Mapping[Node, Lanes],
+    inputs: Mapping[Node, Input],
     coefficient: Callable[[Node], Lanes],
     *,
     finite: bool = False,
 ) -> list[Lanes]:
     """`finite` caps exponentials: a steep sigmoid's slope would be infinity / infinity."""
-    known = dict(inputs)
+    known = {node: each for node, each in inputs.items() if not callable(each)}
     nodes = walk(formulas, is_coefficient)
     divisors = Counter(node.below for node in nodes if isinstance(node, Ratio))
     reciprocals: dict[tuple[Node, ...], Lanes] = {}
@@ -68,7 +71,9 @@ def emit(
 
     def work_out(roots: Iterable[Node]) -> None:
         for node in walk(roots, lambda node: node in known or is_coefficient(node)):
-            if isinstance(node, Ratio):
+            if callable(late := inputs.get(node)):
+                known[node] = late()
+            elif isinstance(node, Ratio):
                 known[node] = of_ratio(node)
             elif isinstance(node, Call):
                 vector = OPERATIONS[node.function].vector

@@ -2,7 +2,7 @@
 
 from llvmlite import ir
 
-from isletsweep.compiler.lanes import INT32, Code, Lanes, Scalar
+from isletsweep.compiler.lanes import INDEX, INT32, Code, Lanes, Scalar
 from isletsweep.simulation.solver.tiling import PERMUTATIONS, SHIFTS, Style, Windows
 
 
@@ -29,7 +29,8 @@ def laplacian(
             starts = code.at(windows.starts, window, SHIFTS)
             weights = code.at(windows.weights, window, SHIFTS * width)
             for k, each in enumerate(totals):
-                other = code.load(code.at(field, code.read(code.at(starts, k))))
+                start = code.builder.sext(code.read(code.at(starts, k)), INDEX)
+                other = code.load(code.at(field, start))
                 difference = (own if weighted or exact else 0.0) - other
                 each.add(difference * code.load(code.at(weights, k * width)))
         return sum((each.lanes() for each in totals[1:]), total.lanes())

@@ -8,6 +8,7 @@ import inspect
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,7 +19,7 @@ from numba.extending import intrinsic
 from numpy.typing import NDArray
 
 from isletsweep.compiler.algebra import TIME, Formula
-from isletsweep.compiler.emitting import emit, size
+from isletsweep.compiler.emitting import Input, emit, size
 from isletsweep.compiler.jit import kernel
 from isletsweep.compiler.lanes import INDEX, Code, Lanes, Scalar, Total, dot
 from isletsweep.compiler.nodes import Node
@@ -87,7 +88,7 @@ def share(system: System, count: int) -> range:
     return range(count * rank // size, count * (rank + 1) // size)
 
 
-Inputs = Mapping[Node, Lanes]
+Inputs = Mapping[Node, Input]
 """What each exchange gives the cells of a block."""
 
 
@@ -212,7 +213,7 @@ class SystemCode(Code):
                 cells = self.builder.sitofp(self.system.cells, ir.DoubleType())
                 means[number] = self.broadcast(self.builder.fdiv(total.over_lanes(), cells))
         return lambda block: {
-            exchanged(k): means[k] if k in means else block.laplacian(field, k, exact=exact)
+            exchanged(k): means.get(k) or cache(partial(block.laplacian, field, k, exact=exact))
             for k in block.exchanges.values()
         }
 
@@ -339,10 +340,10 @@ class Block:
         inputs |= {stand_in(k): part for k, part in enumerate(parts)}
         return self._repeated([self.split.rest[i] for i in variables], inputs)
 
-    def _inputs(self, state: Sequence[Lanes], sums: Inputs, time: Lanes) -> dict[Node, Lanes]:
+    def _inputs(self, state: Sequence[Lanes], sums: Inputs, time: Lanes) -> dict[Node, Input]:
         return {**dict(zip(self.equations.variables, state, strict=True)), **sums, TIME: time}
 
-    def _repeated(self, formulas: Sequence[Formula], inputs: Mapping[Node, Lanes]) -> list[Lanes]:
+    def _repeated(self, formulas: Sequence[Formula], inputs: Inputs) -> list[Lanes]:
         """Evaluate formulas that several loops need."""
         code, kind = self.code, self.kind
         if size(formulas) < LARGE:
@@ -354,8 +355,9 @@ class Block:
             return _emit(inner, kind, formulas, dict(zip(used, given, strict=True)), numbers, own)
 
         name = f"rates_{code.variant.key}_{self.group}_{Node(formulas).digest}"
+        given = [each() if callable(each) else each for each in used.values()]
         addresses = (self.shared_at, self._per_cell())
-        return code.subroutine(name, write, [*used.values()], addresses, len(formulas))
+        return code.subroutine(name, write, given, addresses, len(formulas))
 
     def mask_of(self, variable: int) -> Scalar:
         """Padding stays still, as does a silenced cell's first variable."""
@@ -408,7 +410,7 @@ def _emit(
     code: Code,
     kind: Kind,
     formulas: Sequence[Formula],
-    inputs: Mapping[Node, Lanes],
+    inputs: Inputs,
     shared: Sequence[Lanes],
     per_cell: Scalar,
     finite: bool = False,

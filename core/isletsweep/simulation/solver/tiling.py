@@ -40,7 +40,7 @@ class Windows(NamedTuple):
 
     first: Indices
     """Block b has the windows from first[b] up to first[b + 1]."""
-    starts: Indices
+    starts: NDArray[np.integer]
     """Each window's first cell. If shifted, (window, pick): each pick's."""
     picks: NDArray[np.integer]
     """(window, lane): a byte for each pick, holding a place in the window. The window's last place
@@ -174,7 +174,7 @@ def _shift(graph: csr_array, target: Target) -> Windows:
     first = np.append(0, np.cumsum(-(-np.bincount(owner, minlength=blocks) // SHIFTS)))
     place = SHIFTS * first[owner] + np.arange(len(owner)) - np.searchsorted(owner, owner)
     window, k = np.divmod(place[pick], SHIFTS)
-    starts = np.zeros((first[-1], SHIFTS), np.int64)
+    starts = np.zeros((first[-1], SHIFTS), np.int32)
     weights = np.zeros((first[-1], SHIFTS, width), target.precision)
     starts[window, k], weights[window, k, lane] = start, edges.data
     no_picks = np.zeros((0, width), np.int32)
