@@ -4,7 +4,7 @@ import math
 import time
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 from numba import typeof
@@ -35,6 +35,7 @@ from isletsweep.simulation.solver.variants import (
     PROPOSAL,
     STATE,
     Method,
+    Variant,
     kind_for,
     variant_for,
 )
@@ -53,6 +54,8 @@ SHORT_TRIES, MOST_SHORT_TRIES = 500, 500_000
 each cell of a wave takes a few hundred of its own."""
 
 Progress = Callable[[float], None] | None
+_compiled: dict[tuple[Variant, int], Callable[..., int]] = {}
+"""By the number of probes too. numba would take fifty steps' time to type the arguments."""
 
 
 def _per_cell(group: Group) -> frozenset[Node]:
@@ -127,7 +130,7 @@ class Run:
             max_step=problem.max_step,
             t_max=problem.t_max,
         )
-        self.clocks, self.compiled = np.zeros(1, CLOCK), cast(Any, None)
+        self.clocks = np.zeros(1, CLOCK)
         self.clock, self.stop, self.short_tries = self.clocks[0], 0.0, 0
         self.clock["t"] = problem.start
         self.probes = tuple(map(self._probe, problem.requests))
@@ -258,9 +261,9 @@ class Run:
                 self.kicks,
             )
             given += float(self.stop), limit, self.slice * count * share
-            # numba would take as long as fifty steps to find the arguments' types, each time.
-            self.compiled = self.compiled or advance.compile(tuple(map(typeof, given)))  # type: ignore[attr-defined]
-            calls.append(partial(self.compiled, *given))
+            if (key := (system.variant, len(probes))) not in _compiled:
+                _compiled[key] = advance.compile(tuple(map(typeof, given)))  # type: ignore[attr-defined]
+            calls.append(partial(_compiled[key], *given))
         began, work = time.monotonic(), float(self.clock["work"])
         outcome: int = together(calls, teams[0].arrivals)
         self.pacer.learn(count, time.monotonic() - began, float(self.clock["work"]) - work)
