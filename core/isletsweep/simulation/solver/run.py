@@ -134,7 +134,7 @@ class Run:
         self.clock, self.stop, self.short_tries = self.clocks[0], 0.0, 0
         self.clock["t"] = problem.start
         self.probes = tuple(map(self._probe, problem.requests))
-        times, room = problem.requests[0].times, self.blocks * self.width
+        times, room = self.probes[0].times, self.blocks * self.width
         heights = np.array([group.spike_heights for group in groups])
         self.spikes = counter_for(heights, times, self.place_of, room, precision)
         self.gauges = {group: Gauge(problem, group) for group in groups if group.equations.noise}
@@ -187,7 +187,9 @@ class Run:
         shape = len(variables), len(times), 1 if is_mean else len(cells)
         values = np.empty(shape, self.problem.precision)
         places = (self.width + self.place_of[cells]).astype(np.uint32)
-        return Probe(times, np.array(variables, np.int64), places, values, np.zeros(1, np.int64))
+        in_order, taken = bool(len(places) and (np.diff(places) == 1).all()), np.zeros(1, np.int64)
+        times = np.ascontiguousarray(times, float)
+        return Probe(times, np.array(variables, np.int64), places, in_order, values, taken)
 
     def begin(self) -> None:
         """Start a piece of the run: clamp its cells, release any others, and take a short step."""

@@ -26,6 +26,8 @@ class Probe(NamedTuple):
     """The numbers from the variant's `depth` on stand for the outputs."""
     places: NDArray[np.uint32]
     """Where the cells are in a row of `System.fields`."""
+    in_order: bool
+    """Whether there are some, and each follows the one before."""
     values: NDArray[np.floating]
     """(variable, time, cell). With room for only one of several cells, their mean."""
     taken: NDArray[np.int64]
@@ -50,8 +52,15 @@ def record(
                     _derive(system, dense, since, h, theta)
                 is_derived, field = True, len(system.fields) - 1 - output
             if probe.values.shape[2] == len(probe.places):
-                for j in share(system, len(probe.places)):
-                    probe.values[i, k, j] = system.fields[field, probe.places[j]]
+                own = share(system, len(probe.places))
+                row, values = probe.values[i, k, own.start : own.stop], system.fields[field]
+                if probe.in_order:  # so that it vectorises
+                    values = values[probe.places[0] + own.start :]
+                    for j in range(len(row)):
+                        row[j] = values[j]
+                else:
+                    for j, place in enumerate(probe.places[own.start : own.stop]):
+                        row[j] = values[place]
             elif system.team.rank == 0:
                 total = 0.0
                 for place in probe.places:

@@ -62,10 +62,17 @@ def counter_for(
 def count_spikes(system: System, counter: SpikeCounter, elapsed: float, until: float) -> bool:
     """After an accepted step that reaches `until`. Returns whether any cell is on a plateau."""
     excited: float = _follow(system, counter.extremes, counter.counts, counter.heights, elapsed)
-    k = counter.taken[0]
+    first = k = counter.taken[0]
+    own = share(system, len(counter.places))
     while k < len(counter.times) and counter.times[k] < until:
-        for j in share(system, len(counter.places)):
-            counter.samples[k, j] = np.int32(abs(counter.counts[counter.places[j]]))
+        row = counter.samples[k, own.start : own.stop]
+        if k == first:
+            for j, place in enumerate(counter.places[own.start : own.stop]):
+                row[j] = np.int32(abs(counter.counts[place]))
+        else:  # a long step holds many samples, and a copy vectorises
+            before = counter.samples[first, own.start : own.stop]
+            for j in range(len(row)):
+                row[j] = before[j]
         k += 1
     counter.taken[0] = k
     return excited > 0
