@@ -6,6 +6,7 @@ function is one file, written atomically, and named after everything that went i
 """
 
 import ast
+import gc
 import hashlib
 import os
 import pickle
@@ -107,6 +108,9 @@ class _Cache(caching.NullCache):  # type: ignore[misc]
             with global_compiler_lock, ExitStack() as stack:
                 if not any(os.access(folder / name, os.R_OK) for folder in folders):
                     _take_lock(stack, [folder / f"{name}.lock" for folder in folders])
+                if gc.isenabled():  # nearly all that a compiler makes is still in use
+                    gc.disable()
+                    stack.callback(gc.enable)
                 stack.callback(_waits.reset, _waits.set(True))  # for the kernels that it calls
                 return compile_(signature)
 
