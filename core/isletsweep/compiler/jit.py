@@ -51,6 +51,11 @@ def kernel(**options: Any) -> Callable[[Function], Function]:
     return compile_
 
 
+def inner(function: Function) -> Function:
+    """A kernel that only others call. It is compiled once, however many variants they have."""
+    return kernel(no_cpython_wrapper=True, _nrt=False)(function)
+
+
 class _Taken(Exception):
     """Another process is compiling this."""
 

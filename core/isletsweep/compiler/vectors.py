@@ -24,7 +24,7 @@ def vector_loop(write: Callable[..., None]) -> Callable[..., None]:
     def typed(_: Any, *arguments: Any) -> Any:
         def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
             unpacked = [
-                context.make_array(kind)(context, builder, value).data
+                address_of(context, builder, kind, value)
                 if isinstance(kind, types.Array)
                 else value
                 for kind, value in zip(
@@ -38,6 +38,10 @@ def vector_loop(write: Callable[..., None]) -> Callable[..., None]:
 
     typed.__name__ = write.__name__
     return intrinsic(typed)  # type: ignore[no-any-return]
+
+
+def address_of(context: Any, builder: Any, kind: Any, array: Any) -> Scalar:
+    return context.data_model_manager[kind].get(builder, array, "data")
 
 
 def prefetch(code: Code, address: Scalar) -> None:

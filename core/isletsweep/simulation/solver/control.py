@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from isletsweep.compiler.jit import kernel
+from isletsweep.compiler.jit import inner
 
 CLOCK = np.dtype(
     [
@@ -58,7 +58,7 @@ class Rules(NamedTuple):
     t_max: float
 
 
-@kernel(inline="always")
+@inner
 def resize(clock: Clock, h: float, error: float, order: int) -> float:
     """The next step, by Gustafsson's PI rule. Reacting to the error's trend as well as its size
     halves the rejections when a few cells spike on their own."""
@@ -72,7 +72,7 @@ def resize(clock: Clock, h: float, error: float, order: int) -> float:
     return h * factor
 
 
-@kernel(inline="always")
+@inner
 def refit(clock: Clock, h: float, error: float, order: int) -> float:
     """The longest step that should pass, where kicks set its length. The PI rule grows a step so
     slowly that one which was once cut in two would stay so."""
@@ -81,7 +81,7 @@ def refit(clock: Clock, h: float, error: float, order: int) -> float:
     return max(clock.h, 5 * h) if error < 1e-4 else h * 0.95 * error ** (-1 / order)
 
 
-@kernel(inline="always")
+@inner
 def choose_tableau(clock: Clock, h: float, rate: float) -> None:
     """Hand over to the stabilised tableau while its steps are the longer ones.
 

@@ -17,7 +17,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from isletsweep.compiler.jit import kernel
+from isletsweep.compiler.jit import inner
 from isletsweep.compiler.lanes import Target
 from isletsweep.compiler.vectors import aligned
 
@@ -56,7 +56,7 @@ def all_full(
     return Gaits(np.arange(blocks), first, squares, errors, bounds, split_shares)
 
 
-@kernel(inline="always")
+@inner
 def choose(gaits: Gaits, growth: float, may_split: bool, may_coast: bool) -> None:
     """For a step `growth` times as long as the last one tried. Errors grow as its cube."""
     errors, bounds, factor = gaits.errors, gaits.bounds, growth**6
@@ -87,7 +87,7 @@ def choose(gaits: Gaits, growth: float, may_split: bool, may_coast: bool) -> Non
             front += (errors[SPLIT, block] * factor < bounds[block]) & (not coasts)
 
 
-@kernel(inline="always")
+@inner
 def tally(gaits: Gaits) -> tuple[float, float]:
     """What an inner stage costs, in evaluations of all the equations of all cells, and the squared
     errors that the cheaper gaits have made."""

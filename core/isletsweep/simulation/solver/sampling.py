@@ -7,11 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats
-from isletsweep.compiler.jit import kernel
+from isletsweep.compiler.jit import inner, kernel
 from isletsweep.compiler.lanes import INDEX, Lanes, Scalar, dot
 from isletsweep.simulation.solver.gaits import COASTING, FULL, SPLIT
 from isletsweep.simulation.solver.stages import END, RATES, START
-from isletsweep.simulation.solver.system import Block, System, SystemCode, cell_loop, share
+from isletsweep.simulation.solver.system import Block, System, SystemCode, cell_loop
+from isletsweep.simulation.solver.team import share
 from isletsweep.simulation.solver.variants import PROPOSAL, STAGES, STATE
 
 Reader = Callable[[Block, Scalar], Lanes]
@@ -51,25 +52,33 @@ def record(
                 if not is_derived:
                     _derive(system, dense, since, h, theta)
                 is_derived, field = True, len(system.fields) - 1 - output
-            if probe.values.shape[2] == len(probe.places):
-                own = share(system, len(probe.places))
-                row, values = probe.values[i, k, own.start : own.stop], system.fields[field]
-                if probe.in_order:  # so that it vectorises
-                    values = values[probe.places[0] + own.start :]
-                    for j in range(len(row)):
-                        row[j] = values[j]
-                else:
-                    for j, place in enumerate(probe.places[own.start : own.stop]):
-                        row[j] = values[place]
-            elif system.team.rank == 0:
-                total = 0.0
-                for place in probe.places:
-                    total += system.fields[field, place]
-                probe.values[i, k, 0] = total / len(probe.places)
+            _keep(probe, i, k, system.fields, field, system.team.rank, system.team.size)
             _wait(system)
         k += 1
     probe.taken[0] = k
     return (k - first) * len(probe.variables)
+
+
+@inner
+def _keep(
+    probe: Probe, i: int, k: int, fields: NDArray[np.floating], field: int, rank: int, size: int
+) -> None:
+    """One thread's share of sample `k` of variable `i`."""
+    start, stop = share(len(probe.places), rank, size)
+    row, values = probe.values[i, k, start:stop], fields[field]
+    if probe.values.shape[2] < len(probe.places):
+        if rank == 0:
+            total = 0.0
+            for place in probe.places:
+                total += values[place]
+            probe.values[i, k, 0] = total / len(probe.places)
+    elif probe.in_order:  # so that it vectorises
+        values = values[probe.places[0] + start :]
+        for j in range(len(row)):
+            row[j] = values[j]
+    else:
+        for j in range(len(row)):
+            row[j] = values[probe.places[start + j]]
 
 
 @cell_loop

@@ -10,10 +10,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats
-from isletsweep.compiler.jit import kernel
+from isletsweep.compiler.jit import inner, kernel
 from isletsweep.compiler.lanes import Lanes, Scalar
 from isletsweep.compiler.vectors import aligned
-from isletsweep.simulation.solver.system import FREE, Sum, System, SystemCode, cell_loop, share
+from isletsweep.simulation.solver.system import FREE, Sum, System, SystemCode, cell_loop
+from isletsweep.simulation.solver.team import share
 from isletsweep.simulation.solver.variants import PROPOSAL
 
 COUNT_EVERY = 2
@@ -62,20 +63,26 @@ def counter_for(
 def count_spikes(system: System, counter: SpikeCounter, elapsed: float, until: float) -> bool:
     """After an accepted step that reaches `until`. Returns whether any cell is on a plateau."""
     excited: float = _follow(system, counter.extremes, counter.counts, counter.heights, elapsed)
+    _keep(counter, until, system.team.rank, system.team.size)
+    return excited > 0
+
+
+@inner
+def _keep(counter: SpikeCounter, until: float, rank: int, size: int) -> None:
+    """One thread's share of the samples before `until`."""
+    start, stop = share(len(counter.places), rank, size)
+    places = counter.places[start:stop]
     first = k = counter.taken[0]
-    own = share(system, len(counter.places))
     while k < len(counter.times) and counter.times[k] < until:
-        row = counter.samples[k, own.start : own.stop]
+        row, before = counter.samples[k, start:stop], counter.samples[first, start:stop]
         if k == first:
-            for j, place in enumerate(counter.places[own.start : own.stop]):
-                row[j] = np.int32(abs(counter.counts[place]))
+            for j in range(len(row)):
+                row[j] = np.int32(abs(counter.counts[places[j]]))
         else:  # a long step holds many samples, and a copy vectorises
-            before = counter.samples[first, own.start : own.stop]
             for j in range(len(row)):
                 row[j] = before[j]
         k += 1
     counter.taken[0] = k
-    return excited > 0
 
 
 @cell_loop

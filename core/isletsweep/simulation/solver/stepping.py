@@ -98,6 +98,9 @@ def attempt(system: System, weights: Floats, clock: Clock, h: float) -> Attempt:
     raise NotImplementedError
 
 
-@overload(attempt, strict=False, jit_options={"_nrt": False, "error_model": "numpy"})  # type: ignore[untyped-decorator]
+_OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+
+
+@overload(attempt, strict=False, jit_options=_OPTIONS)  # type: ignore[untyped-decorator]
 def _choose_attempt(system: Any, weights: Any, clock: Any, h: Any) -> Any:
     return variant_of(system[0]).method.attempt

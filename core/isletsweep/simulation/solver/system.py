@@ -20,9 +20,9 @@ from numpy.typing import NDArray
 
 from isletsweep.compiler.algebra import TIME, Formula
 from isletsweep.compiler.emitting import Input, emit, size
-from isletsweep.compiler.jit import kernel
 from isletsweep.compiler.lanes import INDEX, Code, Lanes, Scalar, Total, dot
 from isletsweep.compiler.nodes import Node
+from isletsweep.compiler.vectors import address_of
 from isletsweep.simulation.solver.equations import Equations, exchanged
 from isletsweep.simulation.solver.gaits import GAITS, SPLIT, Gaits
 from isletsweep.simulation.solver.junctions import laplacian
@@ -79,13 +79,6 @@ class System(NamedTuple):
     notes: NDArray[np.float64]
     """(exchange, 2): for a method's own use."""
     team: Team
-
-
-@kernel(inline="always")
-def share(system: System, count: int) -> range:
-    """This thread's, of so many things."""
-    rank, size = system.team.rank, system.team.size
-    return range(count * rank // size, count * (rank + 1) // size)
 
 
 Inputs = Mapping[Node, Input]
@@ -438,7 +431,7 @@ def cell_loop(write: Callable[..., Sum | tuple[Sum, ...] | None]) -> Callable[..
         def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
             def unpack(kind: Any, value: Any) -> Any:
                 if isinstance(kind, types.Array):
-                    return context.make_array(kind)(context, builder, value).data
+                    return address_of(context, builder, kind, value)
                 if isinstance(kind, types.BaseTuple):
                     parts = [*map(unpack, kind, cgutils.unpack_tuple(builder, value))]
                     return kind.instance_class(*parts) if hasattr(kind, "fields") else parts

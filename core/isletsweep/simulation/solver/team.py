@@ -20,6 +20,7 @@ from numba.core import cgutils
 from numpy.typing import NDArray
 
 from isletsweep.arrays import Floats, Indices
+from isletsweep.compiler.jit import kernel
 from isletsweep.compiler.lanes import INDEX, INT32, Code
 
 T = TypeVar("T")
@@ -51,6 +52,12 @@ class Team(NamedTuple):
     """How often each thread has arrived, after a flag that tells all to stop waiting."""
     pause: int
     """The address of the system's function that offers a core to other threads."""
+
+
+@kernel(inline="always")
+def share(count: int, rank: int, size: int) -> tuple[int, int]:
+    """Where one thread's share of so many things starts and stops."""
+    return count * rank // size, count * (rank + 1) // size
 
 
 def spans_of(blocks: int, parts: int) -> Indices:
