@@ -177,6 +177,7 @@ def test_no_solver_process_inherits_the_pipe_that_a_thread_waits_on(site):
     assert {str(Path(f"/proc/{each.pid}/fd/0").readlink()) for each in family} == {"/dev/null"}
 
 
+@pytest.mark.slow
 def test_a_run_that_has_to_compile_says_so_and_for_how_long(capsys, tmp_path, monkeypatch):
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "kernels"))
     isletsweep.run(tiny_spec(), workers=2)

@@ -301,6 +301,7 @@ HEAVY = (
 )
 
 
+@pytest.mark.slow
 def test_a_heavy_signal_counts_towards_the_lone_cell_s_work():
     runs = (next(LoneCell(model_of(HEAVY, signal=x), 10**5).runs(9, 0, 1e-5)) for x in "vc")
     assert [bool(run.failure) for run in runs] == [False, True]

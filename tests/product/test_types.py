@@ -113,6 +113,7 @@ def test_an_export_keeps_each_type_s_regime(done, tmp_path, suffix):
     assert found == [["quiescent"] * 2, ["synchronised"] * 2]
 
 
+@pytest.mark.slow
 def test_the_figures_the_film_the_methods_and_a_check_know_the_types(done, tmp_path):
     names = {path.stem for path in write_set(done, tmp_path)}
     assert {"regime2", "phase2", "tick_mean"} <= names

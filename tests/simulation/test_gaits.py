@@ -141,6 +141,7 @@ def test_every_variable_of_a_spiking_iom_islet_follows_scipy_with_its_slow_parts
     assert worst_error(run.watched, expected) < 1e-3
 
 
+@pytest.mark.slow
 def test_holding_does_not_shorten_the_bursts_of_lone_iom_cells(monkeypatch):
     """A burst ends in a slow passage, which any error cuts short, by a scattered amount. So this
     takes means. Most of a pair's block is padding, which must not add to the error allowed."""

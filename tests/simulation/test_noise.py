@@ -142,6 +142,7 @@ def test_noise_follows_a_protocol_and_a_population():
     assert run.signal[12:, 1::2].var() == pytest.approx(2, rel=0.04)
 
 
+@pytest.mark.slow
 def test_a_gate_that_noise_carries_out_of_its_range_does_not_end_the_run():
     text = "wiener w\nv' = -v + n^1.5\nn' = 0.02 - n + 0.5*sqrt(n*(1 - n))*w\n@ meth=e, total=200"
     run = simulate(

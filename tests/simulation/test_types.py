@@ -138,6 +138,7 @@ def test_so_does_it_in_float32_with_cells_removed_and_silenced_and_a_ramp_in_one
     assert_matches(run, expected, 2e-3, np.setdiff1d(range(45), removed))
 
 
+@pytest.mark.slow
 def test_the_stiff_method_takes_long_steps_past_a_hormone_that_is_cleared_at_once():
     constants = {"up_clearance": 1e6, "up_diffusion": 1e6, "down_clearance": 0.5}
     run = islet(constants, method="stiff", **EXACT)
@@ -147,6 +148,7 @@ def test_the_stiff_method_takes_long_steps_past_a_hormone_that_is_cleared_at_onc
     assert run.steps < 5000
 
 
+@pytest.mark.slow
 def test_fast_diffusion_tends_to_the_well_mixed_result():
     def level(**diffusion):
         layout = 1 + np.arange(LATTICE.cells) % 3
@@ -201,6 +203,7 @@ def in_seconds(v, w, c, G, I_coup, p):
     return 1000 * (rates[0] + np.sin(1000 * p.t)), 1000 * rates[1], 1000 * rates[2]
 
 
+@pytest.mark.slow
 def test_models_that_count_time_and_conductance_differently_are_converted():
     def waving(v, w, c, G, I_coup, p):
         first, *others = relaxing(v, w, c, G, I_coup, p)

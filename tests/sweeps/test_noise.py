@@ -52,6 +52,7 @@ def test_ic_numbers_the_noise_and_a_trace_is_the_path_of_its_row():
     assert "Itô" in sweep.methods()
 
 
+@pytest.mark.slow
 def test_verify_halves_the_step_and_finds_one_that_is_too_long():
     def verified(**settings):
         model = "par cm=1\nv' = -v/cm\n@ total=2000"

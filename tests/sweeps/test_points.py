@@ -90,6 +90,7 @@ def test_a_bias_is_told_from_chaos(usual, tight, verdict):
     assert _verdict(np.array(usual, float), np.array(tight, float), 0.2) == verdict
 
 
+@pytest.mark.slow
 def test_verify_finds_a_bias_and_is_never_the_latest_sweep(site):
     site.call("run", site.write(file_spec(ELLIPTIC, model={"signal": "y", "capacitance": 1})))
     found = site.call("verify", "--out", "verdicts.csv", code=5)
