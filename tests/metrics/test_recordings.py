@@ -54,6 +54,13 @@ def test_smoothed_noise_has_no_period(width):
     assert cell_metrics(T, gaussian_filter1d(NOISE, width, axis=0)).period.notna().mean() < 0.06
 
 
+def test_a_few_uneven_bursts_are_no_noise():
+    t, onsets = np.arange(1200.0), [-100, 200, 430, 730, 960, 1170]
+    since = (t[:, None] - onsets).clip(0)
+    calcium = ((since / 40).clip(max=1) * np.exp(-since / 90)) @ [1, 1, 0.8, 1.3, 0.8, 1]
+    assert cell_metrics(t, calcium[:, None]).period[0] == pytest.approx(245, rel=0.05)
+
+
 @pytest.mark.parametrize("value", [np.nan, "overflow"])
 def test_an_error_names_the_column_as_the_user_does(value):
     cells = glowing(PERIODS).astype(object)

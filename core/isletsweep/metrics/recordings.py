@@ -78,7 +78,8 @@ def shared_drift(values: Signal, trend: Floats) -> float:
 def like_noise(signals: Signals) -> NDArray[np.bool_]:
     """The cells whose cycles could be those of smoothed noise.
 
-    Such noise is Gaussian, forgets its past within a cycle, and is not shared with other cells.
+    Such noise is Gaussian, looks the same backwards, forgets its past within a cycle, and is not
+    shared with other cells.
     """
     from scipy.signal import fftconvolve
 
@@ -97,8 +98,9 @@ def like_noise(signals: Signals) -> NDArray[np.bool_]:
         skew, room = np.mean(z**3), np.mean(z**4) - np.mean(z**3) ** 2 - 1
         others = total - z
         shared = np.arctanh(np.clip(np.mean(z * others) / (others.std() or 1), 0, 0.9999))
+        lean = np.mean((np.diff(z) / np.diff(z).std()) ** 3)  # a burst's calcium rises the quicker
         evidence = rebound / 2.6, abs(skew) / 3.5, np.log(2 / max(room, 1e-9)) / 2.8, shared / 1.6
-        found[cell] = max(evidence) < chance
+        found[cell] = max(*evidence, abs(lean) / 3.5) < chance
     if len(sure := timing.period[~found & ~np.isnan(timing.period)]) > len(found) / 2:
         found &= (
             abs(timing.period / np.median(sure) - 1) > 0.1
