@@ -40,6 +40,10 @@ def bertram_files():
     return outside_files("TEST_ODE_FILES", "a checkout of rbertram/pancreatic-beta-cell")
 
 
+def watts_files():
+    return outside_files("TEST_WATTS_FILES", "Models/BAD of artielbm/artielbm.github.io")
+
+
 def xppaut(text):
     """XPPAUT's own engine, with the file loaded."""
     return pytest.importorskip("xpplab").Model.from_text(text + "\ndone\n")

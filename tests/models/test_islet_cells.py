@@ -9,7 +9,14 @@ import numpy as np
 import pytest
 
 from isletsweep import CellType, from_edges, read_model, simulate
-from tests.models.support import EXAMPLES, outside_files, start_of, xppaut, xppaut_rates
+from tests.models.support import (
+    EXAMPLES,
+    outside_files,
+    start_of,
+    watts_files,
+    xppaut,
+    xppaut_rates,
+)
 
 GLUCOSE = {1: (3, 150, 0.29, 0.05), 7: (0.6, 85, 0.27, 0.5), 11: (0.15, 25, 0.18, 0.5)}
 HORMONES = {"insulin": "I", "glucagon": "G", "somatostatin": "S"}
@@ -39,8 +46,7 @@ def three_cells(glucose, **options):
 @pytest.mark.slow
 @pytest.mark.parametrize("glucose", GLUCOSE)
 def test_three_cells_have_the_hormones_of_watts_file_in_xppaut(glucose):
-    folder = outside_files("TEST_WATTS_FILES", "Models/BAD of artielbm/artielbm.github.io")
-    text = (folder / "Figures3-5.ode").read_text()
+    text = (watts_files() / "Figures3-5.ode").read_text()
     names = ("gkatpbara", "gkatpb", "gkatpbard", "ksercaa")
     for name, value in zip(names, GLUCOSE[glucose], strict=True):
         text, count = re.subn(f"(?m)^par {name}=.*", f"par {name}={value}", text)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from isletsweep import simulate
-from tests.models.support import model_of, xppaut
+from tests.models.support import bertram_files, model_of, watts_files, xppaut
 from tests.simulation.test_noise import ANY, apart
 
 
@@ -45,3 +45,23 @@ def test_the_digest_covers_the_noise():
     files = ["wiener w\nx'=-x\ny'=-y" + end for end in ("", "+w", "+2*w")]
     files.append("wiener w\nx'=-x+w\ny'=-y")
     assert len({model_of(text).digest for text in files}) == 4
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "edit"),
+    [
+        ("JTB_20/minimal", ("sigmaN=0", "sigmaN=300")),
+        ("JTB_20/IOM_fastSS", ("c=0.11459026", "c=0.05")),  # or it is bistable
+        ("Subspace/SingleCells", ("", "")),
+    ],
+)
+def test_a_published_noisy_cell_has_xppaut_s_voltage(name, edit):
+    folder = bertram_files() if name.startswith("JTB") else watts_files().parent
+    text = (folder / f"{name}.ode").read_text("latin-1").replace(*edit)
+    with xppaut(text) as judge:
+        run = judge.run(total=600_000, dt=0.02, nout=250, maxstor=200_000)
+    theirs = np.asarray(run[next(x for x in judge.variables if x.lower() == "v")])[20_000:]
+    settings = {"t_max": 600_000, "transient": 100_000, "sample_interval": 5} | ANY
+    ours = simulate(*apart(16), g_coup=0, model=model_of(text, signal="v"), **settings).signal
+    assert (ours.mean(), ours.std()) == pytest.approx((theirs.mean(), theirs.std()), rel=0.02)
