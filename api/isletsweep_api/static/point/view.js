@@ -101,7 +101,7 @@ function outcome(row, shape, resting) {
     ["Sortedness", value("sortedness")],
     ["Clusters", value("clusters")],
     ["Cells", whole(row.cells)],
-    ["Contacts", whole(row.edges)],
+    ["Junctions", whole(row.edges)],
   ]);
 }
 
