@@ -1,6 +1,6 @@
 """How long a user waits, beside another checkout: python -m benchmarks.start [FOLDER]
 
-Each time is the wall time of a whole process, on all cores.
+Each time is wall time. The quickstart's is that of a whole process, on all cores.
 """
 
 import os
@@ -24,12 +24,19 @@ simulation, began = sweep.to_dataframe()["simulation"].iloc[-1], time.perf_count
 sweep.trace(simulation)
 print(time.perf_counter() - began)
 """
+MIX = """
+from benchmarks.tasks import whole_task_seconds
+spec = {"parameters": {"G": [0.3, 0.42, 0.52], "g_coup": [1, 2, 10], "swaps": 120}}
+print(sum(map(min, *(whole_task_seconds(spec) for _ in range(2)))))
+"""
 
 
 def waits(checkout):
-    """The quickstart with no compiled kernels, its first trace, and the quickstart again."""
+    """The quickstart with no compiled kernels, its first trace, the quickstart again, and the
+    whole tasks of the solver benchmark's mix."""
     with tempfile.TemporaryDirectory() as folder:
-        paths = (str(checkout.resolve() / part) for part in ("core", "api", "cli", "worker"))
+        parts = "core", "api", "cli", "worker", "."
+        paths = [str(checkout.resolve() / part) for part in parts]
         own = {"PYTHONPATH": os.pathsep.join(paths), "NUMBA_CACHE_DIR": f"{folder}/kernels"}
         own["ISLETSWEEP_DATABASE_URL"] = f"sqlite:///{folder}/data/sweeps.db"
         (script := Path(folder, "command.py")).write_text(RUN)
@@ -45,17 +52,19 @@ def waits(checkout):
             python(script, "run", "quickstart")
             return time.perf_counter() - began
 
-        python("-m", "compileall", "-q", *own["PYTHONPATH"].split(os.pathsep))
-        return quickstart(), float(python("-c", TRACE)), min(quickstart(), quickstart())
+        python("-m", "compileall", "-q", *paths[:-1])
+        waited = quickstart(), float(python("-c", TRACE)), min(quickstart(), quickstart())
+        return *waited, float(python("-c", MIX))
 
 
 if __name__ == "__main__":
     checkouts = [Path(__file__).parents[1], *map(Path, sys.argv[1:2])]
     times = np.min([[*map(waits, checkouts)] for _ in range(int(os.environ.get("ROUNDS", 3)))], 0)
     names = ["the quickstart, compiling", "its first trace", "the quickstart, compiled"]
+    names.append("nine tasks in turn, on one core")
     print(f"{cores()} cores of {cpu_name()}.")
     rows = (
-        (name, *(f"{x:.1f}" for x in each), f"{each[-1] / each[0]:.2f}x")
+        (name, *(f"{x:.2f}" for x in each), f"{each[-1] / each[0]:.2f}x")
         for name, each in zip(names, times.T, strict=True)
     )
     show(["wait", "this (s)", *["the other (s)"] * (len(times) - 1), "ratio"], rows)
