@@ -59,12 +59,13 @@ def speed():
 
 def equal_step():
     case = replace(case_of(*FEW[1]), t_max=10_000.0)
-    calls = [peer(case, SIZE, PUBLISHED_STEP) for peer in (peers.jax_euler, peers.brian2_euler)]
+    jax = peers.jax_euler(case, SIZE, PUBLISHED_STEP)
+    brian2 = peers.brian2(case, PUBLISHED_STEP, "euler", SIZE)
     costs = in_turns(
         3,
         lambda: solved(case, 1, noise={"V": SIZE}, step=PUBLISHED_STEP)[0],
-        lambda: timed(calls[0])[0],
-        lambda: calls[1]()[0],
+        lambda: timed(jax)[0],
+        lambda: brian2()[0],
     )
     rows = [
         (name, f"{1e6 * cost * PUBLISHED_STEP / case.t_max:.1f}", f"{cost / costs[0]:.1f}x")

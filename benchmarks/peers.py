@@ -5,6 +5,7 @@ Each function returns a call that is already compiled, and that gives the signal
 
 import os
 import tempfile
+import time
 from collections import namedtuple
 from dataclasses import dataclass, field
 from types import FunctionType, SimpleNamespace
@@ -178,7 +179,7 @@ _BRIAN_SRK = """
 I_Ca = g_Ca * (V - V_Ca) / (1 + exp((V_m - V) / S_m)) / (1 + exp((V_h - V) / S_h)) : 1
 I_K = (g_K * n + g_KCa * c / (K_d + c) + g_L * (1 - G)) * (V - V_K) : 1
 rate = (exp((V - V_bar) / kappa_1) + exp((V_bar - V) / kappa_2)) / tau : 1
-dV/dt = -(I_K + I_Ca + I_coup) / C_m / ms + size * xi / sqrt(ms) : 1
+dV/dt = -(I_K + I_Ca + I_coup) / C_m / ms {noise} : 1
 dn/dt = (1 / (1 + exp((V_n - V) / S_n)) - n) * rate / ms : 1
 dc/dt = -f * (alpha * I_Ca + k_Ca * c) / ms : 1
 g_L : 1 (constant)
@@ -186,8 +187,11 @@ I_coup : 1
 """
 
 
-def brian2_euler(case, size, step):
-    """`srk` in Brian2's C++ standalone mode, in float32. The call gives its own time first."""
+def brian2(case, step, method, size=0):
+    """`srk` in Brian2's C++ standalone mode, in float32. The call gives its own time first.
+
+    Whatever the method, Brian2 sums the junctions' current only once a step.
+    """
     import brian2 as b
 
     b.device.reinit()
@@ -195,7 +199,8 @@ def brian2_euler(case, size, step):
     b.prefs.core.default_float_dtype, b.defaultclock.dt = np.float32, step * b.ms
     names = case.constants | {"G": case.G, "g_coup": case.g_coup, "size": size}
     g_L = names.pop("g_L")
-    cells = b.NeuronGroup(case.network.cells, _BRIAN_SRK, method="euler", namespace=names)
+    equations = _BRIAN_SRK.format(noise="+ size * xi / sqrt(ms)" * bool(size))
+    cells = b.NeuronGroup(case.network.cells, equations, method=method, namespace=names)
     cells.set_states({**case.state, "g_L": g_L})
     current = "I_coup_post = g_coup * (V_post - V_pre) : 1 (summed)"
     junctions = b.Synapses(cells, cells, current, namespace=names)
@@ -209,6 +214,54 @@ def brian2_euler(case, size, step):
         b.device.run(folder.name, with_output=False)
         return b.device._last_run_time, samples.c.T
 
+    return run
+
+
+_MYOKIT_SRK = """
+[[model]]
+cell.V = 0
+cell.n = 0
+cell.c = 0
+
+[cell]
+t = 0 bind time
+I_coup = 0 bind diffusion_current
+I_Ca = g_Ca * (V - V_Ca) / (1 + exp((V_m - V) / S_m)) / (1 + exp((V_h - V) / S_h))
+I_K = (g_K * n + g_KCa * c / (K_d + c) + g_L * (1 - G)) * (V - V_K)
+rate = (exp((V - V_bar) / kappa_1) + exp((V_bar - V) / kappa_2)) / tau
+dot(V) = -(I_K + I_Ca + I_coup) / C_m label membrane_potential
+dot(n) = (1 / (1 + exp((V_n - V) / S_n)) - n) * rate
+dot(c) = -f * (alpha * I_Ca + k_Ca * c)
+"""
+
+
+def myokit_opencl(case, step):
+    """`srk` by Euler's method, Myokit's only one there, in float32. It needs an OpenCL driver and
+    its headers, such as PoCL's. Each run compiles, so a run of one step gives the time to take off.
+    """
+    import myokit
+
+    os.environ["POCL_MAX_PTHREAD_COUNT"] = "1"
+    names = case.constants | {"G": case.G}
+    values = "".join(f"{name} = {np.mean(x)}\n" for name, x in names.items())
+    model, cells = myokit.parse_model(_MYOKIT_SRK + values), case.network.cells
+    solver = myokit.SimulationOpenCL(model, ncells=cells, native_maths=True)
+    solver.set_connections([(i, j, case.g_coup) for i, j in case.network.edges.tolist()])
+    solver.set_field("cell.g_L", names["g_L"])
+    solver.set_default_state(case.y0.T.ravel().tolist())
+    solver.set_step_size(step)
+
+    def timed(duration):
+        solver.reset()
+        began = time.process_time()
+        log = solver.run(duration, ["cell.c"], case.model.sample_interval)
+        return time.process_time() - began, np.array([log["cell.c", i] for i in range(cells)]).T
+
+    def run():
+        seconds, signal = timed(case.t_max)
+        return seconds - timed(step)[0], signal
+
+    timed(step)
     return run
 
 

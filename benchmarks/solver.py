@@ -134,6 +134,27 @@ def others():
     table("Solves against SciPy and CVODE", header, rows())
 
 
+def simulators():
+    """What a modeller would pick instead. Their steps are fixed, so ten seconds show their cost."""
+    case = replace(busy(hcp()), g_coup=2)
+    exact = replace(case, rtol=1e-10).simulate(transient=0, precision="float64").signal
+    ours, run = solved(case, 5, transient=0)
+
+    def row(name, step, seconds, signal):
+        error = np.sqrt(np.mean((signal - exact[: len(signal)]) ** 2)) / np.ptp(exact)
+        return name, step, f"{seconds:.2f}", f"{seconds / ours:.0f}x", f"{error:.1e}"
+
+    def rows():
+        yield row("ours", "adaptive", ours, run.signal)
+        for step in 2, 0.5:
+            yield row("Brian2, RK4", step, *peers.brian2(case, step, "rk4")())
+        for step in 2, 0.5:
+            yield row("Myokit on OpenCL, Euler", step, *peers.myokit_opencl(case, step)())
+
+    header = ["solver", "step (ms)", "solve (s)", "against ours", "error"]
+    table("Simulators, over 10 s of spiking at g_coup = 2", header, rows())
+
+
 def bdf():
     solve, run = solved(case := case_of(*FEW[1]))
     ours = f"{solve:.3f}, P {features(case, run.signal).P:.2f}"
@@ -360,7 +381,7 @@ def main():
         work_precision.draw(replace(case_of(*FEW[1]), t_max=120_000.0), timed, options.figure)
 
     every = (mix, others, stiff, auto, iom, cha_noma, scaling, threads, own_constants, profile)
-    every += precision, bdf
+    every += simulators, precision, bdf
     parts = {part.__name__: part for part in every}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; default all")
