@@ -27,13 +27,12 @@ print(time.perf_counter() - began)
 MIX = """
 from benchmarks.tasks import whole_task_seconds
 spec = {"parameters": {"G": [0.3, 0.42, 0.52], "g_coup": [1, 2, 10], "swaps": 120}}
-print(sum(map(min, *(whole_task_seconds(spec) for _ in range(2)))))
+print(sum(whole_task_seconds(spec)))
 """
 
 
 def waits(checkout):
-    """The quickstart with no compiled kernels, its first trace, the quickstart again, and the
-    whole tasks of the solver benchmark's mix."""
+    """Yields each wait's name and time, so that checkouts can take turns: speed drifts."""
     with tempfile.TemporaryDirectory() as folder:
         parts = "core", "api", "cli", "worker", "."
         paths = [str(checkout.resolve() / part) for part in parts]
@@ -53,18 +52,23 @@ def waits(checkout):
             return time.perf_counter() - began
 
         python("-m", "compileall", "-q", *paths[:-1])
-        waited = quickstart(), float(python("-c", TRACE)), min(quickstart(), quickstart())
-        return *waited, float(python("-c", MIX))
+        yield "the quickstart, compiling", quickstart()
+        yield "its first trace", float(python("-c", TRACE))
+        for _ in range(3):
+            yield "the quickstart, compiled", quickstart()
+            yield "nine tasks in turn, on one core", float(python("-c", MIX))
 
 
 if __name__ == "__main__":
     checkouts = [Path(__file__).parents[1], *map(Path, sys.argv[1:2])]
-    times = np.min([[*map(waits, checkouts)] for _ in range(int(os.environ.get("ROUNDS", 3)))], 0)
-    names = ["the quickstart, compiling", "its first trace", "the quickstart, compiled"]
-    names.append("nine tasks in turn, on one core")
+    best = {}
+    for _ in range(int(os.environ.get("ROUNDS", 3))):
+        for turn in zip(*map(waits, checkouts), strict=True):
+            (name, *_), times = zip(*turn, strict=True)
+            best[name] = np.minimum(best.get(name, np.inf), times)
     print(f"{cores()} cores of {cpu_name()}.")
     rows = (
         (name, *(f"{x:.2f}" for x in each), f"{each[-1] / each[0]:.2f}x")
-        for name, each in zip(names, times.T, strict=True)
+        for name, each in best.items()
     )
-    show(["wait", "this (s)", *["the other (s)"] * (len(times) - 1), "ratio"], rows)
+    show(["wait", "this (s)", *["the other (s)"] * (len(checkouts) - 1), "ratio"], rows)
