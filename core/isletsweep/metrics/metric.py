@@ -114,7 +114,9 @@ class Signals:
     def once(self, work: Callable[["Signals"], T]) -> T:
         """`work(self)`, which is done only for the first metric that needs it."""
         if work not in self._known:
-            self._known[work] = work(self)
+            if (found := work(self)) is self:
+                return found  # To keep it would make a cycle, which holds the signal's memory.
+            self._known[work] = found
         return cast(T, self._known[work])
 
     def means(self, per_cell: NDArray[Any] | None) -> Values:
