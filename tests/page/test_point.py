@@ -13,6 +13,14 @@ def one_point(server):
     return sweep, f"/v1/simulations/{server.rows(sweep)[0]['simulation']}"
 
 
+def test_a_population_s_period_has_the_unit_of_the_islet_s(server, visit):
+    sweep = finished(server, parameters={"G": 0.7}, simulation={"t_max": 360_000})
+    (row,) = server.rows(sweep)
+    tab = visit(server, f"/#/sweeps/{sweep}")
+    tab.shows("main", f"{row['period'] / 1000:.3g} s")
+    expect(tab("[title^='period1,']")).to_have_text(f"period1 = {row['period1'] / 1000:.3g}")
+
+
 def test_the_islet_shows_any_value_of_its_cells_and_plays_calcium(server, visit):
     sweep, simulation = one_point(server)
     trace = server.get(f"{simulation}/trace", wait=60)

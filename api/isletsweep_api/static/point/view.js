@@ -63,17 +63,17 @@ function coordinates({ axes, sampled, columns }) {
 
 /** `resting` are the columns that mean nothing in this run. */
 function outcome(row, shape, resting) {
-  const value = (name, units = shape.units) => {
-    const text = quantity(name, row[name], { ...shape, units });
+  const value = (name, of) => {
+    const text = quantity(name, row[name], shape, row[of]);
     return resting.includes(name) ? h("s.resting", {}, text) : text;
   };
-  const part = ([column, { population }]) =>
+  const part = ([column, { population }], of) =>
     h(
       "span",
       { title: `${column}, of ${populationName(shape.types, population)}` },
       swatch(populationColour(population)),
       h("span.spoken", {}, `${column} = `),
-      value(column, {}),
+      value(column, of),
     );
   const columns = Object.entries(shape.metrics);
   const flags = row["islet-flags"] ?? ("flags" in shape.axes ? "" : row.flags);
@@ -84,7 +84,7 @@ function outcome(row, shape, resting) {
       h("abbr", { title: `${capitalised(label)}. ${definition}` }, name),
       [
         value(column),
-        h("small", {}, parts.map(part)),
+        h("small", {}, parts.map((each) => part(each, column))),
         noise && h("small", {}, "struck out: nothing oscillates"),
       ],
     ];
