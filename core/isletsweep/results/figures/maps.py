@@ -253,7 +253,8 @@ def _key_on(key: Axes, legend: panels.Legend, bar: Mapping[str, Any]) -> None:
         key.figure.colorbar(cax=key.inset_axes((0, 0.88, 1, 0.12)), location="bottom", **bar)
     if legend:
         top = (0.5, 0.42 if bar else 1)
-        _legend(key, legend, 2, loc="upper center", bbox_to_anchor=top, borderaxespad=0)
+        columns = 2 if max(map(len, legend)) <= 20 else 1  # or it is wider than its map
+        _legend(key, legend, columns, loc="upper center", bbox_to_anchor=top, borderaxespad=0)
 
 
 def _key_below(axes: Axes, legend: panels.Legend, note: str) -> None:
