@@ -84,7 +84,7 @@ def test_a_period_that_drifts_is_unsettled():
 
 @pytest.mark.parametrize(("swing", "flags"), [(0.9, ""), (1.1, "few_cycles")])
 def test_spiking_cells_whose_signal_wanders_as_far_as_a_peak_may_yet_oscillate(swing, flags):
-    recording = simulate(ISLET, LAYOUT, G=0.7, g_coup=10, t_max=20_000)
+    recording = simulate(ISLET, LAYOUT, G=0.7, g_coup=10)
     samples = np.arange(len(recording.t))[:, None] + 0 * LAYOUT
     dip = swing * recording.peak_prominence * (samples == len(samples) // 2)
     signal, spikes = (1 - dip).astype(np.float32), samples.astype(np.uint8)
