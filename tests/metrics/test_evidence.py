@@ -58,6 +58,39 @@ def test_a_long_pause_is_not_taken_for_settled_rest():
     assert (found.P, found.flags) == (0, "unsettled")
 
 
+def with_hidden(folder, more="", cut="heav(s - 0.9)"):
+    """A cell that spikes evenly until s, which takes 10,000 to rise, cuts its drive."""
+    path = folder / "hidden.ode"
+    path.write_text(
+        f"par cm=1, tau=10000\nv' = (v - v^3 / 3 - w + 0.8 - 0.8 * {cut}) / cm\n"
+        "w' = 0.08 * (v + 0.7 - 0.8 * w)\nc' = (v + 2 - c) / 100\ns' = (1 + v / 1000 - s) / tau\n"
+        f"{more}\ninit v=-1, w=1, c=2, s=0.1\n"
+    )
+    model = read_model(path, signal="c")
+    return {"model": model, "g_coup": 0, "peak_prominence": 0.5, "sample_interval": 2}
+
+
+def test_a_slow_variable_that_no_trace_shows_yet_is_a_doubt(tmp_path):
+    cell = with_hidden(tmp_path)
+    early, late = judged(**cell, t_max=4000), judged(**cell, t_max=120_000, transient=100_000)
+    assert (early.regime, early.flags) == ("tonic", "unsettled")
+    assert (late.regime, late.flags) == ("quiescent", "")
+
+
+def test_a_slow_variable_counts_in_its_own_population_and_in_free_cells_alone(tmp_path):
+    cell = with_hidden(tmp_path) | {"t_max": 4000}
+    slow_in_few = {"tau": np.where(LAYOUT == 1, 10_000, 1e9)}
+    assert judged(**cell, constants={"tau": 1e9}).flags == ""
+    assert judged(**cell, constants=slow_in_few).flags == "unsettled"
+    few = np.flatnonzero(LAYOUT == 1)
+    assert judged(**cell, constants=slow_in_few, silence=Silence(few)).flags == ""
+
+
+def test_a_clock_and_a_variable_that_acts_on_nothing_are_no_doubt(tmp_path):
+    cell = with_hidden(tmp_path, "total' = c\nclock' = 1", cut="heav(clock - 1e6)")
+    assert (judged(**cell, t_max=4000).regime, judged(**cell, t_max=4000).flags) == ("tonic", "")
+
+
 @pytest.mark.parametrize(
     "stimulus",
     [

@@ -58,6 +58,7 @@ def calm(signals: Signals) -> Signals:
         spikes=None if signals.spikes is None else signals.spikes[kept],
         voltage=None if signals.voltage is None else signals.voltage[during],
         voltage_t=signals.voltage_t[during],
+        courses=[each[during] for each in signals.courses],
         changes=(),
     )
 

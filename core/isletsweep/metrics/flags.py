@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from isletsweep.arrays import Floats
 from isletsweep.metrics import synchrony
 from isletsweep.metrics.activity import spiking
 from isletsweep.metrics.behaviour import MOST, behaviour, calm
@@ -19,8 +20,10 @@ ENOUGH_BURSTS = 3
 DRIFT = 0.1
 """Of a cycle's length, the signal's range or the rate of spikes."""
 SYNCHRONY_DRIFT = 0.02
-VOLTAGE_DRIFT = 0.05
-"""Of a spike's height. A resting voltage shows a slow variable long before the signal does."""
+CREEP = 0.005
+"""Of a variable's size. A slow one can creep for long before the voltage or the signal shows it."""
+STEADILY = 0.25
+"""Of its range. A straight line moves by half of that, and a cycle that is cut short by less."""
 LONG_WAIT = 1.5
 """In longest cycles. A rhythm that is missing for so long has only begun, or has ended."""
 
@@ -33,7 +36,7 @@ def has_few_cycles(signals: Signals) -> bool:
     may_oscillate = (cells.bursts > 0) | (cells.active & signals.moving)
     return any(
         (doing[own].mean() >= MOST) != ((doing & (count >= ENOUGH_BURSTS))[own].mean() >= MOST)
-        for own in _populations(signals)
+        for own in _populations(signals).values()
         for doing, count in ((cells.active, events), (may_oscillate, cells.bursts))
     )
 
@@ -42,12 +45,14 @@ def drifts(signals: Signals) -> Iterator[tuple[str, float]]:
     """Each thing that may still change, and by how many times more than is borne."""
     cells, voltage = signals.once(behaviour), signals.once(spiking)
     timing, (_, earlier, later, low, high) = signals.once(cycles), signals.levels
-    for own in _populations(signals):
+    for k, own in _populations(signals).items():
         oscillates = cells.oscillates[own].mean() >= MOST
         # In a half with under two cycles, the level depends on where they are cut.
         if not oscillates or cells.bursts[own].mean() >= 4:
             scale = max((high - low)[own].mean(), signals.prominence) or 1
             yield "level", abs((later - earlier)[own].mean()) / (DRIFT * scale)
+            for course in signals.courses[k : k + 1]:
+                yield "variable", _creep(course) / CREEP
         if oscillates:
             yield "period", abs(np.median(np.nan_to_num(timing.trend[own]))) / DRIFT
             yield "rhythm", np.median(np.nan_to_num(timing.wait[own])) / LONG_WAIT
@@ -60,13 +65,15 @@ def drifts(signals: Signals) -> Iterator[tuple[str, float]]:
         ends = sorted([(first + second) / 2, min(2 * second - first, 1)])
         crosses = ends[0] < Thresholds.synchrony < ends[1]
         yield "synchrony", crosses * abs(second - first) / SYNCHRONY_DRIFT
-    elif not cells.active.any() and signals.voltage is not None and len(signals.voltage) >= 4:
-        course = signals.voltage[:, signals.judged].mean(axis=1)
-        quarters, error = (
-            np.array_split(course, 4),
-            np.diff(course).std() / (len(course) / 4) ** 0.5,
-        )
-        yield "voltage", (abs(quarters[3].mean() - quarters[1].mean()) - 4 * error) / VOLTAGE_DRIFT
+
+
+def _creep(course: Floats) -> float:
+    """The most that a variable moves steadily from the second quarter to the last, for its size."""
+    if len(course) < 4:
+        return 0
+    _, earlier, _, later = (each.mean(axis=0) for each in np.array_split(course, 4))
+    moves, sizes = abs(later - earlier), abs(course).max(axis=0, initial=1)
+    return float((moves / sizes).max(where=moves > STEADILY * np.ptp(course, axis=0), initial=0))
 
 
 def _synchrony_by_halves(signals: Signals) -> list[float]:
@@ -78,9 +85,9 @@ def _synchrony_by_halves(signals: Signals) -> list[float]:
     return [each.mean() / cells.sum() for each in np.array_split(abs(sums.sum(axis=1)), 2)]
 
 
-def _populations(signals: Signals) -> Iterator[np.ndarray]:
+def _populations(signals: Signals) -> dict[int, np.ndarray]:
     members = (signals.judged & (signals.layout == k + 1) for k in range(signals.populations))
-    return (own for own in members if own.any())
+    return {k: own for k, own in enumerate(members) if own.any()}
 
 
 def flags(signals: Signals) -> Values:

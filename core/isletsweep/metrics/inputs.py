@@ -31,12 +31,14 @@ def signals_from(
     count = populations or max(int(layout.max()), len(recording.prominences), 2)
     given = recording.peak_prominence if prominence is None else prominence
     if not recording.prominences:
-        return _of_cells(recording, own, layout[own], count, model, given, hubs)
+        whole = _of_cells(recording, own, layout[own], count, model, given, hubs)
+        return replace(whole, courses=recording.courses)
     types: list[Signals | None] = [None] * count
     for k, (member, usual) in enumerate(zip(model.members, recording.prominences, strict=True)):
         if len(cells := np.arange(len(layout))[own][layout[own] == k + 1]):
             ones = np.ones(len(cells), np.int8)
-            types[k] = _of_cells(recording, cells, ones, 2, member, prominence or usual, hubs)
+            alone = _of_cells(recording, cells, ones, 2, member, prominence or usual, hubs)
+            types[k] = replace(alone, courses=recording.courses[k : k + 1])
     # Removing cells does not change which type leads, while it has any.
     lead = np.argmax(np.bincount(layout - 1, minlength=count) * [*map(bool, types)])
     whole = signals_of(

@@ -46,6 +46,8 @@ class Signals:
     voltage: NDArray[np.floating[Any]] | None = None
     """(sample, cell), in spike heights, at the irregular times `voltage_t`."""
     voltage_t: Floats = field(default_factory=lambda: np.empty(0))
+    courses: Sequence[Floats] = ()
+    """For each population, (sample of `voltage_t`, variable), in typical sizes."""
     changes: Sequence[tuple[float, float]] = ()
     """The start and the end of each ramp or step of a stimulus, within the window."""
     positions: Floats | None = None

@@ -4,7 +4,7 @@ from isletsweep.results.table import Table, flags_of
 
 _CAUSES = {
     "few_cycles": "too few cycles to tell a rhythm",
-    "unsettled": "a period or a level that still drifts",
+    "unsettled": "a period or a variable that still drifts",
     "stimulus_in_window": "a stimulus that changes within the window",
     "long_step": "a step of the noise that is long enough to bias it",
     "strong_noise": "noise that alone moves a cell as far as a small spike or a peak does",

@@ -79,6 +79,9 @@ class Recording:
     """Each hormone, as (sample of `voltage_t`, cell)."""
     prominences: Sequence[float] = ()
     """In a mixed islet, each type's. `peak_prominence` is that of the type with the most cells."""
+    courses: Sequence[Floats] = ()
+    """For each population, (sample of `voltage_t`, variable): the mean over a few free cells, in
+    typical sizes, of all that can move the voltage or the signal."""
 
     def between(self, start: float, stop: float) -> "Recording":
         """The samples of a part of the window, to be measured on their own."""
@@ -102,6 +105,7 @@ class Recording:
             voltage_t=self.voltage_t[looks],
             voltage=self.voltage[looks],
             levels={name: values[looks] for name, values in self.levels.items()},
+            courses=[each[looks] for each in self.courses],
             silenced=self.silenced & (first < stop and start < last),
             window=stop - start,
         )

@@ -17,6 +17,8 @@ from isletsweep.simulation.solver.run import Run
 from isletsweep.simulation.states import levels_of
 
 VOLTAGE_SAMPLES = 256
+FOLLOWED = 32
+"""So many of a population's cells show the course of its variables."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +33,12 @@ class Samples:
     voltage_times: Floats
     readouts: Mapping[str, Indices]
     """The cells that each is the mean of. The hormones come last."""
+    free: Sequence[Indices]
+    """Each population's cells that are neither removed nor silenced."""
+
+    @property
+    def _followed(self) -> list[Indices]:
+        return [cells[:: len(cells) // (FOLLOWED + 1) + 1] for cells in self.free]
 
     @property
     def _depth(self) -> int:
@@ -51,11 +59,12 @@ class Samples:
             Sampling(self.fine_times, [*range(first), *hormones], self.watched),
             Sampling(self.voltage_times, [0, *hormones], every),
             Sampling(self.times[: None if outputs else 0], outputs, every[self.present], True),
+            Sampling(self.voltage_times, range(self._depth), np.concatenate(self._followed)),
         )
 
     def taken(self, run: Run) -> dict[str, Any]:
         """The fields of a Recording. Raises SolverError for what is not a number."""
-        signal, detail, voltage, means = (probe.values for probe in run.probes)
+        signal, detail, voltage, means, states = (probe.values for probe in run.probes)
         if self._has_output:
             _check_derived(f"the signal {self.model.signal}", self.times, signal[0])
         readouts = {}
@@ -72,10 +81,28 @@ class Samples:
             "voltage_t": self.voltage_times,
             "voltage": voltage[0],
             "levels": dict(zip(levels_of(self.groups[0].model), voltage[1:], strict=True)),
+            "courses": self._courses(states),
             "spikes": run.spikes.samples,
             "readouts": readouts,
             "final_state": self._final_state(run),
         }
+
+    def _courses(self, states: NDArray[np.floating]) -> list[Floats]:
+        found, ends = [], np.cumsum([*map(len, self._followed)])
+        for cells, own in zip(self._followed, np.split(states, ends[:-1], axis=2), strict=True):
+            if not len(cells):
+                found.append(np.empty((len(self.voltage_times), 0)))
+                continue
+            group = next(each for each in self.groups if cells[0] in each.cells)
+            equations, model = group.equations, group.model
+            shown = {each.variable for each in equations.exchanges} | (
+                equations.needs(equations.outputs[0])
+                if self._has_output
+                else {model.variables.index(model.signal)}
+            )
+            numbers = equations.behind(shown)
+            found.append(own[numbers].mean(axis=2, dtype=float).T / group.sizes[numbers])
+        return found
 
     def _watched(self, rows: NDArray[np.floating]) -> dict[str, NDArray[np.floating]]:
         """NaN where a cell's type has no such variable."""

@@ -198,7 +198,13 @@ def simulate(
         name: np.concatenate([own for own, x in zip(members, each, strict=True) if x is not None])
         for name, each in formulas.items()
     } | dict.fromkeys(hormones, np.arange(network.cells))
-    samples = Samples(cell, groups, ~gone, times, watched, fine_times, voltage_times, averaged)
+    silenced = _silenced(periods, transient, network.cells)
+    free = [
+        np.flatnonzero((populations == k + 1) & ~gone & ~silenced) for k in range(populations.max())
+    ]
+    samples = Samples(
+        cell, groups, ~gone, times, watched, fine_times, voltage_times, averaged, free
+    )
     requests = samples.requests()
     problem = InitialValueProblem(
         networks, groups, periods, requests, precision, rtol, atol, t_start, np.flatnonzero(gone)
@@ -240,7 +246,7 @@ def simulate(
         constants={shown(cell, name): x for name, x in values.items()}
         | (settings if cell.driven else {"g_coup": settings["g_coup"]}),
         network=network,
-        silenced=_silenced(periods, transient, network.cells),
+        silenced=silenced,
         protocol=corners,
         stimulus=stimulus,
         silenced_during=(periods[0].stop, periods[1].stop) if periods[1:] else (0, math.inf),

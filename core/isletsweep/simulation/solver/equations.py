@@ -114,10 +114,20 @@ class Equations:
 
     @cached_property
     def elimination(self) -> Elimination:
+        return plan([*map(self.needs, self.rates)], [each.variable for each in self.exchanges])
+
+    def needs(self, formula: Formula) -> set[int]:
+        """The variables that enter it, by number."""
         numbers: dict[Node, int] = {each: i for i, each in enumerate(self.variables)}
         numbers |= {exchanged(each.number): each.variable for each in self.exchanges}
-        needs = [{numbers[x] for x in rate.variables if x in numbers} for rate in self.rates]
-        return plan(needs, [each.variable for each in self.exchanges])
+        return {numbers[x] for x in formula.variables if x in numbers}
+
+    def behind(self, variables: set[int]) -> list[int]:
+        """These and all that can move them, less any clock: one that no variable moves."""
+        needs = [*map(self.needs, self.rates)]
+        while more := set().union(*(needs[i] for i in variables)) - variables:
+            variables = variables | more
+        return sorted(i for i in variables if needs[i])
 
 
 @lru_cache(maxsize=32)

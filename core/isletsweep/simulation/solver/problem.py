@@ -75,6 +75,12 @@ class Group:
         terms = noise_terms(self.model, schedule.nonzero)
         return equations_of(tree, schedule.ramped, terms, self.exchanges)
 
+    @property
+    def sizes(self) -> Floats:
+        """Each variable's typical size."""
+        scales = {**self.model.scales, **self.scales}
+        return np.array([scales.get(name, 1.0) for name in self.model.variables], float)
+
     @cached_property
     def resets(self) -> Resets:
         return Resets(self.model, self.schedule)

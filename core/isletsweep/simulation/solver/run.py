@@ -85,8 +85,7 @@ class Run:
         shared, differing = variant.coefficients
         atol = np.ones((len(groups), variant.depth))
         for row, group in zip(atol, groups, strict=True):
-            scales = {**group.model.scales, **group.scales}
-            row[: len(group.state)] = [scales.get(name, 1.0) for name in group.model.variables]
+            row[: len(group.state)] = group.sizes
         values = [len(x.state) * np.bincount(np.arange(len(x.cells)) // self.width) for x in groups]
         sizes = (size(kind.equations.rates) for kind in kinds)
         spans = [*map(spans_of, map(len, values), sizes)]

@@ -8,7 +8,7 @@ from typing import Literal, NotRequired, Required, TypedDict
 
 from isletsweep.metrics.hub_settings import Convention
 
-NUMERICS = 3
+NUMERICS = 4
 """Raise this with any change that can alter a result, so that old results are not reused."""
 
 FIRST_METRICS = ("P", "R")
