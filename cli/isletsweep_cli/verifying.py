@@ -17,7 +17,8 @@ def verify(
         raise InputError("the table of verdicts is a .csv file.", "--out")
     if out:
         check_writable(out)
-    found = find_sweep(connect(url), sweep_id).verify(points)
+    sweep = find_sweep(connect(url), sweep_id)
+    found = sweep.verify(points)
     if out:
         with replacing(out) as file:
             file.write(found.to_csv(index=False, lineterminator="\n").encode())
@@ -27,6 +28,10 @@ def verify(
     else:
         rows = found[found["verdict"] != "holds"]
         if not rows.empty:
+            table = sweep.table()
+            varied = [name for name, x in table.axes.items() if len(x) > 1 and name not in found]
+            places = table.frame.drop_duplicates("simulation").set_index("simulation")[varied]
+            rows = rows.join(places, on="simulation")[[*varied, *found]]
             shown = rows.assign(simulation=rows["simulation"].str[:12]).to_dict("records")
             print_rows([{str(key): value for key, value in row.items()} for row in shown])
         print(in_brief(found))

@@ -103,6 +103,16 @@ def test_verify_finds_a_bias_and_is_never_the_latest_sweep(site):
     assert {*table["simulation"]} == {row["simulation"]}
 
 
+@pytest.mark.slow
+def test_verify_names_the_points_that_move_by_their_axes(site):
+    spec = file_spec(ELLIPTIC, model={"signal": "y", "capacitance": 1})
+    spec["parameters"]["g_coup"] = [0, 0.000125]
+    site.call("run", site.write(spec))
+    head, _, *rows = site.call("verify", code=5).stdout.splitlines()
+    assert head.split()[:3] == ["g_coup", "simulation", "metric"]
+    assert {row.split()[0] for row in rows if "period" in row.split()[2:3]} == {"0", "0.000125"}
+
+
 def test_sound_results_hold_and_are_not_computed_again(server):
     client = isletsweep.Client(server.url)
     spec = tiny_spec(parameters={"G": [0.1, 0.2, 0.8, 0.9], "g_coup": 30}, seed=77)
