@@ -73,7 +73,7 @@ def _print_preview(preview: "Preview") -> None:
     share = f" of the sweep's {whole:,}" if preview.points < whole else ""
     print(counted(preview.points, "point") + share + (f": {crossed}" if crossed else ""))
     shared = f", or {duration(preview.seconds)} on the live workers" if preview.seconds else ""
-    print(f"Roughly {duration(max(preview.core_seconds, 1))} on one core{shared}")
+    print(f"Roughly {duration(preview.core_seconds)} on one core{shared}")
     for network in preview.networks:
         at, graph = (
             ", ".join(f"{name} = {value}" for name, value in network.at.items()),

@@ -39,7 +39,8 @@ def warn(warnings: Iterable[str]) -> None:
 
 
 def duration(seconds: float) -> str:
-    return f"{seconds:.0f} s" if seconds < 99.5 else str(timedelta(seconds=round(seconds)))
+    """Work that takes any time is never said to take 0 s."""
+    return f"{max(seconds, 1):.0f} s" if seconds < 99.5 else str(timedelta(seconds=round(seconds)))
 
 
 def describe(status: Status) -> str:
