@@ -40,14 +40,14 @@ export function apart(low, high) {
   return [short(low, digits), short(high, digits)];
 }
 
-/** A value of one of a sweep's columns, with its unit. A part of a `whole` shares its unit. */
-export function quantity(name, value, { units, metrics }, whole = null) {
+/** A value of one of a sweep's columns, with its unit. A part of a `total` shares its unit. */
+export function quantity(name, value, { units, metrics }, total = null) {
   if (value == null) return "–";
   const decimals = name === "sortedness" ? 3 : metrics[name]?.decimals;
-  const { factor, unit } = shownUnit(units[name], Math.abs(whole ?? value));
+  const { factor, unit } = shownUnit(units[name], Math.abs(total ?? value));
   const shown = factor === 1 ? value : value * factor;
   const text = decimals == null ? short(shown, metrics[name] ? 3 : 6) : shown.toFixed(decimals);
-  return unit && whole == null ? `${text} ${unit}` : text;
+  return unit && total == null ? `${text} ${unit}` : text;
 }
 
 /** "G = 0.45, g_coup = 10 pS", for these of a row's columns. */
