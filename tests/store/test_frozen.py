@@ -11,7 +11,7 @@ from sqlalchemy import select
 
 from isletsweep.pool.local import local_pool
 from isletsweep.runtime.settings import Settings
-from isletsweep.store import frames, migrating, simulations, sweeps
+from isletsweep.store import frames, migrating, simulations, sweeps, tables
 from isletsweep.store.database import Database
 from isletsweep.store.tables import REVISION, tasks, traces
 from isletsweep.sweeps.tasks.inputs import NUMERICS, canonical, key
@@ -89,11 +89,13 @@ def test_stored_specs_still_give_their_stored_inputs(frozen):
         )
 
 
-def test_its_unfinished_work_can_be_finished(frozen, request):
+def test_its_unfinished_work_can_be_finished(frozen):
     desk, held = frozen
     (supplied,) = (then for then in held.values() if then["name"] == "supplied")
+    with desk.database.read() as connection:
+        (began,) = set(connection.scalars(select(tables.sweeps.c.numerics)))
     for sweep, then in held.items():
-        stranded = then["state"] != "done" and request.node.callspec.id < "0003"
+        stranded = then["state"] != "done" and began < NUMERICS
         if stranded and then["state"] in ("queued", "running"):
             assert f"isletsweep resume {sweep}" in desk.status(sweep).error
         said = sweeps.resume(desk.database, sweep)
