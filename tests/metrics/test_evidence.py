@@ -178,7 +178,7 @@ def test_an_unflagged_label_holds_for_a_longer_run_another_unit_of_time_and_fine
     model, (constant, ends, coupling) = with_speed(name), RANGES[name]
     rng, labels = np.random.default_rng(20), []
 
-    def label(values, g_coup, longer=1, speed=1.0, finer=1):
+    def label(values, g_coup, runs, longer=1, speed=1.0, finer=1):
         times = {each: getattr(model, each) / speed for each in ("rhythm", "max_step")}
         recording = simulate(
             ISLET,
@@ -187,15 +187,18 @@ def test_an_unflagged_label_holds_for_a_longer_run_another_unit_of_time_and_fine
             G=0.5,
             g_coup=g_coup,
             constants={constant: values, "speed": speed},
-            t_max=longer * model.full_run / speed,
+            t_max=longer * runs * model.full_run / speed,
             sample_interval=model.sample_interval / speed / finer,
         )
         return features(recording)
 
     for level in np.geomspace(*ends, 10) * rng.uniform(0.9, 1.1, 10):
         point = level * rng.lognormal(0, 0.05, ISLET.cells), coupling * rng.choice([0.02, 1, 5])
-        if not (first := label(*point)).flags:
-            others = (label(*point, **{change: x}) for change, x in CHANGES.items())
+        first = label(*point, runs := 1)
+        if first.flags and first.regime == "quiescent":  # iom's metabolites take hours to rest
+            first = label(*point, runs := 10)
+        if not first.flags:
+            others = (label(*point, runs, **{change: x}) for change, x in CHANGES.items())
             assert [each.regime for each in others] == [first.regime] * 3, level
             labels.append(first.regime)
     assert len(labels) >= 6
