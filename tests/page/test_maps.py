@@ -121,7 +121,7 @@ def test_maps_and_curves_show_what_is_uncertain_or_meaningless(server, visit):
     ]
 
     tab.click_map(0.9, 0.05)
-    tab.shows(".readout", "(nothing oscillates) · quiescent")
+    tab.shows(".readout", "(too few cells oscillate) · quiescent")
     expect(tab(".point .resting")).to_have_count(3)
 
     tab.go(f"/#/sweeps/{sweep}?x=G&y=none&g_coup=1")

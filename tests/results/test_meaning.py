@@ -97,7 +97,7 @@ def test_r_is_marked_where_its_cells_do_not_oscillate_and_keeps_its_number(capsy
 
     print_summary(replace(table, frame=table.frame.assign(regime="quiescent", error=None)))
     printed = " ".join(capsys.readouterr().out.split())
-    assert "0.4 1.00 0.3 0.0 0.3 ~ ~ Nothing oscillates" in printed
+    assert "0.4 1.00 0.3 0.0 0.3 ~ ~ Too few cells oscillate" in printed
 
 
 def jump(row):
