@@ -27,7 +27,7 @@ _MOST_PLANES, _MOST_ROWS, _MOST_COLUMNS, _MOST_REASONS = 4, 14, 8, 5
 _MOST_CROSSINGS = 40
 _RESTING, _DISAGREE, _FLAGGED = "~", "?", "!"
 _MARKS = {
-    _RESTING: "Nothing oscillates here, so R means nothing.",
+    _RESTING: "Too few cells oscillate here, so R means nothing.",
     _DISAGREE: "This point's runs fall in different regimes.",
     _FLAGGED: "A run here is flagged.",
 }

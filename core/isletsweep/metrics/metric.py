@@ -193,7 +193,7 @@ class Metric(Quantity):
     threshold: Literal["peaks", "synchrony", "share"] | None = None
     """The regime threshold that is its usual level, for boundaries and searches."""
     needs_rhythm: bool = False
-    """Where nothing oscillates it has a value, but only that of noise."""
+    """Where too few cells oscillate it has a value, but only that of noise."""
     readout: str = ""
     """The read-out that it is of, whose unit {signal} then stands for."""
     words: tuple[str, ...] = ()

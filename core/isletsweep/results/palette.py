@@ -6,7 +6,7 @@ SKY, PINK, YELLOW, GREY = "#56B4E9", "#CC79A7", "#F0E442", "#555555"
 SERIES = (BLUE, ORANGE, GREEN, PINK, SKY, VERMILION, GREY)
 
 RESTING = "#DCDCE4"
-"""Stands in for a metric that needs a rhythm, where nothing oscillates."""
+"""Stands in for a metric that needs a rhythm, where too few cells oscillate."""
 
 REGIME_COLOURS = {
     "quiescent": "#3B3B4F",

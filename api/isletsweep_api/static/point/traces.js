@@ -89,7 +89,7 @@ export async function drawTraces(element, trace, resting) {
     { range: [trace.layout.length, 0] },
   ];
   const synchrony = [
-    `Synchrony R${noise ? ": only noise, since nothing oscillates" : ""}`,
+    `Synchrony R${noise ? ": only noise, since too few cells oscillate" : ""}`,
     46,
     [curve(t, trace.R, themed(noise ? "faint" : "ink"), 1.2)],
     { range: [0, 1.06], tickvals: [0, 1] },

@@ -85,7 +85,7 @@ function outcome(row, shape, resting) {
       [
         value(column),
         h("small", {}, parts.map((each) => part(each, column))),
-        noise && h("small", {}, "struck out: nothing oscillates"),
+        noise && h("small", {}, "struck out: too few cells oscillate"),
       ],
     ];
   };

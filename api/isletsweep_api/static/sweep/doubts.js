@@ -20,7 +20,7 @@ export function resting({ resting: flags }, across, rows, opacity) {
       "li",
       {},
       h("i.swatch", { style: `background: ${palette.resting}` }),
-      "nothing oscillates",
+      "too few cells oscillate",
     ),
   };
 }

@@ -110,7 +110,7 @@ export function maps(shape, { open, choose, zoomed }) {
       const ends = [low, high].map((each) => each?.[iy][ix] ?? null);
       const interval = ends.map((end) => quantity(metric, end, shape));
       const doubt = resting?.[iy][ix]
-        ? " (nothing oscillates)"
+        ? " (too few cells oscillate)"
         : ends.includes(null)
           ? ""
           : ` (95%: ${interval.join(" to ")})`;

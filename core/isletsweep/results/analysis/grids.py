@@ -44,7 +44,7 @@ class Grid:
     agreement: list[list[float | None]] | None = None
     """In a regime grid, the share of each point's runs that have its label."""
     resting: list[list[bool]] | None = None
-    """For a metric that needs a rhythm, as R does: true where nothing oscillates, so that the
+    """For a metric that needs a rhythm, as R does: true where too few cells oscillate, so that the
     value is only that of noise."""
     runs: list[list[int]] | None = None
     """As `n`, counting also the runs that have no value for this metric."""
@@ -129,7 +129,7 @@ def map_of(
 def _rhythmic(
     table: Table, plane: Plane, metric: str, population: int | None, reduce: str, resolution: int
 ) -> Map:
-    """A metric that is only noise where nothing oscillates."""
+    """A metric that is only noise where too few cells oscillate."""
     judge = judge_of(table)
     quantities = [column(table, metric), judge.rhythm(population)]
 
