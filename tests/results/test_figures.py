@@ -162,7 +162,7 @@ def test_r_gets_no_colour_where_nothing_oscillates():
     figure = heatmap(table, "R")
     values, _ = figure.axes[0].collections
     assert values.get_array().mask.tolist() == grid(table, "R").resting
-    assert "no oscillation" in keys(figure)
+    assert "too few oscillate" in keys(figure)
 
 
 def test_any_metric_is_drawn_over_its_own_range_with_its_unit_and_its_level():
