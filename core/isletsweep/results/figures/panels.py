@@ -33,7 +33,7 @@ FEW_DOTS, MAX_DOTS, MAX_MARKERS = 10, 20_000, 200
 MAX_VECTOR_CELLS = 2_500
 MOST_COUNTED = 16
 """With more points along a side, there is no room for counts."""
-AT_REST, FLAGGED, PARTIAL = "no oscillation", "flagged run", "runs with a value"
+AT_REST, FLAGGED, PARTIAL = "too few oscillate", "flagged run", "runs with a value"
 FLAG: dict[str, Any] = {"ls": "", "marker": "^", "mfc": style.YELLOW, "mec": "black"}
 COUNTED: dict[str, Any] = {"ls": "", "marker": "$n/N$", "ms": 15, "mew": 0, "c": "k"}
 
