@@ -112,3 +112,21 @@ def test_a_memory_error_costs_only_the_solver_process():
         solver.stop()
     assert isinstance(first, Result)
     assert again.metrics == first.metrics
+
+
+@pytest.mark.slow
+def test_a_solver_that_is_compiled_within_a_task_is_not_said_to_compile_on(tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
+    types = [{"name": name, "model": "srk"} for name in ("one", "other")]
+    spec = tiny_spec(types=types, parameters={"G": 0.9}, simulation={"t_max": 2e7})
+    solver, seen = SolverProcess(memory_mb=None), []
+
+    def wanted():
+        seen.append(solver.compiling)
+        return bool(seen[-1]) or not any(seen)
+
+    try:
+        assert solver.run(job(spec), 3600, wanted) is None
+    finally:
+        solver.stop()
+    assert max(filter(None, seen)) > 1

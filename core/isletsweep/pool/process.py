@@ -114,7 +114,7 @@ class SolverProcess:
         self._child: Child | None = None
         self._started = False
         self.compiling: float | None = None
-        """If its task had to compile a solver, about how many seconds that takes."""
+        """While its task compiles a solver, about how many seconds that takes."""
 
     @property
     def is_alive(self) -> bool:
@@ -151,9 +151,12 @@ class SolverProcess:
             while failure is None and wanted():
                 if pipe.poll(_WATCH_SECONDS if count == 1 else _LENDER_SECONDS):
                     outcome: Outcome | str | _Compiling | CannotStart | Objection = pipe.recv()
-                    self.compiling = outcome.seconds if isinstance(outcome, _Compiling) else None
                     if isinstance(outcome, _Compiling):
+                        # Until the task begins, the metrics' kernels follow the solver's.
+                        if outcome.seconds or deadline:
+                            self.compiling = outcome.seconds
                         continue
+                    self.compiling = None
                     if isinstance(outcome, CannotStart):
                         self.stop()
                     if isinstance(outcome, Exception):

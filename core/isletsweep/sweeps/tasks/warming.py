@@ -55,7 +55,7 @@ def _warm_up(model: Model, precision: str, method: str) -> None:
 
 
 def start(tell: Callable[[float], None]) -> None:
-    """Set numba up. `tell` then gets about how many seconds each solver will take to compile."""
+    """Set numba up. `tell` then gets about how many seconds a solver takes to compile, then 0."""
 
     class Listener(event.Listener):  # type: ignore[misc]
         def on_start(self, began: Any) -> None:
@@ -66,8 +66,9 @@ def start(tell: Callable[[float], None]) -> None:
                 )
                 tell(SECONDS + SECONDS_A_PART * parts)
 
-        def on_end(self, _: Any) -> None:
-            pass
+        def on_end(self, ended: Any) -> None:
+            if ended.data["dispatcher"] is advance:
+                tell(0)
 
     event.register("numba:compile", Listener())
     cpu_target.target_context.refresh()
