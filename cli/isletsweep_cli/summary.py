@@ -165,13 +165,14 @@ def _layout(title: str, values: Grid, regimes: Grid, marks: set[str]) -> Layout:
     rim = slice(1, -1) if values.interpolated else slice(None)
     columns = _thinned(range(len(values.x))[rim], _MOST_COLUMNS)
     rows = _thinned(range(len(values.y))[rim], _MOST_ROWS)
+    title += f", by {values.x_name}" + " (interpolated)" * values.interpolated
     layout = Layout(
-        title=f"{title}, by {values.x_name}",
+        title=title,
         title_justify="left",
         box=box.SIMPLE_HEAD,
         show_edge=False,
         padding=0,
-        min_width=len(title) + len(values.x_name) + 5,
+        min_width=len(title),
     )
     xs = [values.x[ix] for ix in columns]
     heads = [f"{x:z.2f}" for x in xs] if values.x_name == "sortedness" else labels(xs)

@@ -100,6 +100,12 @@ def test_r_is_marked_where_its_cells_do_not_oscillate_and_keeps_its_number(capsy
     assert "0.4 1.00 0.3 0.0 0.3 ~ ~ Too few cells oscillate" in printed
 
 
+def test_a_printed_grid_says_if_its_values_are_interpolated(capsys):
+    for table, said in (crossed(waking, G=[0.3, 0.5]), False), (hypercube(waking), True):
+        print_summary(replace(table, frame=table.frame.assign(regime="quiescent", error=None)))
+        assert ("(interpolated)" in capsys.readouterr().out) == said
+
+
 def jump(row):
     return features(7 + 9 * row["sortedness"]) if slope(row)["P"] > 4.4 else features(0.3, 0.2)
 
