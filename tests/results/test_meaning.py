@@ -11,7 +11,7 @@ from isletsweep.metrics.registry import METRICS
 from isletsweep.results.analysis import metrics
 from isletsweep.sweeps.search import sides
 from isletsweep_cli.summary import print_summary
-from tests.results.tables import crossed, features, hypercube, searched, slope
+from tests.results.tables import crossed, features, hypercube, searched, slope, table_of
 
 SWAPS = [0, 20, 60]
 
@@ -104,6 +104,17 @@ def test_a_printed_grid_says_if_its_values_are_interpolated(capsys):
     for table, said in (crossed(waking, G=[0.3, 0.5]), False), (hypercube(waking), True):
         print_summary(replace(table, frame=table.frame.assign(regime="quiescent", error=None)))
         assert ("(interpolated)" in capsys.readouterr().out) == said
+
+
+def test_a_column_of_points_with_one_value_gives_way_to_axes_that_vary():
+    points = [
+        {"sample": at, "g_L": 50.0, "g_K": g_K, "G": G}
+        for at, g_K in enumerate([1.0, 2.0])
+        for G in (0.3, 0.5)
+    ]
+    table = table_of(points, slope, {"G": [0.3, 0.5], "sample": range(2)}, sampled=("g_L", "g_K"))
+    found = grid(table)
+    assert (found.x_name, found.y_name) == ("g_K", "G")
 
 
 def jump(row):

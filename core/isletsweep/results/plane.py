@@ -30,7 +30,7 @@ class Plane:
     reduced: tuple[str, ...] = ()
     """Which of `ic` and `realisation` have several values at each point of the plane."""
     mixed: tuple[str, ...] = ()
-    """The sampled parameters that are neither shown nor fixed."""
+    """The sampled parameters that differ, and are neither shown nor fixed."""
 
     def require_closed(self) -> None:
         for name, values in self.open_axes.items():
@@ -66,15 +66,18 @@ def choose_plane(
         if (len(values) > 1 or name == table.refined) and name not in (*fixed, "sample")
     ]
     sampled = [name for name in table.sampled if name not in (*fixed, *REPLICATES)]
+    # A table of points may have a column with one value.
+    alike = [name for name in sampled if name in table.frame and table.frame[name].nunique() == 1]
+    differing = [name for name in sampled if name not in alike]
 
     def plane_over(candidates: Iterable[str]) -> Plane:
-        across, up = _defaults(table, x, y, [*sampled, *candidates], choices)
+        across, up = _defaults(table, x, y, [*differing, *candidates, *alike], choices)
         shown = {across, up, *(LAYOUT_AXES if {across, up} & {*MEASURES} else ())}
         rest = [name for name in crossed if name not in shown]
         open_axes = {name: table.axes[name] for name in rest if name not in REPLICATES}
         reduced = tuple(name for name in rest if name in REPLICATES)
         return Plane(
-            across, up, fixed, open_axes, reduced, tuple(n for n in sampled if n not in shown)
+            across, up, fixed, open_axes, reduced, tuple(n for n in differing if n not in shown)
         )
 
     # Realisations are laid out along a side only if no parameter needs that side.
