@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
+import numpy as np
 from rich import box
 from rich.columns import Columns
 from rich.table import Table as Layout
@@ -161,10 +162,11 @@ def _cell(values: Grid, regimes: Grid, iy: int, ix: int) -> str:
 
 def _layout(title: str, values: Grid, regimes: Grid, marks: set[str]) -> Layout:
     """Adds the marks that it uses to `marks`."""
-    # The rim of an interpolated grid lies outside the samples.
-    rim = slice(1, -1) if values.interpolated else slice(None)
-    columns = _thinned(range(len(values.x))[rim], _MOST_COLUMNS)
-    rows = _thinned(range(len(values.y))[rim], _MOST_ROWS)
+    # Lines of an interpolated grid that lie outside the samples are left out.
+    shown = np.array(regimes.values, object).astype(bool)
+    shown |= not (values.interpolated and shown.any())
+    columns = _thinned(np.flatnonzero(shown.any(axis=0)).tolist(), _MOST_COLUMNS)
+    rows = _thinned(np.flatnonzero(shown.any(axis=1)).tolist(), _MOST_ROWS)
     title += f", by {values.x_name}" + " (interpolated)" * values.interpolated
     layout = Layout(
         title=title,

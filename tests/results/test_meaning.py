@@ -106,6 +106,21 @@ def test_a_printed_grid_says_if_its_values_are_interpolated(capsys):
         assert ("(interpolated)" in capsys.readouterr().out) == said
 
 
+@pytest.mark.parametrize("levels", [[0.35, 0.45], [0.35, 0.45, 0.55]])
+def test_a_printed_grid_that_is_interpolated_along_one_side_keeps_every_row(capsys, levels):
+    points = [{"G": G, "sample": 0, "swaps": swaps} for G in levels for swaps in SWAPS]
+    axes = {"G": levels, "sample": range(1), "swaps": SWAPS}
+    table = table_of([x | {"g_coup": 1.0} for x in points], slope, axes, sampled=("g_coup",))
+    print_summary(replace(table, frame=table.frame.assign(regime="quiescent", error=None)), "P")
+    printed = capsys.readouterr().out
+    assert "(interpolated)" in printed
+    rows = [line.split() for line in printed.splitlines() if line.strip().startswith("0.")]
+    # P at the least and the greatest sortedness, 0 and 0.6.
+    assert [[float(row[at]) for at in (0, 1, -1)] for row in reversed(rows)] == [
+        pytest.approx([G, 10 * G, 10 * G + 1.2]) for G in levels
+    ]
+
+
 def test_a_column_of_points_with_one_value_gives_way_to_axes_that_vary():
     points = [
         {"sample": at, "g_L": 50.0, "g_K": g_K, "G": G}
