@@ -9,14 +9,21 @@ from isletsweep.sweeps.status import Counts, Status
 
 
 @pytest.mark.parametrize(
-    ("reason", "words"), [(None, "starting the solver"), ("No worker is running.", "waiting")]
+    ("reason", "running", "words"),
+    [
+        (None, 0, "starting the solver"),
+        ("No worker is running.", 0, "waiting"),
+        (None, 2, "2 running"),
+    ],
 )
-def test_a_new_sweep_is_said_to_wait_only_if_there_is_a_reason(reason, words):
+def test_a_new_sweep_is_said_to_wait_only_if_there_is_a_reason(reason, running, words):
     status = Status(
         id="a",
         name="",
         state="queued",
-        counts=Counts(total=20, done=0, failed=0, running=0, queued=2, pending=18, reused=0),
+        counts=Counts(
+            total=20, done=0, failed=0, running=running, queued=2 - running, pending=18, reused=0
+        ),
         priority=0,
         created_at=datetime.now(UTC),
         finished_at=None,

@@ -51,7 +51,8 @@ def describe(status: Status) -> str:
     if status.seconds_remaining is not None:
         parts.append(f"{duration(status.seconds_remaining)} remaining")
     elif not status.ended and counts.done == counts.reused:
-        parts.append("waiting" if status.waiting or status.error else "starting the solver")
+        begun = f"{counts.running:,} running" if counts.running else "starting the solver"
+        parts.append("waiting" if status.waiting or status.error else begun)
     return ", ".join(parts)
 
 
