@@ -5,7 +5,7 @@ import pytest
 
 from isletsweep.pool.local import MemoryQueue
 from isletsweep.pool.sharing import LARGEST_BATCH, Demand, share
-from isletsweep.store import expanding, frames, queueing, rows, sweeps, tables, workers
+from isletsweep.store import expanding, frames, progress, queueing, rows, sweeps, tables, workers
 from isletsweep.sweeps.tasks.inputs import NUMERICS
 from isletsweep.sweeps.tasks.outcome import Failure
 from tests.store.desk import EXPIRED, LONG, at_once, plan, points, result
@@ -133,6 +133,18 @@ def test_batches_hold_about_a_second_of_work_and_the_estimate_follows_the_cores(
     join(desk, 2)
     assert desk.status(sweep).seconds_remaining == 100 * 0.25 / 2
     assert list(map(len, dispatch(desk))) == [4, 4, 4]
+
+
+@pytest.mark.parametrize("count", [1, 3])
+def test_estimates_of_time_count_a_run_once_however_many_windows_it_has(desk, count):
+    windows = {f"part{k}": [1000 * k, 1000 * (k + 1)] for k in range(count)}
+    sweep = desk.submit(points(101), windows=windows)
+    desk.commit(desk.take(sweep, 1), result(seconds=0.25))
+    join(desk, 2)
+    assert desk.status(sweep).seconds_remaining == 100 * 0.25 / 2
+    assert progress.backlog_seconds(desk.database) == 100 * 0.25
+    another = progress.preview(desk.database, plan(points(40), windows=windows), [])
+    assert (another.core_seconds, another.seconds) == (10, 5)
 
 
 def test_sweeps_share_the_workers_unless_one_has_priority(desk):

@@ -93,15 +93,12 @@ class _Gauges:
         healthy = [each for each in live if each.healthy]
         counts = [each.counts for each in sweeps]
         left = [each.pending + each.queued + each.running for each in counts]
-        costs = [
-            each.core_seconds / max(each.counts.done - each.counts.reused, 1) for each in sweeps
-        ]
         for name, meaning, value in (
             ("backlog_tasks", "Points of active sweeps that are not finished.", sum(left)),
             (
                 "backlog_core_seconds",
                 "The computing time that those need, once their sweep has a timing.",
-                sum(count * cost for count, cost in zip(left, costs, strict=True)),
+                progress.backlog_seconds(self.database),
             ),
             ("running_tasks", "Points that workers hold.", sum(each.running for each in counts)),
             (

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from math import ceil
 
 from sqlalchemy import Connection, Label, func, select
 
@@ -27,6 +28,7 @@ def _in_state(state: str) -> Label[int]:
 
 PROGRESS = select(
     *(column for column in sweeps.c if column.name not in ("spec", "facts")),
+    func.coalesce(sweeps.c.facts["windows"].as_integer(), 1).label("windows"),
     *tallies.totals(),
     _in_state("queued"),
     _in_state("running"),
@@ -35,6 +37,12 @@ PROGRESS = select(
 
 def remaining(sweep: AnyRow) -> int:
     return int(sweep.total - sweep.done - sweep.failed)
+
+
+def _runs_left(sweep: AnyRow) -> float:
+    """A run's other windows count as reused when their turns come, and cost nothing."""
+    unsolved = sweep.total / sweep.windows - (sweep.done - sweep.reused)
+    return float(max(min(remaining(sweep), unsolved), 0))
 
 
 def seconds_per_task(sweep: AnyRow) -> float | None:
@@ -70,6 +78,13 @@ def unfinished(database: Database) -> list[Status]:
         return _statuses(connection, connection.execute(PROGRESS.where(UNFINISHED)).all())
 
 
+def backlog_seconds(database: Database) -> float:
+    """The computing time that active sweeps still need, as far as they have timings."""
+    with database.read() as connection:
+        rows = connection.execute(PROGRESS.where(UNFINISHED))
+        return sum(_runs_left(row) * (seconds_per_task(row) or 0) for row in rows)
+
+
 def preview(database: Database | None, plan: Plan, networks: list[SurveyedNetwork]) -> Preview:
     """A dry run's report, with a cost that goes by this database's latest sweeps."""
     recent: Sequence[AnyRow] = ()
@@ -84,13 +99,14 @@ def preview(database: Database | None, plan: Plan, networks: list[SurveyedNetwor
     # A model with more variables has dearer formulas too.
     guess = _GUESSED_SECONDS_PER_CELL * max(len(plan.model.variables) / 3, 1) ** 2
     rate = sum(sweep.seconds for sweep in recent) / done if done else guess
-    cost = plan.size * plan.work * rate
+    runs = ceil(plan.size / plan.facts.windows)
+    cost = runs * plan.work * rate
     return Preview(
         points=plan.size,
         axes={name: len(axis) for name, axis in plan.space.axes.items()},
         networks=networks,
         core_seconds=round(cost, 1),
-        seconds=round(cost / min(cores, plan.size), 1) if cores and plan.size else None,
+        seconds=round(cost / min(cores, runs), 1) if cores and runs else None,
         warnings=list(plan.facts.warnings),
         settings=settings_of(plan.spec),
         units=setting_units(plan.model),
@@ -133,7 +149,7 @@ def _status(sweep: AnyRow, cores: float, scene: Situation | None) -> Status:
     waiting = None
     if active and scene:
         waiting = f"{error[0].upper()}{error[1:]}" if error else scene.reason(sweep)
-    each = seconds_per_task(sweep)
+    each, runs = seconds_per_task(sweep), _runs_left(sweep)
     return Status(
         id=sweep.id,
         name=sweep.name,
@@ -152,7 +168,7 @@ def _status(sweep: AnyRow, cores: float, scene: Situation | None) -> Status:
         finished_at=None if left or sweep.searching else moment(sweep.updated_at),
         core_seconds=round(sweep.seconds, 3),
         seconds_remaining=(
-            round(each * max(left / cores, 1), 1) if active and each and cores else None
+            round(each * max(runs / cores, 1), 1) if active and each and cores else None
         ),
         error=error,
         waiting=waiting,

@@ -23,6 +23,8 @@ class Facts:
     """Those that its points compute, whatever metrics a later version adds."""
     equations: str | None = None
     """The model's digest. A sweep of numerics version 1 has none."""
+    windows: int = 1
+    """How many points each run gives."""
     resolved: bool = True
     """False where the window is too short to show a regime."""
     full_run: float | None = None

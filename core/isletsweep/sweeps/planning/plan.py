@@ -50,6 +50,5 @@ class Plan:
 
     @property
     def work(self) -> float:
-        """One task's size, in cells x default durations, for estimates of time."""
-        runs = self.spec.simulation.first_run / self.model.t_max
-        return self.facts.cells * runs / len(self.spec.spans)
+        """One run's size, in cells x default durations, for estimates of time."""
+        return self.facts.cells * (self.spec.simulation.first_run / self.model.t_max)

@@ -62,6 +62,7 @@ def survey(spec: Spec) -> tuple[Plan, list[SurveyedNetwork]]:
         alike=layout is None and not spec.network.layouts and are_alike(spec),
         metrics=spec.metric_names(),
         equations=spec.cell_model.digest,
+        windows=len(spec.spans),
         resolved=resolves(spec.shortest_window, model.rhythm),
         full_run=model.full_run,
         rhythm=model.rhythm if spec.simulation.t_limit else None,
