@@ -13,10 +13,11 @@ from isletsweep.pool.process import Job, SolverProcess
 from isletsweep.store.database import Database
 from isletsweep.sweeps.planning.survey import survey
 from isletsweep.sweeps.spec import validate_spec
-from isletsweep.sweeps.tasks.outcome import Result
+from isletsweep.sweeps.tasks.outcome import Failure, Result
 from tests.harness.audit import audit
 from tests.harness.processes import has_ended, wait_for
 from tests.harness.site import COMMAND, tiny_spec
+from tests.store.desk import at_once
 from tests.worker.specs import SMALL, stuck
 
 
@@ -130,3 +131,21 @@ def test_a_solver_that_is_compiled_within_a_task_is_not_said_to_compile_on(tmp_p
     finally:
         solver.stop()
     assert max(filter(None, seen)) > 1
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("t_max", "outcome"), [(2000, Result), (2e7, Failure)])
+def test_the_time_limit_rests_while_a_task_compiles(tmp_path, monkeypatch, t_max, outcome):
+    """One of the two compiles the mixed islet's solver, and the other waits for it."""
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
+    types = [{"name": name, "model": "srk"} for name in ("one", "other")]
+    spec = tiny_spec(types=types, parameters={"G": 0.9}, simulation={"t_max": t_max})
+
+    def run():
+        solver = SolverProcess(memory_mb=None)
+        try:
+            return type(solver.run(job(spec), 4, lambda: True))
+        finally:
+            solver.stop()
+
+    assert at_once(run, run) == [outcome, outcome]

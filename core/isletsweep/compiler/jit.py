@@ -24,7 +24,7 @@ import llvmlite
 import numba
 import numpy as np
 import platformdirs
-from numba.core import caching, compiler, serialize
+from numba.core import caching, compiler, event, serialize
 from numba.core.compiler_lock import global_compiler_lock
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -32,6 +32,8 @@ PACKAGE = Path(__file__).parents[1]
 _IMPORT = re.compile(
     rb"^(?:from isletsweep\S* import |import (?=isletsweep))(?:\([^)]*\)|[\w., ]+)", re.MULTILINE
 )
+WAITING = "isletsweep:waiting"
+"""An event like numba's "numba:compile", for the time that another process may be compiling."""
 PATIENCE = 30
 """Seconds to wait for another process that is compiling the same function."""
 
@@ -112,7 +114,9 @@ class _Cache(caching.NullCache):  # type: ignore[misc]
             folders = cache_folders()
             with global_compiler_lock, ExitStack() as stack:
                 if not any(os.access(folder / name, os.R_OK) for folder in folders):
-                    _take_lock(stack, [folder / f"{name}.lock" for folder in folders])
+                    wanted = {"dispatcher": dispatcher, "args": signature}
+                    with event.trigger_event(WAITING, wanted):
+                        _take_lock(stack, [folder / f"{name}.lock" for folder in folders])
                 if gc.isenabled():  # nearly all that a compiler makes is still in use
                     gc.disable()
                     stack.callback(gc.enable)

@@ -149,7 +149,11 @@ class SolverProcess:
             if self._started:
                 pipe.send(job)
             while failure is None and wanted():
-                if pipe.poll(_WATCH_SECONDS if count == 1 else _LENDER_SECONDS):
+                began = time.monotonic()
+                has_spoken = pipe.poll(_WATCH_SECONDS if count == 1 else _LENDER_SECONDS)
+                if deadline and self.compiling:
+                    deadline += time.monotonic() - began
+                if has_spoken:
                     outcome: Outcome | str | _Compiling | CannotStart | Objection = pipe.recv()
                     if isinstance(outcome, _Compiling):
                         # Until the task begins, the metrics' kernels follow the solver's.

@@ -10,7 +10,7 @@ from numba.core import event
 from numba.core.registry import cpu_target
 
 from isletsweep.compiler.emitting import size
-from isletsweep.compiler.jit import warm
+from isletsweep.compiler.jit import WAITING, warm
 from isletsweep.metrics.inputs import signals_of
 from isletsweep.metrics.registry import chosen, measure
 from isletsweep.models import Model
@@ -70,5 +70,6 @@ def start(tell: Callable[[float], None]) -> None:
             if ended.data["dispatcher"] is advance:
                 tell(0)
 
-    event.register("numba:compile", Listener())
+    for kind in (WAITING, "numba:compile"):
+        event.register(kind, Listener())
     cpu_target.target_context.refresh()
