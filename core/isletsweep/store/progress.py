@@ -28,7 +28,6 @@ def _in_state(state: str) -> Label[int]:
 
 PROGRESS = select(
     *(column for column in sweeps.c if column.name not in ("spec", "facts")),
-    func.coalesce(sweeps.c.facts["windows"].as_integer(), 1).label("windows"),
     *tallies.totals(),
     _in_state("queued"),
     _in_state("running"),
@@ -39,9 +38,10 @@ def remaining(sweep: AnyRow) -> int:
     return int(sweep.total - sweep.done - sweep.failed)
 
 
-def _runs_left(sweep: AnyRow) -> float:
+def _runs_left(connection: Connection, sweep: AnyRow) -> float:
     """A run's other windows count as reused when their turns come, and cost nothing."""
-    unsolved = sweep.total / sweep.windows - (sweep.done - sweep.reused)
+    facts = connection.scalar(select(sweeps.c.facts).where(sweeps.c.id == sweep.id)) or {}
+    unsolved = sweep.total / facts.get("windows", 1) - (sweep.done - sweep.reused)
     return float(max(min(remaining(sweep), unsolved), 0))
 
 
@@ -81,8 +81,8 @@ def unfinished(database: Database) -> list[Status]:
 def backlog_seconds(database: Database) -> float:
     """The computing time that active sweeps still need, as far as they have timings."""
     with database.read() as connection:
-        rows = connection.execute(PROGRESS.where(UNFINISHED))
-        return sum(_runs_left(row) * (seconds_per_task(row) or 0) for row in rows)
+        rows = connection.execute(PROGRESS.where(UNFINISHED)).all()
+        return sum(_runs_left(connection, row) * (seconds_per_task(row) or 0) for row in rows)
 
 
 def preview(database: Database | None, plan: Plan, networks: list[SurveyedNetwork]) -> Preview:
@@ -121,10 +121,13 @@ def _statuses(connection: Connection, rows: Sequence[AnyRow]) -> list[Status]:
         rivals.update(map(tuple, unfinished))
     owners = Counter(priority for priority, _ in rivals)
     parts = (owners[row.priority] * rivals[row.priority, row.owner] for row in rows)
-    return [_status(row, cores / max(n, 1), scene) for row, n in zip(rows, parts, strict=True)]
+    return [
+        _status(connection, row, cores / max(n, 1), scene)
+        for row, n in zip(rows, parts, strict=True)
+    ]
 
 
-def _status(sweep: AnyRow, cores: float, scene: Situation | None) -> Status:
+def _status(connection: Connection, sweep: AnyRow, cores: float, scene: Situation | None) -> Status:
     left, error = remaining(sweep), sweep.error
     state: State
     if not left and not sweep.searching:
@@ -149,7 +152,9 @@ def _status(sweep: AnyRow, cores: float, scene: Situation | None) -> Status:
     waiting = None
     if active and scene:
         waiting = f"{error[0].upper()}{error[1:]}" if error else scene.reason(sweep)
-    each, runs = seconds_per_task(sweep), _runs_left(sweep)
+    seconds = None
+    if active and cores and (each := seconds_per_task(sweep)):
+        seconds = round(each * max(_runs_left(connection, sweep) / cores, 1), 1)
     return Status(
         id=sweep.id,
         name=sweep.name,
@@ -167,9 +172,7 @@ def _status(sweep: AnyRow, cores: float, scene: Situation | None) -> Status:
         created_at=moment(sweep.created_at),
         finished_at=None if left or sweep.searching else moment(sweep.updated_at),
         core_seconds=round(sweep.seconds, 3),
-        seconds_remaining=(
-            round(each * max(runs / cores, 1), 1) if active and each and cores else None
-        ),
+        seconds_remaining=seconds,
         error=error,
         waiting=waiting,
         warnings=sweep.warnings,
