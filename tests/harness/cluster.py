@@ -91,16 +91,17 @@ class Cluster:
             # With a solver that is paused already, a task that is held cannot end.
             return all(each.solver_is_paused() and self.tasks_held(each) for each in holders)
 
-        def all_taken(sweep):
+        def missed(sweep):
+            # A worker claims its task before it starts a solver, which can still be paused.
             counts = self.status(sweep).counts
-            return not counts.pending + counts.queued
+            return not counts.pending + counts.queued and not all(map(self.tasks_held, holders))
 
         # A worker ends the solver of a cancelled task, and the one that follows is not paused.
         wait_for(lambda: not any(map(self.tasks_held, holders)))
         pause()
         while True:
             sweep = self.server.submit(spec)
-            wait_for(lambda sweep=sweep: held() or all_taken(sweep))
+            wait_for(lambda sweep=sweep: held() or missed(sweep))
             if held() and not (self.status(sweep).counts.done and holders == self.workers):
                 return sweep
             # A solver that had only just started did its share before it was paused.
