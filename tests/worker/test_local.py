@@ -134,17 +134,19 @@ def test_a_solver_that_is_compiled_within_a_task_is_not_said_to_compile_on(tmp_p
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("t_max", "outcome"), [(2000, Result), (2e7, Failure)])
-def test_the_time_limit_rests_while_a_task_compiles(tmp_path, monkeypatch, t_max, outcome):
+@pytest.mark.parametrize(
+    ("spec", "outcome"),
+    [(tiny_spec(parameters={"G": 0.9}, simulation={"t_max": 2000}), Result), (stuck(), Failure)],
+)
+def test_the_time_limit_rests_while_a_task_compiles(tmp_path, monkeypatch, spec, outcome):
     """One of the two compiles the mixed islet's solver, and the other waits for it."""
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
     types = [{"name": name, "model": "srk"} for name in ("one", "other")]
-    spec = tiny_spec(types=types, parameters={"G": 0.9}, simulation={"t_max": t_max})
 
     def run():
         solver = SolverProcess(memory_mb=None)
         try:
-            return type(solver.run(job(spec), 4, lambda: True))
+            return type(solver.run(job(spec | {"types": types}), 4, lambda: True))
         finally:
             solver.stop()
 
